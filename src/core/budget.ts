@@ -1,0 +1,50 @@
+import { EverywayError, grouped, type InputPath, limitExceeded } from "./errors.js";
+
+/** Whoever spends states allocates no more than this for each, so the budget bounds memory too. */
+export const BYTES_PER_STATE = 16;
+export const DEFAULT_MAX_STATES = 16_000_000;
+
+export interface BudgetLimits {
+  /** States in the graphs, automata and tables that counting needs. */
+  readonly maxStates: number;
+  /** Positions in a tuple, those of nested tuples included. */
+  readonly maxTupleLength: number;
+}
+
+export interface BudgetOptions {
+  /** Past this many states, building the space fails as TOO_COMPLEX. */
+  readonly maxStates?: number;
+}
+
+/** What building one space, with all its parts, may use and has used. */
+export class Budget {
+  readonly limits: BudgetLimits;
+  states = 0;
+  /** What the built space holds on to, which is what a cache counts. */
+  keptBytes = 0;
+
+  constructor({ maxStates = DEFAULT_MAX_STATES, maxTupleLength = 1_000_000 }: Partial<BudgetLimits> = {}) {
+    this.limits = { maxStates, maxTupleLength };
+  }
+
+  /** Call before allocating. `advice` names what grew and what would help. */
+  spend(states: number, advice: () => string, path: InputPath = []): void {
+    this.states += states;
+    if (this.states <= this.limits.maxStates) return;
+    const reason = `counting this needs more than ${grouped(this.limits.maxStates)} states (maxStates). ${advice()}`;
+    throw new EverywayError("TOO_COMPLEX", reason, path, "maxStates");
+  }
+
+  /** Spends and keeps the states that a table of this size is worth. */
+  keepTable(bytes: number, advice: () => string, path: InputPath = []): void {
+    this.spend(Math.ceil(bytes / BYTES_PER_STATE), advice, path);
+    this.keptBytes += bytes;
+  }
+
+  checkTupleLength(length: number, path: InputPath = []): void {
+    const { maxTupleLength } = this.limits;
+    if (length > maxTupleLength) {
+      throw limitExceeded("maxTupleLength", maxTupleLength, `${grouped(length)} positions in a tuple`, path);
+    }
+  }
+}

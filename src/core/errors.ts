@@ -1,0 +1,71 @@
+export type ErrorCode = "BAD_USER_INPUT" | "BAD_CURSOR" | "LIMIT_EXCEEDED" | "TOO_COMPLEX";
+
+/** Where in the input a fault is, such as `["product", "factors", 2, "range"]`. */
+export type InputPath = readonly (string | number)[];
+
+/** Every refusal of an input. The message is the path, then the reason. */
+export class EverywayError extends Error {
+  override readonly name = "EverywayError";
+  readonly code: ErrorCode;
+  readonly path: InputPath;
+  /** What was found and what to do. */
+  readonly reason: string;
+  /** The name of the limit that was passed, if one was. */
+  readonly limit: string | undefined;
+
+  constructor(code: ErrorCode, reason: string, path: InputPath = [], limit?: string) {
+    super(path.length > 0 ? `${formatPath(path)}: ${reason}` : reason);
+    this.code = code;
+    this.path = path;
+    this.reason = reason;
+    this.limit = limit;
+  }
+}
+
+export function formatPath(path: InputPath): string {
+  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : i === 0 ? key : `.${key}`)).join("");
+}
+
+export function badInput(reason: string, path: InputPath = []): EverywayError {
+  return new EverywayError("BAD_USER_INPUT", reason, path);
+}
+
+/** `found` reads as "20,000 items in a list". */
+export function limitExceeded(
+  limit: string,
+  allowed: number,
+  found: string,
+  path: InputPath = [],
+): EverywayError {
+  return new EverywayError(
+    "LIMIT_EXCEEDED",
+    `${found}; the limit (${limit}) is ${grouped(allowed)}`,
+    path,
+    limit,
+  );
+}
+
+/** The same error as seen from an enclosing input. Other errors pass unchanged. */
+export function prefixed(prefix: InputPath, error: unknown): unknown {
+  if (!(error instanceof EverywayError) || prefix.length === 0) return error;
+  return new EverywayError(error.code, error.reason, [...prefix, ...error.path], error.limit);
+}
+
+/** 1234567 as "1,234,567", without the cost of loading Intl. */
+export function grouped(count: number | bigint): string {
+  const digits = String(count);
+  return digits.length > 30 ? `about 10^${digits.length - 1}` : digits.replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+const QUOTED_LENGTH = 60;
+
+/** A user's value, short and on one line, for a message. */
+export function quoted(value: unknown): string {
+  let text: string;
+  try {
+    text = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
+  } catch {
+    text = "an object";
+  }
+  return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+}

@@ -1,0 +1,46 @@
+// One index from each of several lists, the last varying fastest: a mixed-radix counter.
+// A seek is one base conversion; a step is constant on average.
+import type { Family, IndexCursor } from "../family.js";
+import { productOf } from "../math/bigint.js";
+import { fromDigits, toDigits } from "../math/mixed-radix.js";
+import { DONE } from "../source.js";
+import type { Work } from "../work.js";
+
+export class Grid implements Family {
+  private constructor(
+    readonly radices: Int32Array,
+    readonly count: bigint,
+  ) {}
+
+  static *of(radices: readonly number[]): Work<Grid> {
+    return new Grid(Int32Array.from(radices), yield* productOf(radices));
+  }
+
+  *open(rank: bigint): Work<IndexCursor> {
+    return new Odometer(yield* toDigits(rank, this.radices), this.radices);
+  }
+
+  rank(indexes: Int32Array): Work<bigint> {
+    return fromDigits(indexes, this.radices);
+  }
+}
+
+export class Odometer implements IndexCursor {
+  readonly length: number;
+
+  constructor(
+    readonly indexes: Int32Array,
+    private readonly radices: Int32Array,
+  ) {
+    this.length = indexes.length;
+  }
+
+  next(): number {
+    const { indexes, radices } = this;
+    for (let position = this.length - 1; position >= 0; position--) {
+      if (++indexes[position] < radices[position]) return position;
+      indexes[position] = 0;
+    }
+    return DONE;
+  }
+}

@@ -1,0 +1,21 @@
+import { minBig } from "../math/bigint.js";
+import { lowestRank, type Source } from "../source.js";
+import type { Work } from "../work.js";
+
+/** The lowest rank whose tuple has these columns and values. Parts of a chain may each have their own columns. */
+export function* rankOfRecord(source: Source, record: Record<string, unknown>): Work<bigint | null> {
+  const size = Object.keys(record).length;
+  let lowest: bigint | null = null;
+  for (const columns of source.shape.namings) {
+    if (columns.length !== size || !columns.every((name) => Object.hasOwn(record, name))) continue;
+    const values = columns.map((name) => record[name]);
+    let rank = yield* lowestRank(source, values);
+    while (rank !== null && !source.shape.columns) {
+      const found = (yield* source.open(rank)).layout.columns ?? [];
+      if (JSON.stringify(found) === JSON.stringify(columns)) break;
+      rank = rank + 1n < source.count ? yield* source.find(values, rank + 1n, false) : null;
+    }
+    if (rank !== null) lowest = minBig(lowest ?? rank, rank);
+  }
+  return lowest;
+}

@@ -1,0 +1,47 @@
+import type { Work } from "./work.js";
+
+/** How long one task may run before others get a turn. */
+export const SLICE_MS = 2;
+
+const waiting: (() => void)[] = [];
+const later = (task: () => void): unknown =>
+  typeof setImmediate === "function" ? setImmediate(task) : setTimeout(task, 0);
+
+function wakeFirst(): void {
+  waiting.shift()?.();
+  if (waiting.length > 0) later(wakeFirst);
+}
+
+/**
+ * Waits in one line with all other slow tasks. One is woken for each turn of the event loop, so a
+ * new request waits for a single slice however many tasks there are, and the tasks advance evenly.
+ */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (waiting.push(resolve) === 1) later(wakeFirst);
+  });
+}
+
+export interface CooperateOptions {
+  readonly signal?: AbortSignal;
+  /** Told the milliseconds that each slice took. Throwing ends the work. */
+  readonly onSlice?: (milliseconds: number) => void;
+}
+
+/** Runs work a slice at a time. The first slice runs at once. */
+export async function cooperate<T>(work: Work<T>, { signal, onSlice }: CooperateOptions = {}): Promise<T> {
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      const start = performance.now();
+      let step = work.next();
+      while (!step.done && performance.now() - start < SLICE_MS) step = work.next();
+      onSlice?.(performance.now() - start);
+      if (step.done) return step.value;
+      await nextTurn();
+    }
+  } finally {
+    // Lets abandoned work run its own `finally` blocks.
+    work.return(undefined as T);
+  }
+}

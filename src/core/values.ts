@@ -1,0 +1,84 @@
+// Equality and text of the values that tuples hold.
+
+export type Value = string | number | boolean | null | Value[] | { [key: string]: Value };
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+const identities = new WeakMap<object, number>();
+const symbolIdentities = new Map<symbol, number>();
+let identityCount = 0;
+
+function identityKey(value: object | symbol): string {
+  const known = typeof value === "symbol" ? symbolIdentities.get(value) : identities.get(value);
+  if (known !== undefined) return `#${known}`;
+  if (typeof value === "symbol") symbolIdentities.set(value, ++identityCount);
+  else identities.set(value, ++identityCount);
+  return `#${identityCount}`;
+}
+
+/**
+ * A string that two values share exactly when they are equal: JSON data by content, whatever the
+ * order of keys; dates by their time; anything else that the library is given, by identity.
+ */
+export function keyOf(value: unknown, enclosing: unknown[] = []): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "symbol" || typeof value === "function") return identityKey(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return `@${value.getTime()}`;
+  if (enclosing.includes(value) || !(Array.isArray(value) || isPlainObject(value))) return identityKey(value);
+  enclosing.push(value);
+  const key = Array.isArray(value)
+    ? `[${value.map((item) => keyOf(item, enclosing))}]`
+    : `{${Object.keys(value)
+        .sort()
+        .map((name) => `${JSON.stringify(name)}:${keyOf(value[name], enclosing)}`)}}`;
+  enclosing.pop();
+  return key;
+}
+
+/** One value as text: a string as it is, a list joined in turn, the rest as JSON. Null if it shows nothing. */
+export function textOfValue(value: unknown, separator: string, field?: string): string | null {
+  if (typeof value === "string") return value;
+  if (value === null || value === undefined) return null;
+  if (typeof value !== "object") return String(value);
+  if (Array.isArray(value)) return joined(value, separator, field);
+  if (field === undefined) return JSON.stringify(value);
+  return Object.hasOwn(value, field)
+    ? textOfValue((value as Record<string, unknown>)[field], separator)
+    : null;
+}
+
+function joined(values: readonly unknown[], separator: string, field: string | undefined): string | null {
+  let text: string | null = null;
+  for (const value of values) {
+    const part = textOfValue(value, separator, field);
+    if (part !== null) text = text === null ? part : text + separator + part;
+  }
+  return text;
+}
+
+/** A tuple as text. `field` shows that field of each object. */
+export function textOf(values: readonly unknown[], separator: string, field?: string): string {
+  return joined(values, separator, field) ?? "";
+}
+
+export function recordOf(values: readonly unknown[], columns: readonly string[]): Record<string, unknown> {
+  const record: Record<string, unknown> = {};
+  for (let i = 0; i < columns.length; i++) {
+    // Assigning to this one name would set the prototype.
+    if (columns[i] === "__proto__") {
+      Object.defineProperty(record, "__proto__", {
+        value: values[i],
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    } else record[columns[i]] = values[i];
+  }
+  return record;
+}
