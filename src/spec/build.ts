@@ -1,0 +1,64 @@
+// Builds the source of a canonical spec.
+import { Budget } from "../core/budget.js";
+import { grouped, limitExceeded } from "../core/errors.js";
+import type { Source } from "../core/source.js";
+import { due, type Work, within } from "../core/work.js";
+import type { Built, SpaceCache } from "./cache.js";
+import { KINDS, type KindName } from "./kinds/index.js";
+import type { Builder, Kind } from "./kinds/kind.js";
+import type { SpecLimits } from "./limits.js";
+import type { Spec } from "./types.js";
+
+/** About what a space takes beside its tables, and what parsed JSON takes for each character. */
+const BYTES_PER_SPACE = 2000;
+const BYTES_PER_CHARACTER = 16;
+
+export class SpaceBuilder implements Builder {
+  readonly budget: Budget;
+
+  constructor(
+    private readonly limits: SpecLimits,
+    private readonly cache?: SpaceCache,
+  ) {
+    this.budget = new Budget(limits);
+  }
+
+  *space(spec: Spec): Work<Source> {
+    const [name] = Object.keys(spec) as KindName[];
+    const kind: Kind<unknown> = KINDS[name];
+    const options = spec[name];
+    const source = yield* within(
+      [name],
+      kind.holdsSpaces?.(options) ? kind.build(options, this) : this.leaf(spec, kind, options),
+    );
+
+    const { maxLength, maxBytes } = source.shape;
+    const { maxTupleBytes } = this.limits;
+    this.budget.checkTupleLength(maxLength, [name]);
+    if (maxBytes > maxTupleBytes) {
+      throw limitExceeded("maxTupleBytes", maxTupleBytes, `a tuple may take ${grouped(maxBytes)} bytes`, [
+        name,
+      ]);
+    }
+    if (due(1000)) yield;
+    return source;
+  }
+
+  /** Built on a budget of its own, so that the outcome is the same whichever spec it is part of. */
+  private *leaf(spec: Spec, kind: Kind<unknown>, options: unknown): Work<Source> {
+    const key = JSON.stringify(spec);
+    const own = new SpaceBuilder(this.limits);
+    function* build(): Work<Built> {
+      const source = yield* kind.build(options, own);
+      const { states, keptBytes } = own.budget;
+      return { source, states, bytes: keptBytes + BYTES_PER_SPACE + key.length * BYTES_PER_CHARACTER };
+    }
+    const { source, states, bytes } = yield* this.cache?.obtain(key, own.budget, build) ?? build();
+    this.budget.spend(
+      states,
+      () => "Its parts are too costly together: use fewer, or ask for them one at a time.",
+    );
+    this.budget.keptBytes += bytes;
+    return source;
+  }
+}

@@ -1,0 +1,106 @@
+// Built spaces, bounded by bytes, so that paging does not build a graph again. A build in progress
+// is shared: everyone who waits for it advances it, so it stops when the last of them leaves.
+import type { Budget } from "../core/budget.js";
+import type { Source } from "../core/source.js";
+import type { Work } from "../core/work.js";
+
+export interface Built {
+  readonly source: Source;
+  readonly states: number;
+  /** About the memory that it holds. */
+  readonly bytes: number;
+}
+
+export interface CacheStats {
+  readonly bytes: number;
+  readonly entries: number;
+  readonly hits: number;
+  readonly misses: number;
+  readonly evictions: number;
+  readonly building: number;
+}
+
+interface Build {
+  readonly key: string;
+  readonly budget: Budget;
+  readonly work: Work<Built>;
+  waiters: number;
+  outcome?: { readonly built: Built } | { readonly error: unknown };
+}
+
+/** A build below this many states never waits for others. */
+const SMALL_BUILD = 100_000;
+
+/** One cache serves one set of limits. */
+export class SpaceCache {
+  /** The least recently used come first. */
+  private readonly entries = new Map<string, Built>();
+  private readonly builds = new Map<string, Build>();
+  private readonly counts = { bytes: 0, hits: 0, misses: 0, evictions: 0 };
+
+  constructor(private readonly maxBytes: number) {}
+
+  get stats(): CacheStats {
+    return { ...this.counts, entries: this.entries.size, building: this.builds.size };
+  }
+
+  /** `start` is called, and spends `budget`, only if the space is neither held nor being built. */
+  *obtain(key: string, budget: Budget, start: () => Work<Built>): Work<Built> {
+    const held = this.entries.get(key);
+    if (held) {
+      this.counts.hits++;
+      this.entries.delete(key);
+      this.entries.set(key, held);
+      return held;
+    }
+    const build = this.builds.get(key) ?? { key, budget, work: start(), waiters: 0 };
+    if (build.waiters++ === 0) this.counts.misses++;
+    this.builds.set(key, build);
+    try {
+      for (;;) {
+        if (!build.outcome) this.advance(this.mayGrow(build) ? build : this.largest());
+        if (build.outcome && "error" in build.outcome) throw build.outcome.error;
+        if (build.outcome) return build.outcome.built;
+        yield;
+      }
+    } finally {
+      if (--build.waiters === 0 && !build.outcome) this.builds.delete(key);
+    }
+  }
+
+  /** Once the builds beside the largest hold half a budget, they stop growing and help it finish. */
+  private mayGrow({ budget }: Build): boolean {
+    if (budget.states < SMALL_BUILD) return true;
+    let others = -this.largest().budget.states;
+    for (const build of this.builds.values()) others += build.budget.states;
+    return others < budget.limits.maxStates / 2;
+  }
+
+  private largest(): Build {
+    return [...this.builds.values()].reduce((a, b) => (b.budget.states > a.budget.states ? b : a));
+  }
+
+  private advance(build: Build): void {
+    try {
+      const step = build.work.next();
+      if (!step.done) return;
+      build.outcome = { built: step.value };
+      this.store(build.key, step.value);
+    } catch (error) {
+      build.outcome = { error };
+    }
+    this.builds.delete(build.key);
+  }
+
+  private store(key: string, built: Built): void {
+    if (built.bytes > this.maxBytes) return;
+    this.entries.set(key, built);
+    this.counts.bytes += built.bytes;
+    for (const [oldest, { bytes }] of this.entries) {
+      if (this.counts.bytes <= this.maxBytes) break;
+      this.entries.delete(oldest);
+      this.counts.bytes -= bytes;
+      this.counts.evictions++;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// A space's id: `s1.FINGERPRINT.DATA`, where DATA is its canonical JSON, deflated, in base64url.
+// fflate gives the same bytes on every version of Node, which zlib does not; caches key on ids.
+import { Deflate, Inflate } from "fflate";
+import { badInput, EverywayError, limitExceeded, quoted } from "../core/errors.js";
+import { due, type Work } from "../core/work.js";
+import { fingerprintOf } from "./fingerprint.js";
+import type { Tally } from "./tally.js";
+
+const DEFLATE_PIECE = 16_384;
+/** Deflate expands at most about a thousandfold, so one piece overshoots the limit by little. */
+const INFLATE_PIECE = 512;
+
+export function* encodeId(json: string, fingerprint: string): Work<string> {
+  const bytes = new TextEncoder().encode(json);
+  let binary = "";
+  const deflate = new Deflate({ level: 6, mem: 4 }, (piece) => {
+    for (let start = 0; start < piece.length; start += 4096) {
+      binary += String.fromCharCode(...piece.subarray(start, start + 4096));
+    }
+  });
+  for (let start = 0; start < bytes.length; start += DEFLATE_PIECE) {
+    deflate.push(bytes.subarray(start, start + DEFLATE_PIECE), start + DEFLATE_PIECE >= bytes.length);
+    if (due(10 * Math.min(bytes.length, DEFLATE_PIECE))) yield;
+  }
+  return `s1.${fingerprint}.${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/** The JSON value that an id holds, not yet checked as a spec. */
+export function* decodeId(id: unknown, tally: Tally): Work<unknown> {
+  const [, version, fingerprint, data] =
+    (typeof id === "string" && /^s(\d{1,3})\.(\w+)\.([\w-]+)$/.exec(id)) || [];
+  if (data === undefined)
+    throw badInput(`${quoted(id)} is not the id of a space; take one from TupleSpace.id`);
+  if (version !== "1")
+    throw badInput(`this id has format ${version}, from a later release of Everyway; upgrade to read it`);
+  try {
+    const json = yield* inflate(data, tally);
+    if ((yield* fingerprintOf(json)) === fingerprint) return JSON.parse(json);
+  } catch (error) {
+    if (error instanceof EverywayError) throw error;
+  }
+  throw badInput(`${quoted(id)} is damaged or cut short; copy the whole id`);
+}
+
+function* inflate(data: string, tally: Tally): Work<string> {
+  const { maxIdBytes } = tally.limits;
+  const base64 = data.replaceAll("-", "+").replaceAll("_", "/");
+  const decoder = new TextDecoder();
+  let json = "";
+  const inflater = new Inflate((piece, isLast) => {
+    tally.idBytes += piece.length;
+    if (tally.idBytes > maxIdBytes)
+      throw limitExceeded("maxIdBytes", maxIdBytes, "ids inflate to too many bytes");
+    json += decoder.decode(piece, { stream: !isLast });
+  });
+  for (let start = 0; start < base64.length; start += INFLATE_PIECE) {
+    const before = json.length;
+    const bytes = Uint8Array.from(atob(base64.slice(start, start + INFLATE_PIECE)), (byte) =>
+      byte.charCodeAt(0),
+    );
+    inflater.push(bytes, start + INFLATE_PIECE >= base64.length);
+    if (due(10_000 + json.length - before)) yield;
+  }
+  return json;
+}

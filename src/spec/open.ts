@@ -1,0 +1,46 @@
+import type { InputPath } from "../core/errors.js";
+import type { Source } from "../core/source.js";
+import type { Work } from "../core/work.js";
+import { SpaceBuilder } from "./build.js";
+import type { SpaceCache } from "./cache.js";
+import { decodeCursor, encodeCursor } from "./cursor.js";
+import { fingerprintOf } from "./fingerprint.js";
+import { encodeId } from "./id.js";
+import type { SpecLimits } from "./limits.js";
+import { readSpec } from "./read.js";
+
+/** A built space, with what names it and its tuples to the outside. */
+export class OpenSpace {
+  private encodedId: string | undefined;
+
+  constructor(
+    readonly source: Source,
+    /** The canonical spec. */
+    readonly json: string,
+    readonly fingerprint: string,
+    /** About the memory that holding this space keeps alive. */
+    readonly bytes: number,
+  ) {}
+
+  *id(): Work<string> {
+    this.encodedId ??= yield* encodeId(this.json, this.fingerprint);
+    return this.encodedId;
+  }
+
+  cursorAt(rank: bigint): string {
+    return encodeCursor(this.fingerprint, rank);
+  }
+
+  rankOfCursor(cursor: string, path: InputPath): bigint {
+    return decodeCursor(cursor, this.fingerprint, this.source.count, path);
+  }
+}
+
+/** Checks any value as a spec, and builds its space. */
+export function* openSpec(given: unknown, limits: SpecLimits, cache?: SpaceCache): Work<OpenSpace> {
+  const spec = yield* readSpec(given, limits);
+  const builder = new SpaceBuilder(limits, cache);
+  const source = yield* builder.space(spec);
+  const json = JSON.stringify(spec);
+  return new OpenSpace(source, json, yield* fingerprintOf(json), builder.budget.keptBytes + 2 * json.length);
+}

@@ -1,0 +1,82 @@
+// Counts what a spec asks for as it is read, so that too much is refused before anything is built.
+import { badInput, grouped, limitExceeded, quoted } from "../core/errors.js";
+import { graphemesOf } from "../core/items.js";
+import { isPlainObject } from "../core/values.js";
+import { due, type Work } from "../core/work.js";
+import type { SpecLimits } from "./limits.js";
+
+/** UTF-16 units; the longest emoji sequences take 15. */
+const LONGEST_CHARACTER = 16;
+
+export class Tally {
+  private items = 0;
+  private parts = 0;
+  idBytes = 0;
+
+  constructor(readonly limits: SpecLimits) {}
+
+  addParts(count: number): void {
+    const { maxParts } = this.limits;
+    this.parts += count;
+    if (this.parts > maxParts) {
+      throw limitExceeded(
+        "maxParts",
+        maxParts,
+        `at least ${grouped(this.parts)} spaces, factors, symbols and rules`,
+      );
+    }
+  }
+
+  /** `what` reads as "items in a list". */
+  addItems(count: number, what: string): void {
+    const { maxItems, maxTotalItems } = this.limits;
+    if (count > maxItems) throw limitExceeded("maxItems", maxItems, `${grouped(count)} ${what}`);
+    this.items += count;
+    if (this.items > maxTotalItems) {
+      throw limitExceeded(
+        "maxTotalItems",
+        maxTotalItems,
+        `at least ${grouped(this.items)} items in all lists together`,
+      );
+    }
+  }
+
+  *addChars(chars: string): Work<string> {
+    const splittable = chars.length <= this.limits.maxItems * LONGEST_CHARACTER;
+    this.addItems(splittable ? (yield* graphemesOf(chars)).length : chars.length, "characters");
+    return chars;
+  }
+
+  /** Checks that each is JSON and not too deep. */
+  *addValues(values: readonly unknown[]): Work<unknown[]> {
+    const { maxValueDepth } = this.limits;
+    this.addItems(values.length, "items in a list");
+    for (let index = 0; index < values.length; index++) {
+      let level = [values[index]];
+      for (let depth = 0; level.length > 0; depth++) {
+        const below: unknown[] = [];
+        for (const value of level) {
+          if (Array.isArray(value) || isPlainObject(value)) {
+            if (depth === maxValueDepth) {
+              throw limitExceeded(
+                "maxValueDepth",
+                maxValueDepth,
+                "this item's lists and objects nest too deeply",
+                [index],
+              );
+            }
+            for (const inner of Array.isArray(value) ? value : Object.values(value)) below.push(inner);
+          } else if (!isJsonScalar(value))
+            throw badInput(`expected a JSON value, found ${quoted(value)}`, [index]);
+          if (due(5)) yield;
+        }
+        level = below;
+      }
+    }
+    return values.slice();
+  }
+}
+
+function isJsonScalar(value: unknown): boolean {
+  return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+}
