@@ -1,0 +1,36 @@
+import type { BudgetOptions } from "../core/budget.js";
+import { Chain } from "../core/combinators/chain.js";
+import { type ProductOptions, productSource } from "../core/combinators/product.js";
+import { type ZipOptions, zipSource } from "../core/combinators/zip.js";
+import { badInput, quoted } from "../core/errors.js";
+import { Space } from "../core/space.js";
+import { type Factors, factorsOf, type RowOf } from "./factors.js";
+import { built } from "./inputs.js";
+
+/** One value from each factor, the last varying fastest. */
+export function product<Given extends Factors>(
+  factors: Given,
+  options: Omit<ProductOptions, "asRecord"> & BudgetOptions = {},
+): Space<RowOf<Given>> {
+  const asRecord = !Array.isArray(factors);
+  return built((budget) => productSource(factorsOf(factors), { ...options, asRecord }, budget), options);
+}
+
+/** Tuple i is tuple i of every factor. */
+export function zip<Given extends Factors>(factors: Given, options: ZipOptions = {}): Space<RowOf<Given>> {
+  const asRecord = !Array.isArray(factors);
+  return built((budget) => zipSource(factorsOf(factors), { ...options, asRecord }, budget));
+}
+
+type TupleOf<Given> = Given extends Space<infer Tuple> ? Tuple : never;
+
+/** One space after another. */
+export function chain<Given extends readonly Space<unknown>[]>(spaces: Given): Space<TupleOf<Given[number]>> {
+  if (!Array.isArray(spaces))
+    throw badInput(`expected an array of spaces, found ${quoted(spaces)}`, ["spaces"]);
+  const sources = spaces.map((space, i) => {
+    if (space instanceof Space) return Space.sourceOf(space);
+    throw badInput(`expected a space, found ${quoted(space)}`, ["spaces", i]);
+  });
+  return Space.of(new Chain(sources));
+}

@@ -1,0 +1,41 @@
+// The factors of product and zip, and the type of the tuples that they give.
+import type { Factor } from "../core/combinators/factors.js";
+import { badInput, quoted } from "../core/errors.js";
+import { Space } from "../core/space.js";
+import { type IsWord, listOf } from "./inputs.js";
+
+/** A list of factors gives arrays, with spaces spliced in. Named factors give objects. */
+export type Factors = readonly Iterable<unknown>[] | [] | { readonly [name: string]: Iterable<unknown> };
+
+type ValuesOf<Tuple> = Tuple extends readonly unknown[] ? Tuple : Tuple[keyof Tuple][];
+type ItemOf<Given> = Given extends Iterable<infer Item> ? Item : never;
+type ColumnOf<Given> =
+  Given extends Space<infer Tuple> ? (IsWord<Tuple> extends true ? string : ValuesOf<Tuple>) : ItemOf<Given>;
+type SplicedOf<Given> =
+  Given extends Space<infer Tuple>
+    ? IsWord<Tuple> extends true
+      ? [string]
+      : ValuesOf<Tuple>
+    : [ItemOf<Given>];
+type Spliced<List extends readonly unknown[]> = List extends readonly [infer First, ...infer Rest]
+  ? [...SplicedOf<First>, ...Spliced<Rest>]
+  : List extends readonly []
+    ? []
+    : SplicedOf<List[number]>[number][];
+
+export type RowOf<Given extends Factors> = Given extends readonly unknown[]
+  ? Spliced<Given>
+  : { -readonly [Name in keyof Given]: ColumnOf<Given[Name]> };
+
+export function factorsOf(given: Factors): Factor[] {
+  if (typeof given !== "object" || given === null || (!Array.isArray(given) && Symbol.iterator in given)) {
+    throw badInput(`expected an array of factors or an object of named ones, found ${quoted(given)}`, [
+      "factors",
+    ]);
+  }
+  const named = !Array.isArray(given);
+  return Object.entries(given).map(([key, factor], i) => ({
+    name: named ? key : null,
+    of: factor instanceof Space ? Space.sourceOf(factor) : listOf(factor, "factors", named ? key : i),
+  }));
+}

@@ -1,0 +1,17 @@
+import { Space } from "../core/space.js";
+import type { Value } from "../core/values.js";
+import { finish } from "../core/work.js";
+import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
+import { openSpec } from "../spec/open.js";
+import type { Spec } from "../spec/types.js";
+
+export interface FromSpecOptions {
+  /** In place of the defaults, which are the server's. */
+  readonly limits?: Partial<SpecLimits>;
+}
+
+/** The space that a spec describes: the same JSON as the API's SpaceInput and the command's spec files. */
+export function fromSpec(spec: Spec, { limits }: FromSpecOptions = {}): Space<Value[]> {
+  const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
+  return Space.of(finish(openSpec(spec, { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) })).source);
+}
