@@ -18,6 +18,19 @@ const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
   (name) => !BUNDLED.includes(name),
 );
 
+/** Bundled CommonJS has no `require` in an ES module, and a banner that made one would reach browsers too. */
+const requireBuiltins = {
+  name: "require-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
+      kind === "require-call" ? { path, namespace: "builtin" } : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "builtin" }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
+    }));
+  },
+};
+
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
@@ -29,6 +42,7 @@ await build({
   target: "node20.19",
   alias: { fflate: "fflate/browser" },
   external,
+  plugins: [requireBuiltins],
 });
 if (existsSync("scripts/build-explorer.mjs")) await import("./build-explorer.mjs");
 if (!process.argv.includes("--no-types")) {
