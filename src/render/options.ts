@@ -1,0 +1,36 @@
+import { badInput, quoted } from "../core/errors.js";
+import type { CsvOptions } from "./csv.js";
+
+export const FORMATS = ["text", "csv", "tsv", "jsonl"] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface RenderOptions {
+  readonly format: Format;
+  /** In text, what joins the values; in CSV, the delimiter. TSV and JSON Lines take none. */
+  readonly separator?: string;
+  /** Shows this field of each object, in place of the object. */
+  readonly field?: string;
+  /** Starts CSV and TSV with the space's columns, if it has any, wherever the span starts. */
+  readonly header?: boolean;
+  /** Keeps spreadsheets from running CSV and TSV cells: on by default. */
+  readonly guardFormulas?: boolean;
+}
+
+export function checkRenderOptions({ format, separator }: RenderOptions): void {
+  if (!FORMATS.includes(format)) {
+    throw badInput(`expected one of ${FORMATS.join(", ")}, found ${quoted(format)}`, ["format"]);
+  }
+  if (separator === undefined || format === "text" || (format === "tsv" && separator === "\t")) return;
+  if (format !== "csv") {
+    throw badInput(`${format} has a fixed separator; leave it out, or use text or csv`, ["separator"]);
+  }
+  if (!/^[^"\r\n]$/u.test(separator)) {
+    const reason = `csv needs one character that is not a quote or a line end, found ${quoted(separator)}`;
+    throw badInput(reason, ["separator"]);
+  }
+}
+
+export function csvOptionsOf({ format, separator, field, guardFormulas }: RenderOptions): CsvOptions {
+  return { delimiter: format === "tsv" ? "\t" : separator, field, guardFormulas };
+}
