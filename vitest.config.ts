@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     globalSetup: "test/support/build.ts",
-    testTimeout: 120_000,
+    testTimeout: 120_000 * Number(process.env.FUZZ_SCALE ?? 1),
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: "node", include: ["test/**/*.test.ts"], exclude: SUITES.map(filesOf) } },
