@@ -1,5 +1,6 @@
 // Turns a family of index tuples into a source of values.
 import type { Family, IndexCursor } from "./family.js";
+import { freshArray } from "./fresh-array.js";
 import type { ItemList } from "./items.js";
 import type { Matcher } from "./matching.js";
 import { type Cursor, ifReached, type Layout, type Shape, type Source } from "./source.js";
@@ -7,7 +8,7 @@ import { due, type Work } from "./work.js";
 
 export class IndexedSource implements Source {
   readonly count: bigint;
-  private readonly itemsAt: readonly (readonly unknown[])[];
+  readonly itemsAt: readonly (readonly unknown[])[];
 
   /** `lists` has one list for each position of the longest tuple. */
   constructor(
@@ -64,7 +65,7 @@ class IndexedCursor implements Cursor {
   }
 
   copy(): unknown[] {
-    return this.values.slice();
+    return freshArray(this.values);
   }
 
   private fill(from: number): void {

@@ -4,7 +4,7 @@ import { Slice } from "./combinators/slice.js";
 import { badInput, quoted } from "./errors.js";
 import { maxBig } from "./math/bigint.js";
 import { type Rank, wholeNumber, wholeRank } from "./options.js";
-import { borrowedTuples, freshTuple, freshTuples } from "./reading/iterators.js";
+import { freshTuple, TupleIterator } from "./reading/iterators.js";
 import { rankOfRecord } from "./reading/records.js";
 import { sample } from "./reading/sample.js";
 import { streamRows } from "./reading/stream.js";
@@ -70,12 +70,12 @@ export class Space<Tuple> implements Iterable<Tuple> {
 
   /** A fresh tuple each time. */
   [Symbol.iterator](): IterableIterator<Tuple> {
-    return freshTuples(this.#source) as IterableIterator<Tuple>;
+    return new TupleIterator(this.#source, false) as IterableIterator<Tuple>;
   }
 
   /** Faster, by reusing arrays: each tuple is valid until the next, and must not be changed. */
   borrow(): IterableIterator<Readonly<Tuple>> {
-    return borrowedTuples(this.#source) as IterableIterator<Tuple>;
+    return new TupleIterator(this.#source, true) as IterableIterator<Tuple>;
   }
 
   /** Reads only as fast as it is consumed, and lets other tasks run. */

@@ -1,6 +1,14 @@
-// The library's synchronous iterators.
+// The library's synchronous iterator. It is a class because a generator costs more for each step
+// than the step itself.
+import { BySize } from "../families/selections/by-size.js";
+import type { IndexCursor } from "../family.js";
+import { freshArray } from "../fresh-array.js";
+import { IndexedSource } from "../indexed-source.js";
 import type { Cursor, Source } from "../source.js";
 import { recordOf } from "../values.js";
+import { finish } from "../work.js";
+import { type Leg, legsOf } from "./legs.js";
+import { type Replay, ROW_CELLS, type Tails, tailsOf } from "./tail-tables.js";
 import { Walk } from "./walk.js";
 
 /** The current tuple in the form that the library hands out. */
@@ -9,12 +17,146 @@ export function freshTuple(cursor: Cursor): unknown {
   return asRecord ? recordOf(cursor.copy(), columns ?? []) : cursor.copy();
 }
 
-export function* freshTuples(source: Source): Generator<unknown> {
-  const walk = new Walk(source, { from: 0n, limit: source.count });
-  while (walk.next() >= 0) yield freshTuple(walk.cursor);
+export interface Tuning {
+  /** Tuples of a leg to list before building a table, so that a short read pays for none. */
+  readonly plainSteps: number;
+  readonly maxRows: number;
 }
 
-export function* borrowedTuples(source: Source): Generator<unknown> {
-  const walk = new Walk(source, { from: 0n, limit: source.count });
-  while (walk.next() >= 0) yield walk.cursor.layout.asRecord ? freshTuple(walk.cursor) : walk.cursor.values;
+const TUNING: Tuning = { plainSteps: 500, maxRows: 32_768 };
+const NO_TABLE = new Int32Array(0);
+
+export class TupleIterator implements IterableIterator<unknown>, Replay {
+  table: Int32Array = NO_TABLE;
+  cell = 0;
+  pool: readonly unknown[] = [];
+  private endCell = 0;
+  /** The positions that a row's first three cells go to; the fourth goes to the last. */
+  private first = 0;
+  private second = 0;
+  private third = 0;
+  private values: unknown[] = [];
+  private readonly legs: Iterator<Leg>;
+  private leg: IndexedLeg | Walk | null = null;
+  private columns: readonly string[] | null = null;
+
+  constructor(
+    source: Source,
+    private readonly borrows: boolean,
+    private readonly tuning = TUNING,
+  ) {
+    this.legs = legsOf(source, { from: 0n, limit: source.count });
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  /** One object literal for every outcome lets the compiler do away with it. */
+  next(): IteratorResult<unknown> {
+    const value = this.cell < this.endCell ? this.replayRow() : this.step();
+    return { done: value === undefined, value } as IteratorResult<unknown>;
+  }
+
+  private replayRow(): unknown {
+    const { table, cell, pool, values } = this;
+    values[this.first] = pool[table[cell]];
+    values[this.second] = pool[table[cell + 1]];
+    values[this.third] = pool[table[cell + 2]];
+    values[values.length - 1] = pool[table[cell + 3]];
+    this.cell = cell + ROW_CELLS;
+    return this.handOut();
+  }
+
+  private handOut(): unknown {
+    if (this.columns !== null) return recordOf(this.values, this.columns);
+    return this.borrows ? this.values : freshArray(this.values);
+  }
+
+  /** The next tuple where no row is left to replay; undefined at the end. */
+  private step(): unknown {
+    for (;;) {
+      const { leg } = this;
+      if (leg instanceof IndexedLeg) {
+        if (leg.left > 0) return this.stepIndexed(leg);
+      } else if (leg !== null && leg.next() >= 0) {
+        const { cursor } = leg;
+        return this.borrows && !cursor.layout.asRecord ? cursor.values : freshTuple(cursor);
+      }
+      if (!this.openNextLeg()) return undefined;
+    }
+  }
+
+  private openNextLeg(): boolean {
+    const { done, value: leg } = this.legs.next();
+    if (done) return false;
+    const { source } = leg;
+    if (source instanceof IndexedSource) {
+      const { asRecord, columns } = source.shape.layout;
+      this.leg = new IndexedLeg(source, leg, this.tuning);
+      this.values = this.leg.values;
+      this.columns = asRecord ? (columns ?? []) : null;
+    } else this.leg = new Walk(source, leg);
+    return true;
+  }
+
+  private stepIndexed(leg: IndexedLeg): unknown {
+    const tails = leg.step();
+    if (tails !== null) {
+      tails.enter(leg.cursor.indexes, this);
+      this.cell += ROW_CELLS;
+      const rows = Math.min(leg.left, (this.table.length - this.cell) / ROW_CELLS) | 0;
+      leg.left -= rows;
+      this.endCell = this.cell + rows * ROW_CELLS;
+      const { length } = this.values;
+      this.first = length - tails.width;
+      this.second = Math.max(this.first, length - 3);
+      this.third = Math.max(this.first, length - 2);
+    }
+    return this.handOut();
+  }
+}
+
+// As for built-in iterators, this gives `take`, `map` and the rest where the runtime has them.
+Object.setPrototypeOf(TupleIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
+
+/** Steps a family's cursor directly, without the layers that serve every kind of source. */
+class IndexedLeg {
+  readonly values: unknown[] = [];
+  readonly cursor: IndexCursor;
+  /** Inexact past 2^53, which no loop reaches. */
+  left: number;
+  private isStarted = false;
+  private stepsToTable: number;
+  private tails: Tails | null = null;
+
+  constructor(
+    private readonly source: IndexedSource,
+    { from, limit }: Leg,
+    private readonly tuning: Tuning,
+  ) {
+    const { family } = source;
+    this.cursor = finish(family instanceof BySize ? family.openWithinSize(from) : family.open(from));
+    this.left = Number(limit);
+    this.stepsToTable = tuning.plainSteps;
+  }
+
+  /** Moves `values` on by one tuple. Returns the tails if that tuple starts a block. */
+  step(): Tails | null {
+    const { cursor, values, tails } = this;
+    const changed = this.isStarted ? cursor.next() : 0;
+    this.isStarted = true;
+    this.left--;
+    const { indexes, length } = cursor;
+    const { itemsAt } = this.source;
+    for (let position = changed; position < length; position++)
+      values[position] = itemsAt[position][indexes[position]];
+    if (values.length > length) values.length = length;
+
+    if (tails !== null) return changed < length - tails.width ? tails : null;
+    if (this.stepsToTable > 0 && --this.stepsToTable === 0) {
+      this.tails = tailsOf(this.source, cursor, Math.min(this.tuning.maxRows, this.left));
+    }
+    return null;
+  }
 }

@@ -32,7 +32,7 @@ export class BySize implements Family {
   /** `starts` has the first rank of each size, then the total. */
   private constructor(
     readonly selection: Selection,
-    private readonly scheme: Scheme,
+    readonly scheme: Scheme,
     readonly starts: readonly bigint[],
   ) {
     this.count = starts[starts.length - 1];
@@ -51,11 +51,19 @@ export class BySize implements Family {
   }
 
   *open(rank: bigint): Work<IndexCursor> {
+    const cursor = yield* this.openWithinSize(rank);
+    return cursor.length === this.selection.maxSize
+      ? cursor
+      : new GrowingCursor(cursor, this.selection, this.scheme);
+  }
+
+  /** A cursor that ends with the last tuple of its size. */
+  *openWithinSize(rank: bigint): Work<IndexCursor> {
     const { selection, scheme, starts } = this;
     const block = lastIndexAtMost(starts, rank);
-    const size = selection.minSize + block;
-    const cursor = scheme.cursorAt(yield* scheme.unrank(rank - starts[block], size, this.countOf(block)));
-    return size === selection.maxSize ? cursor : new GrowingCursor(cursor, selection, scheme);
+    return scheme.cursorAt(
+      yield* scheme.unrank(rank - starts[block], selection.minSize + block, this.countOf(block)),
+    );
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {

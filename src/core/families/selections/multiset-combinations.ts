@@ -59,7 +59,7 @@ export function* multisetCombinationScheme(caps: Int32Array, maxSize: number, bu
   };
 }
 
-class MultisetCombinationCursor implements IndexCursor {
+export class MultisetCombinationCursor implements IndexCursor {
   readonly length: number;
 
   /** `pool` is the whole multiset in order, so its end is the last tuple. */
