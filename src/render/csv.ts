@@ -19,7 +19,7 @@ const FORMULA_AFTER_MARK = /[,;\t] *[=+\-@＝＋－＠]/;
 const NEEDS_QUOTES = /["\r\n]|^\uFEFF/;
 
 /** A blank line would be read as no row at all. */
-export const LONE_EMPTY_CELL = '""';
+const LONE_EMPTY_CELL = '""';
 
 /** One row, without its line end. A null is an empty cell, and a list is joined by spaces. */
 export function csvLine(values: readonly unknown[], options: CsvOptions = {}): string {
@@ -32,8 +32,12 @@ export function csvCell(
   { delimiter = ",", field, guardFormulas = true }: CsvOptions,
 ): string {
   let text = textOfValue(value, " ", field) ?? "";
-  if (guardFormulas && FORMULA.test(text) && !NEGATIVE_NUMBER.test(text)) text = `'${text}`;
+  if (guardFormulas && isFormula(text)) text = `'${text}`;
   const needsQuotes =
     text.includes(delimiter) || NEEDS_QUOTES.test(text) || (guardFormulas && FORMULA_AFTER_MARK.test(text));
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function isFormula(text: string): boolean {
+  return FORMULA.test(text) && !NEGATIVE_NUMBER.test(text);
 }

@@ -3,8 +3,10 @@ import type { Span } from "../core/reading/walk.js";
 import type { Source } from "../core/source.js";
 import { type RenderedChunk, utf8 } from "./chunk.js";
 import { csvLine } from "./csv.js";
+import { fastChunks } from "./fast/index.js";
 import { checkRenderOptions, csvOptionsOf, type RenderOptions } from "./options.js";
 import { plainChunks } from "./plain.js";
+import { TUNING } from "./tuning.js";
 
 export type { RenderedChunk } from "./chunk.js";
 export { checkRenderOptions, FORMATS, type Format, type RenderOptions } from "./options.js";
@@ -20,5 +22,7 @@ function* headerAndLines(source: Source, span: Span, options: RenderOptions): Ge
   if (options.header && columns && (options.format === "csv" || options.format === "tsv")) {
     yield { bytes: utf8(`${csvLine(columns, csvOptionsOf(options))}\n`), tuples: 0 };
   }
-  yield* plainChunks(source, span, options);
+  yield* span.limit < TUNING.minLines
+    ? plainChunks(source, span, options)
+    : fastChunks(source, span, options, TUNING);
 }

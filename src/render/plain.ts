@@ -30,7 +30,10 @@ export function* plainChunks(source: Source, span: Span, options: RenderOptions)
   }
 }
 
-function lineMaker(options: RenderOptions): (cursor: Cursor) => string {
+/** A tuple's line, without its line end. */
+export type LineMaker = (tuple: Pick<Cursor, "values" | "layout">) => string;
+
+export function lineMaker(options: RenderOptions): LineMaker {
   const { format, separator, field } = options;
   if (format === "text") return ({ values, layout }) => textOf(values, separator ?? layout.separator, field);
   if (format === "jsonl") return ({ values, layout }) => jsonLine(values, layout.columns, field);

@@ -1,0 +1,64 @@
+// Text is moved eight bytes at a time, as doubles. Only a NaN could be altered on the way, and no
+// eight bytes of UTF-8 are one, even with zeros after them: that takes a byte of F0 or more and then
+// 7F or FF. So whatever is read this way ends in a word of zeros, and has slack to be read past.
+export const WORD = 8;
+export const SLACK = 2 * WORD;
+
+export class ByteBuffer {
+  bytes = new Uint8Array(4 * SLACK);
+  view = new DataView(this.bytes.buffer);
+  length = 0;
+  /** Kept apart, since reading a typed array's own length is slower. */
+  protected capacity = this.bytes.length - SLACK;
+
+  /** Makes room for this many more bytes. It may replace `bytes` and `view`. */
+  reserve(more: number): void {
+    if (this.length + more > this.capacity) this.grow(Math.max(this.length + more, 2 * this.capacity));
+  }
+
+  /** Adds a range of another buffer, and the word of zeros. */
+  append(source: ByteBuffer, start: number, end: number): void {
+    this.reserve(end - start);
+    const { view, length } = this;
+    const from = source.view;
+    for (let at = start; at < end; at += WORD) {
+      view.setFloat64(length + at - start, from.getFloat64(at, true), true);
+    }
+    this.endAt(length + end - start);
+  }
+
+  /** Adds text as UTF-8, and the word of zeros. Returns whether it was all ASCII. */
+  appendText(text: string): boolean {
+    this.reserve(MOST_BYTES_A_UNIT * text.length);
+    const { bytes, length } = this;
+    let done = 0;
+    if (text.length <= LONGEST_BY_HAND) {
+      for (; done < text.length; done++) {
+        const code = text.charCodeAt(done);
+        if (code > 0x7f) break;
+        bytes[length + done] = code;
+      }
+    }
+    if (done < text.length) done = encoder.encodeInto(text, bytes.subarray(length)).written;
+    this.endAt(length + done);
+    return done === text.length;
+  }
+
+  protected endAt(length: number): void {
+    this.length = length;
+    this.view.setFloat64(length, 0, true);
+  }
+
+  private grow(capacity: number): void {
+    const bytes = new Uint8Array(capacity + SLACK);
+    bytes.set(this.bytes.subarray(0, this.length));
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+    this.capacity = capacity;
+  }
+}
+
+const encoder = new TextEncoder();
+const MOST_BYTES_A_UNIT = 3;
+/** A call to the encoder costs as much as copying this many characters. */
+const LONGEST_BY_HAND = 64;

@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { describe, test } from "vitest";
+import { composedCase } from "../support/arbitraries.js";
+import { expectPathsAgree } from "./support.js";
+
+const textOf = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
+const letter = fc.constantFrom(..."abcdefghij");
+const word = fc.oneof(textOf("abé日😃\x7f\0", 4), textOf("xyz😃\x7f", 30));
+const awkward = textOf([...'a1 ,;\t"\n\\=+-\uFEFF', "\ud83d", "\ude03"], 3);
+const value = fc.oneof(
+  word,
+  awkward,
+  fc.constantFrom(null, -1.5, true, [], [1, ["=a"]], { name: "n" }, { x: 1 }),
+);
+const listOf = (minLength, maxLength) =>
+  fc.oneof(...[letter, word, value].map((item) => fc.array(item, { minLength, maxLength })));
+
+const product = fc.tuple(fc.array(listOf(1, 4), { maxLength: 10 }), fc.boolean()).map(([lists, named]) => ({
+  product: { factors: lists.map((items, i) => (named ? { name: `"${9 - i}é`, items } : { items })) },
+}));
+const pipes = fc
+  .array(fc.array(word, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 5 })
+  .map((lists) => ({ pipes: { text: lists.map((list) => list.join("|")).join(",") } }));
+const sizes = fc.oneof(
+  fc.record({ size: fc.integer({ min: 0, max: 7 }) }),
+  fc.record({ minSize: fc.integer({ min: 0, max: 2 }), maxSize: fc.integer({ min: 2, max: 6 }) }),
+);
+const selection = (kind, flags, sized = sizes) =>
+  fc
+    .tuple(listOf(2, 9), sized, fc.boolean())
+    .map(([items, size, distinct]) => ({ [kind]: { items, distinct, ...size, ...flags } }));
+const permutations = selection("permutations", {}, fc.oneof(sizes, fc.constant({})));
+const multiset = fc
+  .tuple(
+    fc.string({ unit: fc.constantFrom(..."aaabbé😃"), minLength: 4, maxLength: 12 }),
+    fc.oneof(sizes, fc.constant({})),
+  )
+  .map(([chars, size]) => ({ permutations: { chars, ...size } }));
+const combinations = fc.oneof(selection("combinations", {}), selection("combinations", { repeat: true }));
+const wildcards = (texts) =>
+  fc
+    .tuple(
+      fc.array(fc.oneof(fc.constantFrom("#", "?"), fc.constantFrom("#", "?"), texts), {
+        minLength: 1,
+        maxLength: 8,
+      }),
+      ...["#", "?"].map((symbol) =>
+        fc.array(fc.oneof(letter, texts), { minLength: 1, maxLength: 3 }).map((items) => ({ symbol, items })),
+      ),
+    )
+    .map(([parts, ...symbols]) => ({ wildcards: { text: parts.join(""), symbols } }));
+const leaf = fc.oneof(product, permutations, combinations, wildcards(word));
+
+describe("each fast path gives the plain renderer's bytes, from any rank", () => {
+  test("products and pipes", () =>
+    expectPathsAgree(fc.oneof(product, product, pipes), ["grid", "patched grid"]));
+
+  test("permutations with repetition", () =>
+    expectPathsAgree(selection("permutations", { repeat: true }), ["grid", "patched grid"]));
+
+  test("wildcards", () => expectPathsAgree(wildcards(word), ["grid", "patched grid", "indexes"]));
+
+  test("wildcards that need quoting or guarding on some lines or on all", () =>
+    expectPathsAgree(wildcards(awkward), ["grid", "patched grid", "values"], 1500));
+
+  test("permutations, whole and partial", () => expectPathsAgree(permutations, ["arrangements", "indexes"]));
+
+  test("permutations of a multiset", () => expectPathsAgree(multiset, ["arrangements"]));
+
+  test("combinations", () => expectPathsAgree(combinations, ["combinations"]));
+
+  test("subsets", () =>
+    expectPathsAgree(selection("subsets", {}, fc.record({ order: fc.constantFrom("SIZE", "BINARY") })), [
+      "combinations",
+      "indexes",
+    ]));
+
+  test("chains and slices", () => {
+    const slice = (of) => fc.record({ slice: fc.record({ of, from: fc.nat(30), limit: fc.nat(150) }) });
+    const chain = fc.record({ chain: fc.array(fc.oneof(leaf, slice(leaf), slice(leaf)), { maxLength: 4 }) });
+    expectPathsAgree(fc.oneof(chain, slice(chain)), ["grid", "arrangements", "combinations"]);
+  });
+
+  test("products of spaces, shuffles and reverses", () => {
+    const parts = fc.record({ chain: fc.array(leaf, { minLength: 1, maxLength: 2 }) });
+    const specs = fc.oneof(
+      composedCase(2).map(({ spec }) => spec),
+      fc.record({ reverse: parts }),
+      parts.map((of) => ({ shuffle: { of, seed: "1" } })),
+      fc
+        .tuple(leaf, listOf(1, 3))
+        .map(([space, items]) => ({ product: { factors: [{ name: "n", space }, { items }] } })),
+    );
+    expectPathsAgree(specs, ["values"]);
+  });
+});
