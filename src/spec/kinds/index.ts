@@ -1,7 +1,9 @@
 import { chain, reverse, shuffle, slice } from "./combinators.js";
+import { derangements } from "./derangements.js";
 import { product, zip } from "./factors.js";
 import { pipes, wildcards } from "./patterns.js";
 import { combinations, permutations, subsets } from "./selections.js";
+import { compositions, groups, partitions } from "./splits.js";
 
 export const KINDS = {
   permutations,
@@ -10,6 +12,10 @@ export const KINDS = {
   product,
   pipes,
   wildcards,
+  derangements,
+  partitions,
+  compositions,
+  groups,
   chain,
   zip,
   slice,

@@ -1,0 +1,182 @@
+// Permutations in which no item keeps its place, in lexicographic order. The ways to finish depend only
+// on how many places are open, and how many of those still have their own item to avoid: an entry of
+// Euler's difference table. A seek walks two neighbouring entries down that table without storing it, at
+// a few bigint operations for each item. A step is constant on average.
+import type { Budget } from "../budget.js";
+import type { Family, IndexCursor } from "../family.js";
+import { IndexedSource } from "../indexed-source.js";
+import type { ItemList } from "../items.js";
+import { bySizeMatcher, type Candidates, type Choices, unusedChoices } from "../matching.js";
+import { costOf } from "../math/bigint.js";
+import { spendTime } from "../math/effort.js";
+import { DONE, plainShape, type Source } from "../source.js";
+import { due, type Work } from "../work.js";
+
+export function* derangementsSource(items: ItemList, budget: Budget): Work<Source> {
+  const { length, totalBytes, fromChars } = items;
+  budget.checkTupleLength(length);
+  const words = (length * Math.log2(length + 1)) / 64;
+  spendTime(budget, length * words, () => "Use fewer items.");
+  let [previous, count] = [0n, 1n];
+  for (let n = 1; n <= length; n++) {
+    [previous, count] = [count, count * BigInt(n) + (n % 2 === 0 ? 1n : -1n)];
+    if (due(10 + words)) yield;
+  }
+  const shape = plainShape({ width: length, maxLength: length, maxBytes: 2 + totalBytes, fromChars });
+  const family = new Derangements(length, count, previous);
+  return new IndexedSource(family, new Array(length).fill(items), shape, bySizeMatcher(movedChoices));
+}
+
+class Derangements implements Family {
+  private readonly cost: number;
+
+  constructor(
+    private readonly length: number,
+    readonly count: bigint,
+    /** The derangements of one item fewer. */
+    private readonly previous: bigint,
+  ) {
+    this.cost = 20 + 8 * costOf(count) + (length >> 4);
+  }
+
+  *open(rank: bigint): Work<IndexCursor> {
+    const descent = new Descent(this.length, this.count, this.previous);
+    const indexes = new Int32Array(this.length);
+    for (let position = 0, rest = rank; position < this.length; position++) {
+      const { earlier, firstLater, afterEarlier, afterLater } = descent.fork();
+      const withEarlier = BigInt(earlier) * afterEarlier;
+      const isEarlier = rest < withEarlier;
+      if (!isEarlier) rest -= withEarlier;
+      const ways = isEarlier ? afterEarlier : afterLater;
+      const skipped = rest / ways;
+      rest -= skipped * ways;
+      indexes[position] = descent.take((isEarlier ? 0 : firstLater) + Number(skipped));
+      if (due(this.cost)) yield;
+    }
+    return new DerangementCursor(indexes);
+  }
+
+  *rank(indexes: Int32Array): Work<bigint | null> {
+    const descent = new Descent(this.length, this.count, this.previous);
+    let rank = 0n;
+    for (const [position, index] of indexes.entries()) {
+      const place = descent.unused.indexOf(index);
+      if (place < 0 || index === position) return null;
+      const { earlier, firstLater, afterEarlier, afterLater } = descent.fork();
+      rank += BigInt(Math.min(place, earlier)) * afterEarlier;
+      if (place > firstLater) rank += BigInt(place - firstLater) * afterLater;
+      descent.take(place);
+      if (due(this.cost)) yield;
+    }
+    return rank;
+  }
+}
+
+/** Fills the positions from left to right. D(m, k) counts the orders of m items of which k must move. */
+class Descent {
+  /** Ascending: the items of earlier positions, perhaps this position's own, then those of later ones. */
+  readonly unused: number[];
+  earlier = 0;
+  firstLater = 0;
+  /** The ways to finish after taking one of the earlier items, and one of the later. */
+  afterEarlier = 0n;
+  afterLater = 0n;
+  private position = 0;
+  /** D(m, k) and D(m, k − 1). */
+  private ways: bigint;
+  private looser: bigint;
+
+  constructor(length: number, count: bigint, previous: bigint) {
+    this.unused = Array.from({ length }, (_, index) => index);
+    this.ways = count;
+    this.looser = count + previous;
+  }
+
+  /** Works out the choices at the current position. */
+  fork(): this {
+    const { unused, earlier, ways } = this;
+    const hasOwn = unused[earlier] === this.position;
+    this.firstLater = earlier + (hasOwn ? 1 : 0);
+    const later = BigInt(unused.length - this.firstLater);
+    // D(m − 1, k − 1) is one of the two, and the other follows since all choices add up to `ways`.
+    const known = this.looser - ways;
+    if (hasOwn) {
+      this.afterEarlier = known;
+      this.afterLater = later === 0n ? 0n : (ways - BigInt(earlier) * known) / later;
+    } else {
+      this.afterLater = known;
+      this.afterEarlier = (ways - later * known) / BigInt(earlier);
+    }
+    return this;
+  }
+
+  /** Takes the unused item at this place, and moves to the next position. */
+  take(place: number): number {
+    const { unused, firstLater, afterEarlier, afterLater } = this;
+    const later = unused.length - firstLater;
+    if (place < firstLater) {
+      [this.ways, this.looser, this.earlier] = [afterEarlier, afterLater, firstLater - 1];
+    } else {
+      // (m − k + 1) D(m, k) = (m − 2k + 1) D(m, k − 1) + (k − 1) D(m, k − 2), in the next row.
+      const scaled = BigInt(firstLater) * afterEarlier - BigInt(firstLater - later) * afterLater;
+      [this.ways, this.looser, this.earlier] = [
+        afterLater,
+        later > 1 ? scaled / BigInt(later - 1) : 0n,
+        firstLater,
+      ];
+    }
+    this.position++;
+    return unused.splice(place, 1)[0];
+  }
+}
+
+class DerangementCursor implements IndexCursor {
+  readonly length: number;
+
+  constructor(readonly indexes: Int32Array) {
+    this.length = indexes.length;
+  }
+
+  /** Whatever lies right of the pivot is kept ascending. */
+  next(): number {
+    const { indexes } = this;
+    const last = this.length - 1;
+    for (let pivot = last - 1; pivot >= 0; pivot--) {
+      const held = indexes[pivot];
+      let place = pivot;
+      for (; place < last && indexes[place + 1] < held; place++) indexes[place] = indexes[place + 1];
+      indexes[place] = held;
+      if (place < last && indexes[place + 1] === pivot) place++;
+      if (place === last) continue;
+      const raised = indexes[++place];
+      for (; place > pivot; place--) indexes[place] = indexes[place - 1];
+      indexes[pivot] = raised;
+      this.moveAllFrom(pivot + 1);
+      return pivot;
+    }
+    return DONE;
+  }
+
+  /** Turns an ascending tail into the first order in which nothing keeps its place. */
+  private moveAllFrom(start: number): void {
+    const { indexes, length } = this;
+    for (let position = start; position < length; position++) {
+      if (indexes[position] !== position) continue;
+      const other = position + 1 < length ? position + 1 : position - 1;
+      indexes[position] = indexes[other];
+      indexes[other] = position;
+    }
+  }
+}
+
+/** Among equal items the only dead end is to leave the last of their positions with its own item. */
+function movedChoices(candidates: Candidates): Choices | null {
+  const unused = unusedChoices(candidates);
+  if (!unused) return null;
+  const lastPosition = new Map(candidates.map((equals, position) => [equals, position]));
+  return (position, chosen) => {
+    const open = unused(position, chosen);
+    const last = lastPosition.get(candidates[position]);
+    return open.filter((index, i) => index !== position && !(open.length === 2 && open[1 - i] === last));
+  };
+}

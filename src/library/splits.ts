@@ -1,0 +1,31 @@
+import type { BudgetOptions } from "../core/budget.js";
+import { type GroupsOptions, groupsSource } from "../core/families/groups/index.js";
+import {
+  type CompositionsOptions,
+  compositionsSource,
+  type PartitionsOptions,
+  partitionsSource,
+} from "../core/families/sums/index.js";
+import type { Space } from "../core/space.js";
+import { built, type Items, listOf } from "./inputs.js";
+
+/** The ways to write a total as a sum, parts ascending; lexicographic. */
+export function partitions(total: number, options: PartitionsOptions & BudgetOptions = {}): Space<number[]> {
+  return built((budget) => partitionsSource(total, options, budget), options);
+}
+
+/** The ways to write a total as an ordered sum; lexicographic. */
+export function compositions(
+  total: number,
+  options: CompositionsOptions & BudgetOptions = {},
+): Space<number[]> {
+  return built((budget) => compositionsSource(total, options, budget), options);
+}
+
+/** The ways to split items into unlabelled groups, each a list in item order. Items count by position. */
+export function groups<Item>(
+  items: Items<Item>,
+  options: GroupsOptions & BudgetOptions = {},
+): Space<Item[][]> {
+  return built((budget) => groupsSource(listOf(items, "items"), options, budget), options);
+}

@@ -1,0 +1,144 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { groups, product } from "../../../src/index.js";
+import { expectSpotChecks, factorial } from "../../support/large.js";
+import { expectLaws, forAll } from "../../support/laws.js";
+import { cartesian, upTo } from "../../support/naive.js";
+import { errorOf, sourceOf } from "../../support/spaces.js";
+
+const picks = (pool, size) =>
+  size === 0
+    ? [[]]
+    : pool.flatMap((first, i) => picks(pool.slice(i + 1), size - 1).map((rest) => [first, ...rest]));
+
+function splits([first, ...others]: number[]) {
+  if (first === undefined) return [[]];
+  return upTo(others.length + 1)
+    .flatMap((size) => picks(others, size))
+    .flatMap((pick) =>
+      splits(others.filter((index) => !pick.includes(index))).map((rest) => [[first, ...pick], ...rest]),
+    );
+}
+
+const allowedBy =
+  ({ count, minSize = 1, maxSize = 1000 }) =>
+  (split) =>
+    split.length === (count ?? split.length) &&
+    split.every(({ length }) => length >= minSize && length <= maxSize);
+
+const withItems = (items) => (split) => split.map((group) => group.map((index) => items[index]));
+const naiveGroups = (options) =>
+  splits(upTo(options.items.length)).filter(allowedBy(options)).map(withItems(options.items));
+
+const bounds = (most) =>
+  fc
+    .record(
+      {
+        count: fc.nat(most),
+        minSize: fc.integer({ min: 1, max: most - 1 }),
+        maxSize: fc.integer({ min: 1, max: most + 1 }),
+      },
+      { requiredKeys: [] },
+    )
+    .filter(({ minSize = 1, maxSize = 99 }) => minSize <= maxSize);
+
+test("groups obey the laws", () => {
+  forAll(
+    fc.tuple(fc.nat(6), bounds(4)),
+    ([length, options]) => {
+      const spec = { items: upTo(length), ...options };
+      expectLaws(sourceOf({ groups: spec }), naiveGroups(spec), [
+        [spec.items],
+        [spec.items.toReversed()],
+        [spec.items, []],
+      ]);
+    },
+    150,
+  );
+});
+
+test("equal items count by position", () => {
+  const items = fc.array(fc.constantFrom("a", "a", "b", "b", ["c"]), { minLength: 3, maxLength: 7 });
+  forAll(
+    fc.tuple(items, bounds(4)),
+    ([given, options]) => {
+      const spec = { items: given, ...options };
+      const strangers = splits(upTo(given.length)).slice(-40).map(withItems(given.toReversed()));
+      expectLaws(sourceOf({ groups: spec }), naiveGroups(spec), strangers);
+    },
+    60,
+  );
+});
+
+test("splits too many to list are counted and ranked", () => {
+  forAll(fc.tuple(fc.nat(40), bounds(9)), ([length, options]) => {
+    // Labelled groups, one more at a time; k groups have k! labellings.
+    let labelled = upTo(length + 1).map((n) => (n === 0 ? 1n : 0n));
+    let count = 0n;
+    for (let k = 0; k <= length; k++) {
+      if (k === (options.count ?? k)) count += labelled[length] / factorial(k);
+      labelled = labelled.map((_, n, fewer) => {
+        let [ways, choose] = [0n, 1n];
+        for (let size = 1; size <= Math.min(n, options.maxSize ?? n); size++) {
+          choose = (choose * BigInt(n - size + 1)) / BigInt(size);
+          if (size >= (options.minSize ?? 1)) ways += choose * fewer[n - size];
+        }
+        return ways;
+      });
+    }
+    const source = sourceOf({ groups: { items: upTo(length), ...options } });
+    expect(source.count).toBe(count);
+    expectSpotChecks(source, (split) => allowedBy(options)(split) && new Set(split.flat()).size === length);
+  });
+});
+
+test("60 people make 12 teams of 5, however that is asked", () => {
+  for (const options of [
+    { count: 12, minSize: 5 },
+    { count: 12, maxSize: 5 },
+    { minSize: 5, maxSize: 5 },
+  ])
+    expect(groups(upTo(60), options).count).toBe(factorial(60) / factorial(5) ** 12n / factorial(12));
+});
+
+test.each([
+  ["all equal", () => "x"],
+  ["ten namesakes", (index) => index % 50],
+  ["three of each name", (index) => (index * 7) % 20],
+])("teams of people who are %s are ranked without trying every split", (_name, nameOf) => {
+  const options = { minSize: 5, maxSize: 5 };
+  const space = groups(upTo(60).map(nameOf), options);
+  for (let spot = 1n; spot < 7n; spot++) {
+    const rank = (space.count * spot) / 7n + spot ** 50n;
+    const lowest = space.rankOf(space.at(rank));
+    expect(lowest).toBeLessThanOrEqual(rank);
+    expect(space.at(lowest)).toEqual(space.at(rank));
+  }
+});
+
+test("groups are fresh lists, as a factor too", () => {
+  const listing = naiveGroups({ items: [..."abc"] });
+  expect([...groups("abc")]).toEqual(listing);
+  expect([...product({ teams: groups("abc"), day: [1, 2] })]).toEqual(
+    cartesian([listing, [1, 2]]).map(([teams, day]) => ({ teams, day })),
+  );
+  const pairs = { items: [1, 2, 3, 4], minSize: 2, maxSize: 2 };
+  expectLaws(
+    sourceOf({ product: { factors: [{ chars: "xy" }, { space: { reverse: { groups: pairs } } }] } }),
+    cartesian([["x", "y"], naiveGroups(pairs).toReversed()]).map(([day, teams]) => [day, ...teams]),
+  );
+});
+
+test.each([
+  [{ range: { from: 1, to: 10_000 } }, "TOO_COMPLEX", "fewer items"],
+  [{ range: { from: 1, to: 10_000 }, count: 100 }, "TOO_COMPLEX", "fewer items"],
+  [{ range: { from: 0, to: 10_000 }, count: 1 }, "LIMIT_EXCEEDED", "10,001 positions"],
+  [{ chars: "ab", count: 2e9 }, "LIMIT_EXCEEDED", "groups.count"],
+  [{ chars: "ab", minSize: 0 }, "BAD_USER_INPUT", "groups.minSize: expected a whole number of 1 or more"],
+  [{ chars: "ab", minSize: 3, maxSize: 2 }, "BAD_USER_INPUT", "3 is above maxSize"],
+])("%j is refused", (options, code, message) => {
+  expect(errorOf(() => sourceOf({ groups: options }))).toMatchObject({
+    code,
+    message: expect.stringContaining(message),
+  });
+});
