@@ -1,6 +1,7 @@
 // The items of a selection after sorting and merging equal ones.
 import { badInput, quoted } from "../../errors.js";
 import { ItemList } from "../../items.js";
+import { sortedBy } from "../../math/sort.js";
 import type { Work } from "../../work.js";
 
 export interface Pool {
@@ -10,19 +11,19 @@ export interface Pool {
 }
 
 export function* poolOf(given: ItemList, distinct: boolean, sort: boolean): Work<Pool> {
-  const list = sort ? yield* ItemList.of(sorted(given.values), given.fromChars) : given;
+  const list = sort ? yield* ItemList.of(yield* sorted(given.values), given.fromChars) : given;
   const kinds = list.kinds();
   if (!distinct || kinds.length === list.length) return { list, copies: new Array(list.length).fill(1) };
   const firsts = kinds.map(([first]) => list.values[first]);
   return { list: yield* ItemList.of(firsts, list.fromChars), copies: kinds.map((equals) => equals.length) };
 }
 
-function sorted(values: readonly unknown[]): unknown[] {
+function sorted(values: readonly unknown[]): Work<unknown[]> {
   const isNumber = (value: unknown): value is number =>
     typeof value === "number" || typeof value === "bigint";
   const isString = (value: unknown): value is string => typeof value === "string";
-  if (values.every(isString)) return values.toSorted(byCodePoint);
-  if (values.every(isNumber)) return values.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  if (values.every(isString)) return sortedBy(values, byCodePoint);
+  if (values.every(isNumber)) return sortedBy(values, (a, b) => (a < b ? -1 : a > b ? 1 : 0));
   const odd = values.find((value) => !(isNumber(values[0]) ? isNumber(value) : isString(value)));
   const beside = odd === values[0] ? "" : ` beside ${quoted(values[0])}`;
   throw badInput(`sorting needs all numbers or all strings, found ${quoted(odd)}${beside}`, ["sort"]);
