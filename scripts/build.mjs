@@ -13,7 +13,7 @@ const ENTRY_POINTS = {
 // Loading these from node_modules would double the command's start-up time.
 const BUNDLED = ["zod", "commander", "fflate"];
 
-const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
   (name) => !BUNDLED.includes(name),
 );
@@ -42,6 +42,7 @@ await build({
   target: "node20.19",
   alias: { fflate: "fflate/browser" },
   external,
+  define: { EVERYWAY_VERSION: JSON.stringify(version) },
   plugins: [requireBuiltins],
 });
 if (existsSync("scripts/build-explorer.mjs")) await import("./build-explorer.mjs");

@@ -1,20 +1,41 @@
 // Whatever goes wrong ends as one line on stderr and an exit code.
+import { getSystemErrorMap } from "node:util";
 import { CommanderError } from "commander";
-import { EverywayError } from "../core/errors.js";
+import { badInput, EverywayError } from "../core/errors.js";
 
 const FAILED = 1;
 const MISTAKE = 2;
 
-/** Users' text may hold line breaks or terminal escapes, and neither may act here. */
+/** One line on stderr. Users' text may hold line breaks or terminal escapes, and neither may act here. */
 export function report(message: string): void {
   const line = message
     .trim()
     .replace(/\s*\n\s*/g, " ")
     .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  // A closed stderr must not turn a message into a crash.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   process.stderr.write(`everyway: ${line}\n`);
 }
 
 export function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : MISTAKE;
   return error instanceof EverywayError ? MISTAKE : FAILED;
+}
+
+/** A mistake at a flag, or at a file's line. */
+export function mistakeAt(place: string, reason: string): EverywayError {
+  return badInput(`${place}: ${reason}`);
+}
+
+/** Such as "ENOENT". */
+export function systemCodeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** What the system refused, in words and without the call that was made. */
+export function systemReasonOf(error: unknown): string {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === "ENOSPC") return "the disk is full (no space left on device)";
+  if (code === "EISDIR") return "it is a directory";
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
 }

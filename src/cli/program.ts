@@ -1,10 +1,45 @@
 import { Command } from "commander";
+import { product, zip } from "./commands/factors.js";
+import { groups } from "./commands/groups.js";
+import { addListingCommand } from "./commands/listing-command.js";
+import { braces, pipes, regex, wildcards } from "./commands/patterns.js";
+import { run } from "./commands/run.js";
+import { combinations, derangements, permutations, subsets } from "./commands/selections.js";
+import { compositions, partitions } from "./commands/sums.js";
 import { report } from "./failure.js";
+
+declare const EVERYWAY_VERSION: string;
+
+const LISTINGS = [
+  ...[permutations, combinations, subsets, derangements, groups, product, zip],
+  ...[pipes, wildcards, braces, regex, partitions, compositions, run],
+];
+
+const EXAMPLES = `
+Examples:
+  everyway permutations --chars banana --sort
+  everyway pipes '1,2|3,4'
+  everyway product --file matrix.csv --format csv
+  everyway combinations --range 1..49 --size 6 --count
+  everyway run sweep.yaml --shuffle 7 --shard 2/8 --format jsonl
+
+Each command has its own help and examples: everyway permutations --help`;
 
 export function createProgram(): Command {
   const program = new Command("everyway")
     .description("Count and list every way to arrange things.")
+    .version(EVERYWAY_VERSION)
+    .enablePositionalOptions()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .addHelpText("after", EXAMPLES)
     .exitOverride()
-    .configureOutput({ outputError: (message) => report(message.replace(/^error: /, "")) });
+    .configureOutput({
+      outputError: (message) => report(message.replace(/^error: /, "")),
+      writeOut(text) {
+        // The reader of the help may leave early too.
+        process.stdout.once("error", () => {}).write(text);
+      },
+    });
+  for (const listing of LISTINGS) addListingCommand<never>(program, listing);
   return program;
 }

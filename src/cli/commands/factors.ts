@@ -1,0 +1,65 @@
+// product and zip.
+import type { Command } from "commander";
+import { addTableFlags, type FileFlags } from "../files/file-flags.js";
+import { readFactors } from "../files/lists.js";
+import { collected } from "../flags.js";
+import type { Plan } from "../open-space.js";
+import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
+import { columnsIn, fitRules, parseRules, WHERE_HELP } from "../rules/where.js";
+import { listOfRange, parseRange } from "./item-flags.js";
+import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
+
+interface FactorFlags extends FileFlags {
+  readonly where?: readonly string[];
+  readonly shortest?: boolean;
+  readonly field?: string;
+}
+
+function addFactorFlags(command: Command): Command {
+  return addTableFlags(command, "a table with a factor in each column").optionsGroup("The space:");
+}
+
+/** "S,M,L", "size=S,M,L" or "n=1..10". */
+function factorOf(word: string): TypedList {
+  const [, name, values = word] = /^([\p{L}\p{N}_][^=,\\]*)=(.*)$/su.exec(word) ?? [];
+  const range = parseRange(values);
+  if (range) return listOfRange(range, name?.trim());
+  return listOfWords(splitAtCommas(values.replaceAll("\\=", "=")), name?.trim());
+}
+
+async function planFactors(kind: string, words: readonly string[], flags: FactorFlags): Promise<Plan> {
+  const { file, shortest } = flags;
+  requireOneSource("the factors", { "as arguments such as size=S,M,L": words[0], "with --file": file });
+  const rules = await parseRules(flags.where);
+  const lists = file === undefined ? words.map(factorOf) : await readFactors(file, flags, columnsIn(rules));
+  const { items, typed } = fitRules(rules, lists, flags.decimal);
+  const factors = lists.map(({ name }, i) => ({ name, items: items[i] }));
+  return {
+    spec: { [kind]: { factors, ...(rules.length > 0 && { where: rules }), ...(shortest && { shortest }) } },
+    explain: explainByFlag({ factors: file ?? "" }),
+    field: flags.field === undefined ? undefined : fieldNamed(flags.field, lists, "--field"),
+    typed,
+  };
+}
+
+export const product: ListingCommand<FactorFlags> = {
+  name: "product",
+  argument: "[factors...]",
+  summary: "one value from each factor, in every way",
+  examples: [
+    "S,M,L red,blue",
+    "os=linux,mac node=20..24..2 --where '{exclude: [{column: os, in: [mac]}, {column: node, in: [20]}]}'",
+    "--file matrix.csv --format csv",
+  ],
+  addFlags: (command) => addFactorFlags(command).option("--where <rule>", WHERE_HELP, collected),
+  plan: (words, flags) => planFactors("product", words, flags),
+};
+
+export const zip: ListingCommand<FactorFlags> = {
+  name: "zip",
+  argument: "[factors...]",
+  summary: "the factors' first values together, then their second",
+  examples: ["host=a,b,c port=8001..8003 --format jsonl"],
+  addFlags: (command) => addFactorFlags(command).option("--shortest", "stop with the shortest factor"),
+  plan: (words, flags) => planFactors("zip", words, flags),
+};

@@ -1,0 +1,56 @@
+import { badInput, quoted } from "../../core/errors.js";
+import { wholeFlag } from "../flags.js";
+import { addItemFlags, type ItemFlags, planWithItems } from "./item-flags.js";
+import type { ListingCommand } from "./listing-command.js";
+
+interface GroupsFlags extends ItemFlags {
+  readonly groups?: number;
+  readonly size?: number;
+  readonly minSize?: number;
+  readonly maxSize?: number;
+}
+
+export const groups: ListingCommand<GroupsFlags> = {
+  name: "groups",
+  argument: "[items...]",
+  summary: "ways to split items into groups",
+  examples: ["Ada Ben Cy Di --size 2 --format jsonl", "--range 1..60 --groups 12 --size 5 --count"],
+  addFlags(command) {
+    addItemFlags(command)
+      .option("--groups <n>", "the number of groups", wholeFlag)
+      .option("--size <n>", "the items in every group", wholeFlag)
+      .option("--min-size <n>", "the fewest items in a group", wholeFlag)
+      .option("--max-size <n>", "the most items in a group", wholeFlag)
+      .option(
+        "--count [n]",
+        "alone, print how many lines there would be; with a number, the same as --groups",
+      );
+    // The spec calls the number of groups "count", and every command has a --count that takes no value.
+    let printsCount = false;
+    let number: string | undefined;
+    command
+      .on("option:count", (value: string | null) => {
+        if (value === null) printsCount = true;
+        else number = value;
+      })
+      .hook("preAction", () => {
+        command.setOptionValue("count", printsCount);
+        if (number !== undefined) command.setOptionValue("groups", groupsMeant(number, command.args));
+      });
+  },
+  plan(words, flags) {
+    const { groups: count, size, minSize = size, maxSize = size } = flags;
+    if (size !== undefined && (flags.minSize ?? flags.maxSize) !== undefined) {
+      throw badInput("give either --size, or --min-size and --max-size, not both");
+    }
+    return planWithItems("groups", { count, minSize, maxSize }, words, flags);
+  },
+};
+
+function groupsMeant(value: string, items: readonly string[]): number {
+  const isWhole = (word: string): boolean => /^\d{1,15}$/.test(word);
+  if (isWhole(value) && !items.some(isWhole)) return Number(value);
+  throw badInput(
+    `${quoted(value)} after --count may be an item; put --count last to count the ways, or give the number of groups with --groups`,
+  );
+}

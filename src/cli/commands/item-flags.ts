@@ -1,0 +1,99 @@
+// The ways to give a command its items.
+import { type Command, InvalidArgumentError } from "commander";
+import { graphemesOf } from "../../core/items.js";
+import { rangeValues } from "../../core/range.js";
+import { finish } from "../../core/work.js";
+import type { ItemsSpec, RangeSpec } from "../../spec/types.js";
+import { addTableFlags, type FileFlags, INPUT_FORMATS } from "../files/file-flags.js";
+import { readItems } from "../files/lists.js";
+import { choiceFlag } from "../flags.js";
+import { MAX_ITEMS, type Plan } from "../open-space.js";
+import { sortedList } from "../rules/sorting.js";
+import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
+import { fieldsIn, fitRules, parseRules } from "../rules/where.js";
+import { explainByFlag, requireOneSource } from "./listing-command.js";
+
+export interface ItemFlags extends FileFlags {
+  readonly items?: string;
+  readonly chars?: string;
+  readonly range?: RangeSpec;
+  readonly sort?: boolean;
+  readonly where?: readonly string[];
+  readonly field?: string;
+}
+
+export function addItemFlags(command: Command): Command {
+  command
+    .optionsGroup("Items, in place of arguments:")
+    .option("--items <a,b,c>", "these, separated by commas")
+    .option("--chars <text>", "each character")
+    .option("--range <from..to[..step]>", "numbers, both ends included", rangeFlag);
+  return addTableFlags(command, "an item on each line or table row")
+    .option("--input-format <format>", "lines, csv, json or yaml", choiceFlag(INPUT_FORMATS))
+    .optionsGroup("The space:");
+}
+
+const NUMBER = "([+-]?\\d+(?:\\.\\d+)?)";
+const RANGE = new RegExp(`^${NUMBER}\\.\\.${NUMBER}(?:\\.\\.${NUMBER})?$`);
+
+/** Without a step, 5..1 counts down. */
+export function parseRange(text: string): RangeSpec | undefined {
+  const [, from, to, step] = RANGE.exec(text) ?? [];
+  return from === undefined ? undefined : { from, to, step: step ?? (Number(from) > Number(to) ? -1 : 1) };
+}
+
+function rangeFlag(text: string): RangeSpec {
+  const range = parseRange(text);
+  if (range) return range;
+  throw new InvalidArgumentError("Expected FROM..TO or FROM..TO..STEP, such as 1..10 or 0..1..0.25.");
+}
+
+export function listOfRange(range: RangeSpec, name?: string): TypedList {
+  return { ...listOfWords([], name), values: finish(rangeValues(range, MAX_ITEMS)) };
+}
+
+/** The plan for a kind of space that takes items, and these other options. */
+export async function planWithItems(
+  kind: string,
+  options: object,
+  words: readonly string[],
+  flags: ItemFlags,
+): Promise<Plan> {
+  const { items, chars, range, file } = flags;
+  requireOneSource("the items", {
+    "as arguments": words[0],
+    "with --items": items,
+    "with --chars": chars,
+    "with --range": range,
+    "with --file": file,
+  });
+  const rules = await parseRules(flags.where);
+  const fields = [...fieldsIn(rules), ...(flags.field === undefined ? [] : [flags.field])];
+  const given = file === undefined ? listOfFlags(words, flags) : await readItems(file, flags, fields);
+  const field = flags.field === undefined ? undefined : fieldNamed(flags.field, [given], "--field");
+
+  const isSplitBySpec = chars !== undefined || range !== undefined;
+  const list = flags.sort && !isSplitBySpec ? sortedList(given, field, flags.decimal) : given;
+  const fitted = fitRules(rules, [list], flags.decimal);
+  const source: ItemsSpec & { sort?: boolean } = isSplitBySpec
+    ? { chars, range, sort: flags.sort }
+    : { items: fitted.items[0] };
+  const where = rules.length > 0 ? { where: rules } : {};
+  return {
+    spec: { [kind]: definedIn({ ...source, ...options, ...where }) },
+    explain: explainByFlag({ items: file ?? "", count: "--groups" }),
+    field,
+    typed: fitted.typed,
+  };
+}
+
+function listOfFlags(words: readonly string[], { items, chars, range }: ItemFlags): TypedList {
+  if (range) return listOfRange(range);
+  if (chars !== undefined) return { ...listOfWords([]), values: finish(graphemesOf(chars)) };
+  return listOfWords(items === undefined ? words : splitAtCommas(items));
+}
+
+/** A kind refuses an option that it does not have, even one that is undefined. */
+function definedIn(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,69 @@
+// What all listing commands share: their flags, and the way from a plan to its output.
+import type { Command } from "commander";
+import { badInput, formatPath, type InputPath } from "../../core/errors.js";
+import { flagNamed, wholeFlag } from "../flags.js";
+import { type ListFlags, Listing } from "../listing/list.js";
+import { addWindowFlags } from "../listing/window.js";
+import { MAX_STATES_HELP, type OpenFlags, openPlan, type Plan } from "../open-space.js";
+import { addFormatFlags } from "../output/format-flags.js";
+import { asTyped } from "../rules/stand-ins.js";
+
+export interface ListingCommand<Flags> {
+  readonly name: string;
+  /** Such as "[items...]". */
+  readonly argument: string;
+  readonly summary: string;
+  /** Each without the leading "everyway NAME". */
+  readonly examples: readonly string[];
+  addFlags(command: Command): void;
+  plan(words: readonly string[], flags: Flags & ListFlags): Plan | Promise<Plan>;
+}
+
+export function addListingCommand<Flags>(program: Command, listing: ListingCommand<Flags>): void {
+  const { name, argument, summary, examples } = listing;
+  const command = program.command(name).description(summary).argument(argument);
+  listing.addFlags(command);
+  addFormatFlags(addWindowFlags(command));
+  // The groups command has a --count of its own.
+  if (!command.options.some(({ long }) => long === "--count")) {
+    command.option("--count", "print how many lines there would be");
+  }
+  command
+    .optionsGroup("Other:")
+    .option("--max-states <n>", MAX_STATES_HELP, wholeFlag)
+    .option("-q, --quiet", "no progress, and no pause before a long listing")
+    .helpOption("-h, --help", "show this help")
+    .addHelpText("after", `\nExamples:\n${examples.map((line) => `  everyway ${name} ${line}`).join("\n")}`)
+    .action(async () => {
+      const flags = command.opts() as Flags & ListFlags & OpenFlags;
+      const plan = await listing.plan(command.args, flags);
+      const { source, fingerprint } = openPlan(plan, flags);
+      const shown = plan.typed?.size ? asTyped(source, plan.typed) : source;
+      await new Listing(shown, fingerprint, { ...flags, field: plan.field ?? flags.field }).run();
+    });
+}
+
+/** Of several ways to give a command its input, exactly one is used. */
+export function requireOneSource(what: string, sources: Record<string, unknown>): void {
+  const ways = Object.keys(sources);
+  const given = ways.filter((way) => sources[way] !== undefined);
+  if (given.length > 1) throw badInput(`give ${what} in one way only, not ${given.join(" and ")}`);
+  if (given.length === 0) throw badInput(`give ${what} ${ways.slice(0, -1).join(", ")} or ${ways.at(-1)}`);
+}
+
+/** The spec's options that a message may name, unless it is quoting the user. */
+const OPTION_OR_QUOTE =
+  /"(?:[^"\\]|\\.)*"|\b(?:(?:min|max)(?:Size|Part)|maxLength|shortest|(?<=need |either )size)\b/g;
+
+export function withFlagNames(reason: string): string {
+  return reason.replace(OPTION_OR_QUOTE, (match) => (match.startsWith('"') ? match : flagNamed(match)));
+}
+
+/** For a spec that was made from flags. `places` words the options that have no flag of the same name. */
+export function explainByFlag(places: Record<string, string> = {}): Plan["explain"] {
+  return ([, option, ...rest]: InputPath, reason) => {
+    if (option === "where") return [`--where ${formatPath(rest.slice(1))}`.trim(), reason].join(": ");
+    const place = typeof option === "string" ? (places[option] ?? flagNamed(option)) : "";
+    return (place && `${place}: `) + withFlagNames(reason);
+  };
+}

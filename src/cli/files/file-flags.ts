@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { choiceFlag, separatorFlag, wholeFlag } from "../flags.js";
+import { ENCODING_HELP } from "./text-file.js";
+
+export const INPUT_FORMATS = ["lines", "csv", "json", "yaml"] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+export interface FileFlags {
+  readonly file?: string;
+  readonly encoding?: string;
+  readonly inputFormat?: InputFormat;
+  readonly delimiter?: string;
+  readonly headerLine?: number;
+  readonly lastLine?: number;
+  readonly decimal?: "point" | "comma";
+}
+
+/** `holds` describes the file. */
+export function addFileFlags(command: Command, holds: string): Command {
+  return command
+    .optionsGroup("Reading a file:")
+    .option("--file <file>", `${holds}; - is standard input`)
+    .option("--encoding <name>", ENCODING_HELP);
+}
+
+export function addTableFlags(command: Command, holds: string): Command {
+  return addFileFlags(command, holds)
+    .option("--delimiter <character>", "between a table's cells", delimiterFlag)
+    .option("--header-line <n>", "the line that names the columns, or 0 if none does", wholeFlag)
+    .option("--last-line <n>", "leave out the lines after this one", wholeFlag)
+    .option("--decimal <mark>", "point or comma, in numbers that are summed", choiceFlag(["point", "comma"]));
+}
+
+function delimiterFlag(text: string): string {
+  const delimiter = text === "tab" ? "\t" : separatorFlag(text);
+  if (/^[^"\r\n]$/u.test(delimiter)) return delimiter;
+  throw new InvalidArgumentError("Expected one character, such as ';', or tab.");
+}

@@ -1,0 +1,50 @@
+// JSON means here what it means to the API, but nothing that was typed is lost without a word.
+import { quoted } from "../../core/errors.js";
+import { mistakeAt, report } from "../failure.js";
+import { isExact } from "./numerals.js";
+import { lineAt, placeIn, type TextFile } from "./text-file.js";
+
+/** In valid JSON: a string with the colon that makes it a key, a number, or a brace. */
+const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[{}]/g;
+
+export function isJson(text: string): boolean {
+  return syntaxErrorOf(text) === undefined;
+}
+
+/** A number that a double would round is read as a string, which ranks and decimals accept. */
+export function parseJson(file: TextFile): unknown {
+  const { text } = file;
+  const placeOf = (offset: number): string => placeIn(file, lineAt(text, offset));
+  const error = syntaxErrorOf(text);
+  if (error !== undefined) {
+    const [, reason = error, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(error) ?? [];
+    throw mistakeAt(offset ? placeOf(Number(offset)) : file.name, `this is not valid JSON: ${reason}`);
+  }
+
+  const keys: Set<string>[] = [];
+  let warned = false;
+  const exact = text.replace(TOKEN, (token, string, colon, number, offset) => {
+    if (token === "{") keys.push(new Set());
+    else if (token === "}") keys.pop();
+    else if (colon) {
+      const [key, seen] = [JSON.parse(string), keys[keys.length - 1]];
+      if (seen.has(key)) throw mistakeAt(placeOf(offset), `${quoted(key)} is given twice; remove one`);
+      seen.add(key);
+    } else if (number && !isExact(number)) return `"${number}"`;
+    else if (number && !warned && /\.\d+0$/.test(number)) {
+      warned = true;
+      report(`${placeOf(offset)}: JSON reads ${number} as ${Number(number)}; quote it to keep it as typed`);
+    }
+    return token;
+  });
+  return JSON.parse(exact);
+}
+
+function syntaxErrorOf(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

@@ -1,0 +1,40 @@
+// Readers for the values of flags. Commander puts the flag and the value before their messages.
+import { InvalidArgumentError } from "commander";
+
+/** Digits, perhaps grouped as in the command's own messages. */
+const WHOLE = /^(\d+|\d{1,3}([,_]\d{3})+)$/;
+
+export function rankFlag(text: string): bigint {
+  if (!WHOLE.test(text)) throw new InvalidArgumentError("Expected a whole number of 0 or more, in digits.");
+  return BigInt(text.replace(/\D/g, ""));
+}
+
+export function wholeFlag(text: string): number {
+  const number = Number(rankFlag(text));
+  if (!Number.isSafeInteger(number)) throw new InvalidArgumentError("Expected a whole number below 2^53.");
+  return number;
+}
+
+/** For a flag that may be given several times. */
+export function collected(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** One of `choices`, in any letter case. */
+export function choiceFlag<Choice extends string>(choices: readonly Choice[]): (text: string) => Choice {
+  return (text) => {
+    const choice = choices.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+    if (choice === undefined) throw new InvalidArgumentError(`Expected ${choices.join(", ").toLowerCase()}.`);
+    return choice;
+  };
+}
+
+/** A shell makes a tab or a line break hard to type, so `\t` and `\n` stand for them. */
+export function separatorFlag(text: string): string {
+  return text.replace(/\\([tn\\])/g, (_, letter) => (letter === "t" ? "\t" : letter === "n" ? "\n" : "\\"));
+}
+
+/** "minSize" as "--min-size". */
+export function flagNamed(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}

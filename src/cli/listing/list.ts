@@ -1,0 +1,91 @@
+// Lists or counts a space, as the flags ask.
+import { Shuffle } from "../../core/combinators/shuffle.js";
+import { grouped } from "../../core/errors.js";
+import type { Span } from "../../core/reading/walk.js";
+import type { Source } from "../../core/source.js";
+import { finish } from "../../core/work.js";
+import { type RenderOptions, renderChunks } from "../../render/index.js";
+import { fingerprintOf } from "../../spec/fingerprint.js";
+import { report } from "../failure.js";
+import { type Destination, writeTo } from "../output/destination.js";
+import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
+import { Interruption } from "../output/interruption.js";
+import { describeProgress, ProgressLine } from "../output/progress.js";
+import { pump } from "./pump.js";
+import { resumeFlags, spanOf, startsWhole, type WindowFlags } from "./window.js";
+
+export interface ListFlags extends WindowFlags, FormatFlags {
+  readonly count?: boolean;
+  readonly quiet?: boolean;
+}
+
+const MANY_LINES = 1_000_000n;
+/** Without a pause the notice would scroll away unread. */
+const NOTICE_MS = 3000;
+
+export class Listing {
+  private readonly source: Source;
+  private readonly span: Span;
+  private readonly options: RenderOptions;
+
+  constructor(
+    source: Source,
+    /** Tells this space from others. */
+    private readonly fingerprint: string,
+    private readonly flags: ListFlags,
+  ) {
+    this.source = flags.shuffle === undefined ? source : new Shuffle(source, flags.shuffle);
+    this.span = spanOf(source.count, flags);
+    this.options = renderOptionsOf(flags, startsWhole(flags));
+  }
+
+  run(): Promise<void> {
+    const { count, output, from } = this.flags;
+    if (count) return writeTo(output, undefined, (destination) => this.writeCount(destination));
+    const tag = from === undefined || output === undefined ? undefined : this.tagAfter(0n);
+    return writeTo(output, tag, (destination) => this.writeLines(destination));
+  }
+
+  private async writeCount({ sink, file }: Destination): Promise<void> {
+    await sink.write({ bytes: Buffer.from(`${this.span.limit}\n`), tuples: 1 });
+    file?.commit();
+  }
+
+  private async writeLines({ sink, file, isTerminal }: Destination): Promise<void> {
+    const { limit } = this.span;
+    const { quiet } = this.flags;
+    if (isTerminal && !quiet && limit >= MANY_LINES) {
+      report(`about to list ${grouped(limit)} lines; Ctrl-C stops it, and --limit 20 shows just the first`);
+      await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
+    }
+    const header = this.options.header && !file?.continued;
+    const chunks = renderChunks(this.source, this.span, { ...this.options, header });
+    const interruption = new Interruption();
+    const progress = new ProgressLine(!isTerminal && !quiet);
+    if (file?.continued) report(`continuing ${file.continued.path}`);
+    const done = await pump(chunks, sink, interruption, (soFar) =>
+      progress.update((seconds) => describeProgress(soFar, limit, seconds)),
+    ).finally(() => progress.clear());
+
+    if (done === limit) return file?.commit();
+    const kept = file ? `, kept in ${file.keep(this.tagAfter(done))}` : "";
+    report(`stopped after ${grouped(done)} lines${kept}; to resume, add ${this.resumeFlagsAfter(done)}`);
+    process.exitCode = interruption.exitCode;
+  }
+
+  private resumeFlagsAfter(done: bigint): string {
+    const repeatsHeader = this.flags.header || (done === 0n && this.options.header);
+    const hasHeader = this.source.shape.columns && /^[ct]sv$/.test(this.options.format);
+    return resumeFlags(this.flags, done) + (repeatsHeader && hasHeader ? " --no-header" : "");
+  }
+
+  /** Names an unfinished file, so that only the listing that goes on from its very end continues it. */
+  private tagAfter(done: bigint): string {
+    const { shuffle, shard, from = 0n, output = "" } = this.flags;
+    const place = [shard?.index, shard?.count, from + done].map(String);
+    const look = { ...this.options, header: undefined };
+    // A long name is cut short in the unfinished file's own.
+    const name = output.replace(/^.*[\\/]/, "");
+    return finish(fingerprintOf(JSON.stringify([this.fingerprint, shuffle, place, look, name])));
+  }
+}

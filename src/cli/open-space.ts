@@ -1,0 +1,64 @@
+import { DEFAULT_MAX_STATES } from "../core/budget.js";
+import { EverywayError, formatPath, grouped, type InputPath } from "../core/errors.js";
+import type { Value } from "../core/values.js";
+import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
+import { type OpenSpace, openSpec } from "../spec/open.js";
+import { describeDuration, ProgressLine } from "./output/progress.js";
+
+/** A spec, with what is needed to speak of it in the user's terms. */
+export interface Plan {
+  readonly spec: unknown;
+  /** Words a refusal of the spec. */
+  explain(path: InputPath, reason: string): string;
+  /** The items' own spelling of --field. */
+  readonly field?: string;
+  /** By the key of each item that stands in for another, the item as it was typed. */
+  readonly typed?: ReadonlyMap<string, Value>;
+}
+
+export interface OpenFlags {
+  readonly maxStates?: number;
+  readonly quiet?: boolean;
+}
+
+export const MAX_ITEMS = 5_000_000;
+
+/** A server's limits protect its other users. These only keep a slip from using up the memory. */
+const LOCAL_LIMITS: SpecLimits = {
+  ...DEFAULT_SPEC_LIMITS,
+  maxItems: MAX_ITEMS,
+  maxTotalItems: 20_000_000,
+  maxParts: 5_000_000,
+  maxTupleLength: 1_000_000,
+  maxTupleBytes: 2 ** 28,
+  maxSpecDepth: 100,
+  maxValueDepth: 100,
+  maxRankDigits: 10_000_000,
+  maxIdBytes: 2 ** 28,
+  maxStates: 4 * DEFAULT_MAX_STATES,
+};
+
+export const MAX_STATES_HELP = `the most states that counting may use (${grouped(LOCAL_LIMITS.maxStates)})`;
+
+export function openPlan(plan: Plan, { maxStates = LOCAL_LIMITS.maxStates, quiet }: OpenFlags): OpenSpace {
+  const work = openSpec(plan.spec, { ...LOCAL_LIMITS, maxStates });
+  const progress = new ProgressLine(!quiet);
+  try {
+    for (;;) {
+      const step = work.next();
+      if (step.done) return step.value;
+      progress.update((seconds) => `counting · ${describeDuration(seconds)}`);
+    }
+  } catch (error) {
+    if (!(error instanceof EverywayError)) throw error;
+    const reason = error.reason.replace("(maxStates)", "(--max-states)");
+    throw new EverywayError(error.code, plan.explain(error.path, reason));
+  } finally {
+    progress.clear();
+  }
+}
+
+/** For a spec that the user wrote out, where its own paths are the best guide. */
+export function explainByPath(name: string): Plan["explain"] {
+  return (path, reason) => [name, formatPath(path), reason].filter((part) => part !== "").join(": ");
+}

@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+import { EverywayError } from "../../core/errors.js";
+import { checkRenderOptions, FORMATS, type Format, type RenderOptions } from "../../render/index.js";
+import { mistakeAt } from "../failure.js";
+import { choiceFlag, separatorFlag } from "../flags.js";
+
+export interface FormatFlags {
+  readonly format?: Format;
+  readonly separator?: string;
+  readonly field?: string;
+  readonly header?: boolean;
+  readonly formulaGuard: boolean;
+  readonly output?: string;
+}
+
+export function addFormatFlags(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .option("--format <format>", "text (the default), csv, tsv or jsonl", choiceFlag(FORMATS))
+    .option("--separator <text>", "between values, in text and csv", separatorFlag)
+    .option("--field <name>", "show this field of each item")
+    .option("--header", "name the columns even in a later shard, or after --from")
+    .option("--no-header", "never name the columns")
+    .option("--no-formula-guard", "let a spreadsheet run cells such as =1+1")
+    .option("-o, --output <file>", "write a file, replacing it only once complete");
+}
+
+/** Only the output that starts the whole has a header, so that pieces can be laid end to end. */
+export function renderOptionsOf(flags: FormatFlags, startsWhole: boolean): RenderOptions {
+  const { format = "text", separator, field, header = startsWhole, formulaGuard } = flags;
+  const options = { format, separator, field, header, guardFormulas: formulaGuard };
+  try {
+    checkRenderOptions(options);
+  } catch (error) {
+    throw error instanceof EverywayError ? mistakeAt(`--${error.path[0]}`, error.reason) : error;
+  }
+  return options;
+}

@@ -1,0 +1,30 @@
+import { unitsAt } from "../../core/math/decimal.js";
+import { isPlainObject, textOf, type Value } from "../../core/values.js";
+import { decimalOf } from "../files/numerals.js";
+import { fieldOf, type TypedList } from "./typed-list.js";
+import { type Mark, readingsOf, readNumbers } from "./typed-numbers.js";
+
+/**
+ * By value where all are numbers, however they are spelt, so that 2 comes before 10; otherwise by
+ * code point. Rows go by `field`, or by their first cell.
+ */
+export function sortedList(list: TypedList, field: string | undefined, mark?: Mark): TypedList {
+  const cells = list.values.map((item) => (field === undefined ? firstCellOf(item) : fieldOf(item, field)));
+  const texts = cells.map((cell) => textOf([cell], " "));
+  const order = [...cells.keys()];
+  if (texts.every((text) => Object.keys(readingsOf(text)).length > 0)) {
+    const decimals = readNumbers({ ...list, cells }, mark).flatMap((number) => decimalOf(number) ?? []);
+    const scale = decimals.reduce((most, decimal) => Math.max(most, decimal.scale), 0);
+    const units = decimals.map((decimal) => unitsAt(decimal, scale));
+    order.sort((a, b) => Number(units[a] - units[b]));
+  } else {
+    // The bytes of UTF-8 are in the order of its code points.
+    const bytes = texts.map((text) => Buffer.from(text));
+    order.sort((a, b) => bytes[a].compare(bytes[b]));
+  }
+  return { ...list, values: order.map((i) => list.values[i]), placeOf: (i) => list.placeOf(order[i]) };
+}
+
+function firstCellOf(item: Value): Value {
+  return Array.isArray(item) || isPlainObject(item) ? Object.values(item)[0] : item;
+}
