@@ -1,4 +1,5 @@
-export type PathName = "values" | "indexes" | "grid" | "patched grid" | "arrangements" | "combinations";
+export type PathName =
+  "values" | "indexes" | "grid" | "patched grid" | "arrangements" | "gaps" | "combinations";
 
 /** The sizes that the fast paths work with. Tests shrink them, so that small spaces take every path. */
 export interface Tuning {

@@ -65,6 +65,14 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
 
   test("permutations, whole and partial", () => expectPathsAgree(permutations, ["arrangements", "indexes"]));
 
+  test("permutations of a few of many items", () => {
+    const chars = fc.string({ unit: fc.constantFrom(..."abcdefghijklmné😃"), minLength: 10, maxLength: 20 });
+    expectPathsAgree(
+      fc.record({ permutations: fc.record({ chars, size: fc.integer({ min: 2, max: 5 }) }) }),
+      ["gaps"],
+    );
+  });
+
   test("permutations of a multiset", () => expectPathsAgree(multiset, ["arrangements"]));
 
   test("combinations", () => expectPathsAgree(combinations, ["combinations"]));

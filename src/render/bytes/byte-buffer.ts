@@ -1,22 +1,29 @@
 // Text is moved eight bytes at a time, as doubles. Only a NaN could be altered on the way, and no
 // eight bytes of UTF-8 are one, even with zeros after them: that takes a byte of F0 or more and then
-// 7F or FF. So whatever is read this way ends in a word of zeros, and has slack to be read past.
+// 7F or FF. So whatever is read this way is sealed by a word of zeros, and has slack to be read past.
 export const WORD = 8;
-export const SLACK = 2 * WORD;
+const SLACK = 2 * WORD;
 
 export class ByteBuffer {
-  bytes = new Uint8Array(4 * SLACK);
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array;
+  view: DataView;
   length = 0;
-  /** Kept apart, since reading a typed array's own length is slower. */
-  protected capacity = this.bytes.length - SLACK;
 
-  /** Makes room for this many more bytes. It may replace `bytes` and `view`. */
+  /** `onGrow` is told when `bytes` and `view` have been replaced. */
+  constructor(
+    private capacity = 48,
+    private readonly onGrow?: () => void,
+  ) {
+    this.bytes = new Uint8Array(capacity + SLACK);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Makes room for this many more bytes. */
   reserve(more: number): void {
     if (this.length + more > this.capacity) this.grow(Math.max(this.length + more, 2 * this.capacity));
   }
 
-  /** Adds a range of another buffer, and the word of zeros. */
+  /** Adds a range of a sealed buffer. */
   append(source: ByteBuffer, start: number, end: number): void {
     this.reserve(end - start);
     const { view, length } = this;
@@ -24,10 +31,10 @@ export class ByteBuffer {
     for (let at = start; at < end; at += WORD) {
       view.setFloat64(length + at - start, from.getFloat64(at, true), true);
     }
-    this.endAt(length + end - start);
+    this.length = length + end - start;
   }
 
-  /** Adds text as UTF-8, and the word of zeros. Returns whether it was all ASCII. */
+  /** Adds text as UTF-8. Returns whether it was all ASCII. */
   appendText(text: string): boolean {
     this.reserve(MOST_BYTES_A_UNIT * text.length);
     const { bytes, length } = this;
@@ -40,13 +47,13 @@ export class ByteBuffer {
       }
     }
     if (done < text.length) done = encoder.encodeInto(text, bytes.subarray(length)).written;
-    this.endAt(length + done);
+    this.length = length + done;
     return done === text.length;
   }
 
-  protected endAt(length: number): void {
-    this.length = length;
-    this.view.setFloat64(length, 0, true);
+  /** Writes the word of zeros. */
+  seal(): void {
+    this.view.setFloat64(this.length, 0, true);
   }
 
   private grow(capacity: number): void {
@@ -55,6 +62,7 @@ export class ByteBuffer {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
     this.capacity = capacity;
+    this.onGrow?.();
   }
 }
 

@@ -1,19 +1,19 @@
 import type { Work } from "../../core/work.js";
 import { CHUNK_MS, type RenderedChunk } from "../chunk.js";
-import { ByteBuffer } from "./byte-buffer.js";
-import { stamp, stampedBytes } from "./stamp.js";
-import type { TextTable } from "./text-table.js";
+import type { Workspace } from "./workspace.js";
 
 /** Gathers lines into chunks, in one buffer that is used again and again. */
 export class Output {
-  private readonly buffer = new ByteBuffer();
   private tuples = 0;
   private deadline = Date.now() + CHUNK_MS;
 
-  constructor(private readonly chunkBytes: number) {}
+  constructor(
+    readonly workspace: Workspace,
+    private readonly chunkBytes: number,
+  ) {}
 
   get isFull(): boolean {
-    return this.buffer.length >= this.chunkBytes;
+    return this.workspace.lines.length >= this.chunkBytes;
   }
 
   /** Whether a chunk should be taken. It reads the clock, so ask only every few lines. */
@@ -21,25 +21,28 @@ export class Output {
     return this.isFull || Date.now() >= this.deadline;
   }
 
-  /** Adds a line for each tail from `from` up to `to`, or until it is full. Returns the first tail left out. */
-  write(prefix: ByteBuffer, tails: TextTable, from: number, to: number): number {
-    const { buffer } = this;
-    const room = this.chunkBytes - buffer.length;
+  /**
+   * Adds a line of the workspace's prefix and each of its tails from `from` up to `to`, or until it is
+   * full. Returns the first tail left out.
+   */
+  write(from: number, to: number): number {
+    const { workspace } = this;
+    const room = this.chunkBytes - workspace.lines.length;
     let end = to;
-    if (stampedBytes(prefix, tails, from, to) > room) {
-      end = Math.min(to, from + 1 + (Math.max(0, room / (prefix.length + tails.longest)) | 0));
+    if (workspace.bytesOf(from, to) > room) {
+      const longestLine = workspace.prefix.length + workspace.tails.longest;
+      end = Math.min(to, from + 1 + (Math.max(0, room / longestLine) | 0));
     }
-    buffer.reserve(stampedBytes(prefix, tails, from, end));
-    stamp(buffer, prefix, tails, from, end);
+    workspace.stamp(from, end);
     this.tuples += end - from;
     return end;
   }
 
   /** Hands out the lines so far. Time spent by the reader does not count against the next chunk. */
   *cut(): Generator<RenderedChunk> {
-    const { buffer, tuples } = this;
-    yield { bytes: buffer.bytes.subarray(0, buffer.length), tuples };
-    buffer.length = 0;
+    const { lines } = this.workspace;
+    yield { bytes: lines.bytes.subarray(0, lines.length), tuples: this.tuples };
+    lines.length = 0;
     this.tuples = 0;
     this.deadline = Date.now() + CHUNK_MS;
   }

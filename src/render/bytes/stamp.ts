@@ -1,60 +1,54 @@
-// The innermost loops: lines made of one prefix and each of a range of tails. Words are written
-// whole, and the next write covers what they spill. The caller has reserved the room.
-import { type ByteBuffer, WORD } from "./byte-buffer.js";
-import type { TextTable } from "./text-table.js";
-
-export function stamp(out: ByteBuffer, prefix: ByteBuffer, tails: TextTable, from: number, to: number): void {
-  if (prefix.length <= WORD && tails.longest <= WORD) stampShort(out, prefix, tails, from, to);
-  else stampLong(out, prefix, tails, from, to);
+// The loops that write lines made of one prefix and each of a range of tails. Words are written
+// whole, and the next write covers what they spill. `| 0` spares a check for overflow.
+export interface Views {
+  readonly lines: DataView;
+  readonly prefix: DataView;
+  readonly tails: DataView;
+  /** Where each tail starts. */
+  readonly offsets: Int32Array;
 }
 
-export function stampedBytes(prefix: ByteBuffer, { offsets }: TextTable, from: number, to: number): number {
-  return (to - from) * prefix.length + offsets[to] - offsets[from];
-}
+export type Stamp = (start: number, prefixLength: number, from: number, to: number) => void;
 
-function stampShort(out: ByteBuffer, prefix: ByteBuffer, tails: TextTable, from: number, to: number): void {
-  const { view } = out;
-  const { offsets } = tails;
-  const source = tails.buffer.view;
-  const prefixLength = prefix.length;
-  const word = prefix.view.getFloat64(0, true);
-  // A line starts this far past its tail's offset in the table.
-  let shift = out.length - offsets[from];
-  for (let tail = from; tail < to; tail++) {
-    const start = offsets[tail];
-    view.setFloat64((start + shift) | 0, word, true);
-    shift = (shift + prefixLength) | 0;
-    view.setFloat64((start + shift) | 0, source.getFloat64(start, true), true);
-  }
-  out.length = offsets[to] + shift;
+/** For a prefix and tails of at most a word each. */
+export function shortStampFor({ lines, prefix, tails, offsets }: Views): Stamp {
+  return (start, prefixLength, from, to) => {
+    const word = prefix.getFloat64(0, true);
+    const step = prefixLength | 0;
+    // A line starts this far past its tail's offset.
+    let shift = (start - offsets[from]) | 0;
+    for (let tail = from | 0, last = to | 0; tail < last; tail = (tail + 1) | 0) {
+      const offset = offsets[tail];
+      lines.setFloat64((offset + shift) | 0, word, true);
+      shift = (shift + step) | 0;
+      lines.setFloat64((offset + shift) | 0, tails.getFloat64(offset, true), true);
+    }
+  };
 }
 
 /** Two words at a time, so that lines of ordinary lengths never mispredict a loop. */
-function stampLong(out: ByteBuffer, prefix: ByteBuffer, tails: TextTable, from: number, to: number): void {
-  const { view } = out;
-  const { offsets } = tails;
-  const source = tails.buffer.view;
-  const { view: head, length: prefixLength } = prefix;
-  const first = head.getFloat64(0, true);
-  const second = head.getFloat64(8, true);
-  let at = out.length;
-  let start = offsets[from];
-  for (let tail = from; tail < to; tail++) {
-    view.setFloat64(at, first, true);
-    view.setFloat64((at + 8) | 0, second, true);
-    for (let done = 16; done < prefixLength; done += 16) copy16(view, (at + done) | 0, head, done);
-    at = (at + prefixLength) | 0;
-    const end = offsets[tail + 1];
-    const length = (end - start) | 0;
-    copy16(view, at, source, start);
-    for (let done = 16; done < length; done += 16) copy16(view, (at + done) | 0, source, (start + done) | 0);
-    at = (at + length) | 0;
-    start = end;
-  }
-  out.length = at;
-}
-
-function copy16(target: DataView, at: number, source: DataView, from: number): void {
-  target.setFloat64(at, source.getFloat64(from, true), true);
-  target.setFloat64((at + 8) | 0, source.getFloat64((from + 8) | 0, true), true);
+export function longStampFor({ lines, prefix, tails, offsets }: Views): Stamp {
+  return (start, prefixLength, from, to) => {
+    const first = prefix.getFloat64(0, true);
+    const second = prefix.getFloat64(8, true);
+    const step = prefixLength | 0;
+    let shift = (start - offsets[from]) | 0;
+    for (let tail = from | 0, last = to | 0; tail < last; tail = (tail + 1) | 0) {
+      let offset = offsets[tail];
+      const at = (offset + shift) | 0;
+      lines.setFloat64(at, first, true);
+      lines.setFloat64((at + 8) | 0, second, true);
+      for (let done = 16; done < step; done = (done + 16) | 0) {
+        lines.setFloat64((at + done) | 0, prefix.getFloat64(done, true), true);
+        lines.setFloat64((at + done + 8) | 0, prefix.getFloat64((done + 8) | 0, true), true);
+      }
+      shift = (shift + step) | 0;
+      const end = offsets[(tail + 1) | 0];
+      do {
+        lines.setFloat64((offset + shift) | 0, tails.getFloat64(offset, true), true);
+        lines.setFloat64((offset + shift + 8) | 0, tails.getFloat64((offset + 8) | 0, true), true);
+        offset = (offset + 16) | 0;
+      } while (offset < end);
+    }
+  };
 }

@@ -3,41 +3,36 @@
 import type { IndexCursor } from "../../core/family.js";
 import { PartialLine } from "../bytes/partial-line.js";
 import type { TextTable } from "../bytes/text-table.js";
+import type { Workspace } from "../bytes/workspace.js";
 import type { Runs } from "./runs.js";
 import type { Template } from "./template.js";
 
 export class IndexRuns implements Runs {
-  private readonly line = new PartialLine();
-  readonly prefix = this.line.buffer;
-  tails: TextTable;
   from = 0;
   to = 0;
-  private pieces: readonly TextTable[];
-  private length: number;
+  private readonly line: PartialLine;
+  private pieces: readonly TextTable[] = [];
+  private length = -1;
   /** The cursor is a tuple ahead of the run, and this is what its last step returned. */
   private changed = 0;
 
   constructor(
     private readonly cursor: IndexCursor,
     private readonly template: Template,
+    private readonly workspace: Workspace,
   ) {
-    this.length = cursor.length;
-    this.pieces = template.pieces(cursor.length);
-    this.tails = this.pieces[0];
+    this.line = new PartialLine(workspace.prefix);
   }
 
   advance(): void {
     const { cursor } = this;
     const { indexes, length } = cursor;
+    const last = Math.max(0, length - 1);
     let { changed } = this;
     if (length !== this.length) {
-      this.length = length;
-      this.pieces = this.template.pieces(length);
-      changed = 0;
-    }
-    const last = Math.max(0, length - 1);
-    if (changed < last || last === 0) this.line.update(this.pieces, indexes, Math.min(changed, last), last);
-    this.tails = this.pieces[last];
+      this.changeLength(length);
+      this.line.update(this.pieces, indexes, 0, last);
+    } else if (changed < last) this.line.update(this.pieces, indexes, changed, last);
     let index = length === 0 ? 0 : indexes[last];
     this.from = index;
     do {
@@ -46,5 +41,13 @@ export class IndexRuns implements Runs {
     } while (changed === length - 1 && changed >= 0 && indexes[last] === index && cursor.length === length);
     this.to = index;
     this.changed = changed;
+  }
+
+  private changeLength(length: number): void {
+    const pieces = this.template.pieces(length);
+    const tails = pieces[pieces.length - 1];
+    if (tails !== this.pieces.at(-1)) this.workspace.tails.assign(tails);
+    this.pieces = pieces;
+    this.length = length;
   }
 }

@@ -1,13 +1,10 @@
 // Most lines differ from their neighbours only near the end. A run is one prefix followed by each of
 // a range of ready-made tails, and costs a few machine words for each line.
-import type { ByteBuffer } from "../bytes/byte-buffer.js";
 import type { Output } from "../bytes/output.js";
-import type { TextTable } from "../bytes/text-table.js";
 import type { RenderedChunk } from "../chunk.js";
 
+/** Keeps the prefix and the tails of a workspace up to date. */
 export interface Runs {
-  readonly prefix: ByteBuffer;
-  readonly tails: TextTable;
   /** The tails still to be written after this prefix. */
   from: number;
   readonly to: number;
@@ -31,7 +28,7 @@ function writeSome(runs: Runs, most: number, out: Output): number {
   for (let turn = 0; turn < RUNS_BETWEEN_CLOCKS && left > 0 && !out.isFull; turn++) {
     if (runs.from === runs.to) runs.advance();
     const { from } = runs;
-    runs.from = out.write(runs.prefix, runs.tails, from, Math.min(runs.to, from + left));
+    runs.from = out.write(from, Math.min(runs.to, from + left));
     left -= runs.from - from;
   }
   return most - left;

@@ -3,13 +3,12 @@
 import type { IndexCursor } from "../../core/family.js";
 import { PartialLine } from "../bytes/partial-line.js";
 import type { TextTable } from "../bytes/text-table.js";
+import type { Workspace } from "../bytes/workspace.js";
 import type { Runs } from "./runs.js";
 import type { Split } from "./splits/split.js";
 
 export class SplitRuns implements Runs {
-  private readonly line = new PartialLine();
-  readonly prefix = this.line.buffer;
-  readonly tails: TextTable;
+  private readonly line: PartialLine;
   from = 0;
   to = 0;
   private readonly prefixes: IndexCursor;
@@ -19,8 +18,9 @@ export class SplitRuns implements Runs {
     private readonly split: Split,
     private readonly pieces: readonly TextTable[],
     first: Int32Array,
+    { prefix }: Workspace,
   ) {
-    this.tails = split.tails;
+    this.line = new PartialLine(prefix);
     this.prefixes = split.prefixesFrom(first.slice(0, split.prefixLength));
     this.startRun(0);
     const firstTail = first.subarray(split.prefixLength);

@@ -2,7 +2,7 @@
 // positions that changed.
 import { type Span, Walk } from "../../core/reading/walk.js";
 import { type Cursor, type Layout, REOPEN, type Source } from "../../core/source.js";
-import { ByteBuffer } from "../bytes/byte-buffer.js";
+import type { ByteBuffer } from "../bytes/byte-buffer.js";
 import type { Output } from "../bytes/output.js";
 import { TextTable } from "../bytes/text-table.js";
 import type { RenderedChunk } from "../chunk.js";
@@ -16,7 +16,7 @@ const MOST_REMEMBERED = 4096;
 const NO_TAIL = TextTable.of([""]);
 
 export class ValueLines {
-  private readonly line = new ByteBuffer();
+  private readonly line: ByteBuffer;
   /** Where each position starts in the line, as far as the line is up to date. */
   private readonly starts: number[] = [0];
   private upToDate = 0;
@@ -30,12 +30,14 @@ export class ValueLines {
     private readonly options: RenderOptions,
     private readonly out: Output,
   ) {
+    this.line = out.workspace.prefix;
     this.lineOf = lineMaker(options);
     this.cells = options.format === "text" ? null : new Map();
   }
 
   *chunks(source: Source, span: Span): Generator<RenderedChunk> {
     const { out } = this;
+    out.workspace.tails.assign(NO_TAIL);
     const walk = new Walk(source, span);
     while (!walk.isDone) {
       if (this.writeSome(walk) === REOPEN) this.write(walk, yield* out.during(walk.reopen()));
@@ -61,7 +63,8 @@ export class ValueLines {
       line.length = 0;
       line.appendText(`${this.lineOf(cursor)}\n`);
     }
-    this.out.write(line, NO_TAIL, 0, 1);
+    line.seal();
+    this.out.write(0, 1);
   }
 
   /** False for a line that has to be made whole. */

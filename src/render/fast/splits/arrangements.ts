@@ -3,8 +3,17 @@
 import { ArrangementCursor } from "../../../core/families/selections/arrangement-cursor.js";
 import { fillLowest, totalOf } from "../../../core/families/selections/by-size.js";
 import type { IndexCursor } from "../../../core/family.js";
-import { TextTable } from "../../bytes/text-table.js";
-import { isAffordable, longestTail, type Split, type TailRange, TailRenderer, type Task } from "./split.js";
+import type { TextTable } from "../../bytes/text-table.js";
+import {
+  choose,
+  isAffordable,
+  longestTail,
+  OFFSET_BYTES,
+  type Split,
+  type TailRange,
+  TailRenderer,
+  type Task,
+} from "./split.js";
 
 /** The table must hold all the tails that the last six positions of a prefix lead to: each is then used 720 times. */
 const WINDOW = 6;
@@ -13,7 +22,7 @@ const HEADROOM = 4;
 
 /** `caps` says how often each index may be used. */
 export function arrangementSplit(task: Task, caps: Int32Array): Split | null {
-  const { pieces, tuning } = task;
+  const { pieces } = task;
   const kinds = caps.length;
   const subsets = caps.reduce((product, cap) => product * (cap + 1), 1);
   if (subsets > Number.MAX_SAFE_INTEGER) return null;
@@ -26,19 +35,15 @@ export function arrangementSplit(task: Task, caps: Int32Array): Split | null {
     return isAffordable(sets * orders, length, task);
   });
   if (tailLength === 0) return null;
-  return new ArrangementSplit(pieces, pieces.length - tailLength, caps, HEADROOM * tuning.tableBytes);
+  return new ArrangementSplit(task, pieces.length - tailLength, caps);
 }
 
-function choose(n: number, k: number): number {
-  return k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k;
-}
-
-/** What a remembered range and a tail's offset take, beside the text. */
+/** What a remembered range takes. */
 const RANGE_BYTES = 100;
-const OFFSET_BYTES = 4;
 
 class ArrangementSplit implements Split {
-  readonly tails = new TextTable();
+  private readonly tails: TextTable;
+  private readonly mostBytes: number;
   private readonly renderer: TailRenderer;
   private readonly tailLength: number;
   private readonly total: number;
@@ -47,11 +52,12 @@ class ArrangementSplit implements Split {
   private readonly known = new Map<number, TailRange>();
 
   constructor(
-    pieces: readonly TextTable[],
+    { pieces, tails, tuning }: Task,
     readonly prefixLength: number,
     private readonly caps: Int32Array,
-    private readonly mostBytes: number,
   ) {
+    this.tails = tails;
+    this.mostBytes = HEADROOM * tuning.tableBytes;
     this.renderer = new TailRenderer(pieces.slice(prefixLength), this.tails);
     this.tailLength = pieces.length - prefixLength;
     this.total = totalOf(caps);

@@ -1,4 +1,5 @@
 import type { IndexCursor } from "../../../core/family.js";
+import { ByteBuffer } from "../../bytes/byte-buffer.js";
 import { PartialLine } from "../../bytes/partial-line.js";
 import type { TextTable } from "../../bytes/text-table.js";
 import type { Tuning } from "../../tuning.js";
@@ -11,23 +12,31 @@ export interface TailRange {
 /** How the tuples of one length divide into a prefix and a tail. A prefix is the first `prefixLength` of an array. */
 export interface Split {
   readonly prefixLength: number;
-  readonly tails: TextTable;
   /** A cursor on this prefix, which it takes over. */
   prefixesFrom(prefix: Int32Array): IndexCursor;
   /** A cursor on the first tail that follows this prefix. */
   tailsAfter(prefix: Int32Array): IndexCursor;
-  /** Where in `tails` those tails are, until the next call. */
+  /** Where in the table those tails are, until the next call. */
   rangeAfter(prefix: Int32Array): TailRange;
 }
 
 /** What a split is chosen for. */
 export interface Task {
   readonly pieces: readonly TextTable[];
+  /** The table to fill, which is empty. */
+  readonly tails: TextTable;
   readonly lines: number;
   readonly tuning: Tuning;
 }
 
-const OFFSET_BYTES = 4;
+export const OFFSET_BYTES = 4;
+
+/** About C(n, k), for planning. */
+export function choose(n: number, k: number): number {
+  let ways = 1;
+  for (let i = 1; i <= k; i++) ways = (ways * (n - k + i)) / i;
+  return ways;
+}
 
 /** The most bytes that some neighbouring positions take. */
 export function longestOf(pieces: readonly TextTable[]): number {
@@ -49,19 +58,19 @@ export function longestTail({ pieces }: Task, passes: (tailLength: number) => bo
 
 /** Renders the tails that a cursor steps through into a table. */
 export class TailRenderer {
-  private readonly line = new PartialLine();
+  private readonly line = new PartialLine(new ByteBuffer());
 
   constructor(
     private readonly pieces: readonly TextTable[],
     private readonly table: TextTable,
   ) {}
 
-  /** `onFirstIndex` is told where the tails start that begin with each index. */
-  render(cursor: IndexCursor, onFirstIndex?: (index: number, from: number) => void): TailRange {
+  /** `onTail` is shown each tail before it is added. */
+  render(cursor: IndexCursor, onTail?: (indexes: Int32Array) => void): TailRange {
     const { line, pieces, table } = this;
     const from = table.count;
     for (let changed = 0; changed >= 0; changed = cursor.next()) {
-      if (changed === 0) onFirstIndex?.(cursor.indexes[0], table.count);
+      onTail?.(cursor.indexes);
       line.update(pieces, cursor.indexes, changed, pieces.length);
       table.push(line.buffer);
     }
