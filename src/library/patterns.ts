@@ -1,6 +1,10 @@
+import type { BudgetOptions } from "../core/budget.js";
+import { badInput } from "../core/errors.js";
+import { bracesSource } from "../core/patterns/braces/index.js";
 import { type PipesOptions, pipesSource } from "../core/patterns/pipes.js";
 import { wildcardsSource } from "../core/patterns/wildcards.js";
 import type { Space } from "../core/space.js";
+import { type RegexOptions, regexSource } from "../spec/regex/index.js";
 import { built, type Items, listOf, type Word } from "./inputs.js";
 
 /** `1,2|3,4`: a product written as text. */
@@ -15,4 +19,22 @@ export function wildcards(text: string, symbols: { readonly [symbol: string]: It
     items: listOf(items, "symbols", symbol),
   }));
   return built((budget) => wildcardsSource(text, lists, budget));
+}
+
+/** Brace expansion as bash does it, in its order, with its duplicates; empty words are kept. */
+export function braces(text: string, options: BudgetOptions = {}): Space<Word> {
+  return built((budget) => bracesSource(text, budget), options);
+}
+
+/** Every string that matches in full, once each: by length, then by code point. Read as with the u flag. */
+export function regex(source: string | RegExp, options: RegexOptions & BudgetOptions = {}): Space<Word> {
+  const text = source instanceof RegExp ? plainSourceOf(source) : source;
+  return built((budget) => regexSource(text, options, budget), options);
+}
+
+/** The other flags say only how to search, not what matches. */
+function plainSourceOf({ source, flags }: RegExp): string {
+  const [flag] = /[^dguy]/.exec(flags) ?? [];
+  if (flag) throw badInput(`the ${flag} flag is not supported; write out what it allows`, ["source"]);
+  return source;
 }

@@ -1,5 +1,6 @@
 import { chain, reverse, shuffle, slice } from "./combinators.js";
 import { derangements } from "./derangements.js";
+import { braces, regex } from "./expansions.js";
 import { product, zip } from "./factors.js";
 import { pipes, wildcards } from "./patterns.js";
 import { combinations, permutations, subsets } from "./selections.js";
@@ -12,6 +13,8 @@ export const KINDS = {
   product,
   pipes,
   wildcards,
+  braces,
+  regex,
   derangements,
   partitions,
   compositions,

@@ -1,5 +1,6 @@
 // Steps through splits. The last group that can change takes its next members, or else its next size,
 // and the items after it are dealt out again in order.
+import { freshArray } from "../../fresh-array.js";
 import { type Cursor, DONE, type Layout } from "../../source.js";
 import { NO_PART } from "../sums/parts.js";
 import type { Sum } from "../sums/sums.js";
@@ -53,7 +54,7 @@ export class GroupCursor implements Cursor {
   }
 
   copy(): unknown[] {
-    return this.values.map((group) => group.slice());
+    return this.values.map(freshArray);
   }
 
   /** Swaps the members from `start` to `end` with those from `end` to `stop`. */

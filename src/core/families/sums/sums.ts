@@ -1,5 +1,6 @@
 // The ways to write a total as a sum, in lexicographic order. A seek finds each part by a galloping
 // search over counts of completions. A step raises the last part that can rise, and refills the rest.
+import { freshArray } from "../../fresh-array.js";
 import { costOf } from "../../math/bigint.js";
 import { type Cursor, DONE, ifReached, type Layout, type Shape, type Source } from "../../source.js";
 import { due, type Work } from "../../work.js";
@@ -113,7 +114,7 @@ class SumCursor implements Cursor {
   }
 
   copy(): unknown[] {
-    return this.values.slice();
+    return freshArray(this.values);
   }
 
   private refill(start: number, amount: number): void {

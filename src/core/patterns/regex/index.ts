@@ -1,0 +1,122 @@
+// Every string that an expression matches in full, once each: by length, then by code point. Strings are
+// counted as paths of a deterministic automaton. A seek passes over the edges of one state for each
+// character; a step is constant on average and never enters a dead end.
+import type { Budget } from "../../budget.js";
+import { badInput } from "../../errors.js";
+import { costOf, lastIndexAtMost } from "../../math/bigint.js";
+import { positionsFor, spendTime } from "../../math/effort.js";
+import { type Cursor, ifReached, type Layout, plainShape, type Shape, type Source } from "../../source.js";
+import { due, type Work } from "../../work.js";
+import { type DfaState, dfaOf } from "./dfa.js";
+import { type Expression, UNBOUNDED } from "./expression.js";
+import { MatchCursor } from "./match-cursor.js";
+import { nfaOf } from "./nfa.js";
+import { countPaths } from "./path-counts.js";
+
+export function* matchesSource(
+  expression: Expression,
+  maxLength: number | undefined,
+  budget: Budget,
+): Work<Source> {
+  const bound = Math.min(expression.longest, maxLength ?? UNBOUNDED);
+  if (bound === UNBOUNDED)
+    throw badInput(
+      "this expression matches strings of any length; give maxLength, or bound each *, + and {n,}",
+      ["maxLength"],
+    );
+  const longest = expression.shortest > bound ? 0 : bound;
+  budget.checkTupleLength(longest, [bound === maxLength ? "maxLength" : "source"]);
+  const states = yield* dfaOf(yield* nfaOf(expression, longest, budget), longest, budget);
+  yield* countPaths(states, longest, budget);
+
+  const [start] = states;
+  const shorter = [0n];
+  for (let length = 0; length < start.shortest + start.ways.length; length++) {
+    shorter.push(start.waysOf(length) ? shorter[length] + (start.waysOf(length) ?? 0n) : shorter[length]);
+    if (due(costOf(shorter[length]))) yield;
+  }
+  const count = shorter[shorter.length - 1];
+  const { mostEdges, widest } = yield* measure(states);
+  spendTime(
+    budget,
+    (longest * mostEdges * costOf(count)) / 4,
+    () => "Use a smaller maxLength, or simpler classes.",
+  );
+  const shape = plainShape({
+    width: 1,
+    maxLength: positionsFor(longest, count),
+    maxBytes: 4 + longest * widest,
+    isPattern: true,
+  });
+  return new Matches(start, shorter, shape);
+}
+
+/** The most edges of a state, and the most bytes of a character in JSON. */
+function* measure(states: readonly DfaState[]): Work<{ mostEdges: number; widest: number }> {
+  let [mostEdges, widest] = [0, 2];
+  for (const { edges } of states) {
+    mostEdges = Math.max(mostEdges, edges.length);
+    if (edges.length > 0)
+      widest = Math.max(widest, edges[0].first < 0x20 ? 6 : edges[edges.length - 1].end > 0x80 ? 4 : 2);
+    if (due(5)) yield;
+  }
+  return { mostEdges, widest };
+}
+
+class Matches implements Source {
+  readonly count: bigint;
+  private readonly edgeCost: number;
+
+  constructor(
+    private readonly start: DfaState,
+    /** For each length, the strings that are shorter; the last entry has them all. */
+    private readonly shorter: readonly bigint[],
+    readonly shape: Shape & { readonly layout: Layout },
+  ) {
+    this.count = shorter[shorter.length - 1];
+    this.edgeCost = 10 + 2 * costOf(this.count);
+  }
+
+  *open(rank: bigint): Work<Cursor> {
+    const length = lastIndexAtMost(this.shorter, rank);
+    const cursor = new MatchCursor(this.start, length, this.shape.layout);
+    let rest = rank - this.shorter[length];
+    for (let position = 0, state = this.start; position < length; position++) {
+      for (let index = 0; ; index++) {
+        const { first, end, to } = state.edges[index];
+        const ways = to.waysOf(length - position - 1) ?? 0n;
+        const block = BigInt(end - first) * ways;
+        if (due(this.edgeCost)) yield;
+        if (rest < block) {
+          const skipped = rest / ways;
+          rest -= skipped * ways;
+          state = cursor.put(position, index, first + Number(skipped));
+          break;
+        }
+        rest -= block;
+      }
+    }
+    return cursor;
+  }
+
+  *find(values: readonly unknown[], from: bigint, backwards: boolean): Work<bigint | null> {
+    const [text] = values;
+    if (values.length !== 1 || typeof text !== "string" || text.length > 2 * this.shorter.length) return null;
+    const codePoints = Array.from(text, (character) => character.codePointAt(0) ?? 0);
+    if (!this.start.waysOf(codePoints.length)) return null;
+    let rank = this.shorter[codePoints.length];
+    let state = this.start;
+    for (const [position, codePoint] of codePoints.entries()) {
+      const taken = state.edges.find(({ end }) => codePoint < end);
+      if (!taken || codePoint < taken.first) return null;
+      for (const { first, end, to } of state.edges) {
+        if (first >= codePoint) break;
+        rank +=
+          BigInt(Math.min(end, codePoint) - first) * (to.waysOf(codePoints.length - position - 1) ?? 0n);
+        if (due(this.edgeCost)) yield;
+      }
+      state = taken.to;
+    }
+    return state.accepts ? ifReached(rank, from, backwards) : null;
+  }
+}
