@@ -11,6 +11,7 @@ export interface FileFlags {
   readonly inputFormat?: InputFormat;
   readonly delimiter?: string;
   readonly headerLine?: number;
+  readonly firstLine?: number;
   readonly lastLine?: number;
   readonly decimal?: "point" | "comma";
 }
@@ -27,7 +28,8 @@ export function addTableFlags(command: Command, holds: string): Command {
   return addFileFlags(command, holds)
     .option("--delimiter <character>", "between a table's cells", delimiterFlag)
     .option("--header-line <n>", "the line that names the columns, or 0 if none does", wholeFlag)
-    .option("--last-line <n>", "leave out the lines after this one", wholeFlag)
+    .option("--first-line <n>", "leave out the rows before this line", wholeFlag)
+    .option("--last-line <n>", "leave out the rows after this line", wholeFlag)
     .option("--decimal <mark>", "point or comma, in numbers that are summed", choiceFlag(["point", "comma"]));
 }
 

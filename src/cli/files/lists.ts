@@ -18,7 +18,8 @@ export async function readItems(
   const format = flags.inputFormat ?? formatOf(file, flags, fields);
   if (format === "csv") return itemsOfTable(await readTable(file, flags, fields), fields);
   if (format === "lines") {
-    const lines = linesOf(file).filter(({ line }) => line <= (flags.lastLine ?? line));
+    const { firstLine = 0, lastLine = Number.POSITIVE_INFINITY } = flags;
+    const lines = linesOf(file).filter(({ line }) => line >= firstLine && line <= lastLine);
     return { values: lines.map(({ text }) => text), placeOf: (i) => placeIn(file, lines[i].line) };
   }
   const values = await parseData({ ...file, extension: format }, "value");

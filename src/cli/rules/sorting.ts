@@ -2,7 +2,7 @@ import { unitsAt } from "../../core/math/decimal.js";
 import { isPlainObject, textOf, type Value } from "../../core/values.js";
 import { decimalOf } from "../files/numerals.js";
 import { fieldOf, type TypedList } from "./typed-list.js";
-import { type Mark, readingsOf, readNumbers } from "./typed-numbers.js";
+import { isNumber, type Mark, readNumbers } from "./typed-numbers.js";
 
 /**
  * By value where all are numbers, however they are spelt, so that 2 comes before 10; otherwise by
@@ -12,7 +12,7 @@ export function sortedList(list: TypedList, field: string | undefined, mark?: Ma
   const cells = list.values.map((item) => (field === undefined ? firstCellOf(item) : fieldOf(item, field)));
   const texts = cells.map((cell) => textOf([cell], " "));
   const order = [...cells.keys()];
-  if (texts.every((text) => Object.keys(readingsOf(text)).length > 0)) {
+  if (texts.every(isNumber)) {
     const decimals = readNumbers({ ...list, cells }, mark).flatMap((number) => decimalOf(number) ?? []);
     const scale = decimals.reduce((most, decimal) => Math.max(most, decimal.scale), 0);
     const units = decimals.map((decimal) => unitsAt(decimal, scale));

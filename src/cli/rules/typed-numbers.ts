@@ -30,6 +30,10 @@ export function readingsOf(cell: string): Readings {
   return readings;
 }
 
+export function isNumber(cell: string): boolean {
+  return Object.keys(readingsOf(cell)).length > 0;
+}
+
 export interface Cells {
   readonly cells: readonly (Value | undefined)[];
   readonly delimiter?: string;
