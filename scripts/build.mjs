@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { quickBuiltins } from "./quick-builtins.mjs";
 
 const ENTRY_POINTS = {
   index: "src/index.ts",
@@ -18,19 +19,6 @@ const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
   (name) => !BUNDLED.includes(name),
 );
 
-/** Bundled CommonJS has no `require` in an ES module, and a banner that made one would reach browsers too. */
-const requireBuiltins = {
-  name: "require-builtins",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
-      kind === "require-call" ? { path, namespace: "builtin" } : undefined,
-    );
-    bundler.onLoad({ filter: /^/, namespace: "builtin" }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(path)});`,
-    }));
-  },
-};
-
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
@@ -43,7 +31,7 @@ await build({
   alias: { fflate: "fflate/browser" },
   external,
   define: { EVERYWAY_VERSION: JSON.stringify(version) },
-  plugins: [requireBuiltins],
+  plugins: [quickBuiltins],
 });
 if (existsSync("scripts/build-explorer.mjs")) await import("./build-explorer.mjs");
 if (!process.argv.includes("--no-types")) {

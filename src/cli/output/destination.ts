@@ -1,10 +1,10 @@
 // Standard output, or what --output names.
 import { fstatSync, openSync, statSync } from "node:fs";
-import { isatty } from "node:tty";
 import { badInput, quoted } from "../../core/errors.js";
 import { systemCodeOf, systemReasonOf } from "../failure.js";
 import { AtomicFile } from "./atomic-file.js";
 import { type Sink, sinkOf } from "./sinks.js";
+import { isTerminal } from "./terminal.js";
 
 export interface Destination {
   readonly sink: Sink;
@@ -36,7 +36,7 @@ export async function writeTo(
 }
 
 function direct(fd: number): Destination {
-  return { sink: sinkOf(fd), isTerminal: isatty(fd) };
+  return { sink: sinkOf(fd), isTerminal: isTerminal(fd) };
 }
 
 function open(path: string, tag: string | undefined): Destination {

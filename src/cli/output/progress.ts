@@ -1,6 +1,7 @@
 // One line on a terminal's stderr, redrawn in place.
-import { isatty } from "node:tty";
+
 import { grouped } from "../../core/errors.js";
+import { isTerminal } from "./terminal.js";
 
 /** Shorter work shows nothing. */
 const SECONDS_BEFORE_FIRST = 0.5;
@@ -13,7 +14,7 @@ export class ProgressLine {
   private isShown = false;
 
   constructor(wanted: boolean) {
-    this.nextDraw = wanted && isatty(2) ? this.start + SECONDS_BEFORE_FIRST : Number.POSITIVE_INFINITY;
+    this.nextDraw = wanted ? this.start + SECONDS_BEFORE_FIRST : Number.POSITIVE_INFINITY;
   }
 
   /** Cheap to call often: `describe` runs only when a redraw is due. */
@@ -21,6 +22,7 @@ export class ProgressLine {
     const now = process.uptime();
     if (now < this.nextDraw) return;
     this.nextDraw = now + SECONDS_BETWEEN;
+    if (!isTerminal(2)) return;
     this.isShown = true;
     // A line that wraps could not be redrawn.
     const width = (process.stderr.columns || 80) - 1;
