@@ -40,6 +40,6 @@ export function createProgram(): Command {
         process.stdout.once("error", () => {}).write(text);
       },
     });
-  for (const listing of LISTINGS) addListingCommand<never>(program, listing);
+  for (const listing of LISTINGS) addListingCommand<never>(program, listing, process.argv);
   return program;
 }

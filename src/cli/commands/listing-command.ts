@@ -19,9 +19,15 @@ export interface ListingCommand<Flags> {
   plan(words: readonly string[], flags: Flags & ListFlags): Plan | Promise<Plan>;
 }
 
-export function addListingCommand<Flags>(program: Command, listing: ListingCommand<Flags>): void {
+export function addListingCommand<Flags>(
+  program: Command,
+  listing: ListingCommand<Flags>,
+  argv: readonly string[],
+): void {
   const { name, argument, summary, examples } = listing;
   const command = program.command(name).description(summary).argument(argument);
+  // Defining every command's flags would take a tenth of the time to start.
+  if (!argv.includes(name)) return;
   listing.addFlags(command);
   addFormatFlags(addWindowFlags(command));
   // The groups command has a --count of its own.
