@@ -1,8 +1,11 @@
 // One value from each factor, the last varying fastest. Lists alone make a grid; with spaces among
 // the factors, a rank is a mixed-radix number whose digits are ranks in them.
 import type { Budget } from "../budget.js";
+import { badInput } from "../errors.js";
 import { ItemList } from "../items.js";
 import { costOf, productOf } from "../math/bigint.js";
+import { hasRules, ruledProduct } from "../rules/index.js";
+import type { RuleOptions } from "../rules/rule.js";
 import { type Cursor, DONE, REOPEN, type Source } from "../source.js";
 import { attempt, due, type Work } from "../work.js";
 import {
@@ -16,7 +19,7 @@ import {
   splitBySlot,
 } from "./factors.js";
 
-export interface ProductOptions {
+export interface ProductOptions extends RuleOptions {
   readonly asRecord?: boolean;
 }
 
@@ -27,6 +30,16 @@ export function* productSource(
 ): Work<Source> {
   const shape = rowShape(factors, options.asRecord ?? false, budget);
   const lists = factors.map(({ of }) => of).filter((of) => of instanceof ItemList);
+  const { where } = options;
+  if (hasRules(where)) {
+    const space = factors.findIndex(({ of }) => !(of instanceof ItemList));
+    if (space >= 0) {
+      const reason = `rules need factors that list their items, and factors[${space}] is a space; list its items, or give the rules to that space`;
+      throw badInput(reason, ["where"]);
+    }
+    const names = factors.map(({ name }) => name);
+    return yield* gridSource(lists, shape, yield* ruledProduct({ lists, names, where }, budget));
+  }
   if (lists.length === factors.length) return yield* gridSource(lists, shape);
   const slots = yield* slotsOf(factors);
   return new ProductOfSpaces(slots, yield* productOf(slots.map(({ source }) => source.count)), shape);

@@ -6,6 +6,7 @@ import { type Work, within } from "../../core/work.js";
 import { type Field, flag, itemSources, optional, parts, space, text, withOneOf } from "../fields.js";
 import type { FactorSpec, SpecKinds } from "../types.js";
 import { type Builder, itemsOf, type Kind } from "./kind.js";
+import { where } from "./rules.js";
 
 const factors = (): Field =>
   parts(withOneOf({ ...itemSources(), space: space() }, { name: optional(text()) }));
@@ -25,9 +26,9 @@ const holdsSpaces = ({ factors }: { factors: readonly FactorSpec[] }): boolean =
   factors.some(({ space }) => space);
 
 export const product: Kind<SpecKinds["product"]> = {
-  schema: () => z.strictObject({ factors: factors() }),
+  schema: () => z.strictObject({ factors: factors(), where: where() }),
   *build(options, builder) {
-    return yield* productSource(yield* factorsOf(options.factors, builder), {}, builder.budget);
+    return yield* productSource(yield* factorsOf(options.factors, builder), options, builder.budget);
   },
   holdsSpaces,
 };

@@ -7,11 +7,13 @@ import {
 import { type Field, flag, optional, whole, withItems } from "../fields.js";
 import type { SelectionSpec, SubsetsSpec } from "../types.js";
 import { itemsOf, type Kind } from "./kind.js";
+import { where } from "./rules.js";
 
 const shared = (): Record<string, Field> => ({
   maxSize: optional(whole()),
   distinct: flag(true),
   sort: flag(false),
+  where: where(),
 });
 
 const selection = (): Field =>

@@ -6,6 +6,8 @@ import { IndexedSource } from "../../indexed-source.js";
 import type { ItemList } from "../../items.js";
 import { bySizeMatcher, freeChoices, type Matcher, risingChoices, unusedChoices } from "../../matching.js";
 import { wholeNumber } from "../../options.js";
+import { hasRules, ruledSelection } from "../../rules/index.js";
+import type { RuleOptions } from "../../rules/rule.js";
 import { plainShape, type Source } from "../../source.js";
 import type { Work } from "../../work.js";
 import { anagramScheme } from "./anagrams.js";
@@ -18,7 +20,7 @@ import { permutationScheme } from "./permutations.js";
 import { poolOf } from "./pool.js";
 import { powerScheme } from "./powers.js";
 
-interface SharedOptions {
+interface SharedOptions extends RuleOptions {
   readonly minSize?: number;
   readonly maxSize?: number;
   /** Equal items are interchangeable, so no tuple comes twice. False counts them by position. True by default. */
@@ -65,6 +67,8 @@ export function* subsetsSource(items: ItemList, options: SubsetsOptions, budget:
   const { order = "SIZE" } = options;
   if (order !== "SIZE" && order !== "BINARY")
     throw badInput(`expected SIZE or BINARY, found ${quoted(order)}`, ["order"]);
+  if (order === "BINARY" && hasRules(options.where))
+    throw badInput("rules need order SIZE; leave out order BINARY, or the rules", ["where"]);
   const sizes = sizesOf(options, 0, items.length) ?? [0, items.length];
   return yield* selectionSource(order === "SIZE" ? "combinations" : "binary", items, sizes, options, budget);
 }
@@ -87,7 +91,7 @@ function* selectionSource(
   order: Order,
   items: ItemList,
   [minSize, largest]: Sizes,
-  { repeat = false, distinct = true, sort = false }: SelectionOptions,
+  { repeat = false, distinct = true, sort = false, where }: SelectionOptions,
   budget: Budget,
 ): Work<Source> {
   const maxSize = repeat && items.length > 0 ? largest : Math.min(largest, items.length);
@@ -95,7 +99,10 @@ function* selectionSource(
   const { list, copies } = yield* poolOf(items, distinct, sort);
   const caps = Int32Array.from(copies, (times) => Math.max(1, repeat ? maxSize : Math.min(times, maxSize)));
   const selection: Selection = { ordered: order === "permutations", caps, minSize, maxSize };
-  const family = yield* familyOf(order, selection, budget);
+  const ruled = hasRules(where)
+    ? yield* ruledSelection({ list, selection, largest, where }, budget)
+    : selection;
+  const family = "caps" in ruled ? yield* familyOf(order, ruled, budget) : ruled;
 
   const longest = maxSize * list.maxBytes;
   const shape = plainShape({

@@ -1,0 +1,53 @@
+// The graphs of spaces without rules.
+import type { Selection } from "../../families/selections/by-size.js";
+import type { Work } from "../../work.js";
+import type { Meter } from "../meter.js";
+import { GraphBuilder } from "./builder.js";
+import { END, type Graph, NOWHERE, SKIP } from "./graph.js";
+
+/** Any label at each position. Shorter tuples share the last nodes, so then all positions are alike. */
+export function* sequenceGraph(positions: readonly Int32Array[], minSize: number, meter: Meter): Work<Graph> {
+  const edges = positions.reduce((sum, labels) => sum + labels.length, 0);
+  const builder = new GraphBuilder(positions.length, edges, meter);
+  const bySize = meter.ints(positions.length + 1);
+  for (let size = 1; size <= positions.length; size++) {
+    const labels = positions[positions.length - size];
+    for (const label of labels) builder.edge(label, bySize[size - 1]);
+    bySize[size] = builder.node();
+    if (meter.due(10 + labels.length)) yield;
+  }
+  return yield* builder.finish(bySize.subarray(minSize));
+}
+
+/** Takes or skips each item in turn. A node is an item, its copies left, and the number still to take. */
+export function* choiceGraph({ caps, minSize, maxSize }: Selection, meter: Meter): Work<Graph> {
+  let before = caps.reduce((sum, cap) => sum + cap, 0);
+  const capacity = nodesNeeded(caps, before, minSize, maxSize);
+  const builder = new GraphBuilder(capacity, 2 * capacity, meter);
+  // Each row has the node for every number still to take.
+  const rows = [0, 1, 2].map(() => meter.ints(maxSize + 1).fill(NOWHERE, END + 1));
+  let [skipped] = rows;
+  for (let item = caps.length - 1, after = 0; item >= 0; after += caps[item--]) {
+    const isEndless = caps[item] >= maxSize;
+    before -= caps[item];
+    let taken = skipped;
+    for (let left = isEndless ? caps[item] : 1; left <= caps[item]; left++) {
+      const row = rows.filter((other) => other !== skipped && other !== taken)[0];
+      const fewest = isEndless ? 1 : Math.max(1, minSize - before - caps[item] + left);
+      for (let size = fewest; size <= Math.min(maxSize, after + left); size++) {
+        builder.edge(item, (isEndless ? row : taken)[size - 1]);
+        builder.edge(SKIP, skipped[size]);
+        row[size] = builder.node();
+        if (meter.due(10)) yield;
+      }
+      taken = row;
+    }
+    skipped = taken;
+  }
+  return yield* builder.finish(skipped.subarray(minSize));
+}
+
+function nodesNeeded(caps: Int32Array, items: number, minSize: number, maxSize: number): number {
+  const sizes = Math.min(maxSize, Math.max(0, items - minSize) + 1);
+  return caps.reduce((sum, cap) => sum + (cap >= maxSize ? maxSize : cap * sizes), 0);
+}

@@ -1,0 +1,53 @@
+// Lists of numbers that grow a page at a time, off the heap, so that growing never copies.
+import type { Meter } from "../meter.js";
+
+const PAGE_BITS = 12;
+const IN_PAGE = (1 << PAGE_BITS) - 1;
+
+export class IntList {
+  length = 0;
+  private readonly pages: Int32Array[] = [];
+
+  constructor(private readonly meter: Meter) {}
+
+  push(value: number): void {
+    this.meter.hold(4);
+    if ((this.length & IN_PAGE) === 0) this.pages.push(new Int32Array(IN_PAGE + 1));
+    this.set(this.length++, value);
+  }
+
+  get(index: number): number {
+    return this.pages[index >>> PAGE_BITS][index & IN_PAGE];
+  }
+
+  set(index: number, value: number): void {
+    this.pages[index >>> PAGE_BITS][index & IN_PAGE] = value;
+  }
+}
+
+/** Each entry is read once, and a page whose entries have all been read is used again. */
+export class Mailbox {
+  private length = 0;
+  private readonly pages: Float64Array[] = [];
+  private readonly unread: number[] = [];
+  private readonly spare: Float64Array[] = [];
+  private isFresh = true;
+
+  constructor(private readonly meter: Meter) {}
+
+  push(value: number): void {
+    if ((this.length & IN_PAGE) === 0) {
+      this.isFresh = this.spare.length === 0;
+      this.pages.push(this.spare.pop() ?? new Float64Array(IN_PAGE + 1));
+      this.unread.push(IN_PAGE + 1);
+    }
+    if (this.isFresh) this.meter.hold(8);
+    this.pages[this.length >>> PAGE_BITS][this.length++ & IN_PAGE] = value;
+  }
+
+  take(index: number): number {
+    const page = index >>> PAGE_BITS;
+    if (--this.unread[page] === 0) this.spare.push(this.pages[page]);
+    return this.pages[page][index & IN_PAGE];
+  }
+}

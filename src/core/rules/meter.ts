@@ -1,0 +1,85 @@
+// Charges a budget for a build whose memory rises and falls: for its peak or for its time,
+// whichever is worth more states. Remembers which rule grew most, to name it in a refusal.
+import { type Budget, BYTES_PER_STATE } from "../budget.js";
+import type { InputPath } from "../errors.js";
+import { due } from "../work.js";
+
+/** In the units of `due`, so the default budget is worth a few seconds. */
+const COST_PER_STATE = 16;
+
+export interface Culprit {
+  readonly path: InputPath;
+  /** What grew and what would help. */
+  readonly advice: () => string;
+}
+
+const THE_SPACE: Culprit = {
+  path: ["where"],
+  advice: () => "These rules have too many items and positions to look at. Use fewer, or a smaller size.",
+};
+
+export class Meter {
+  private bytes = 0;
+  private cost = 0;
+  private paid = 0;
+  private current = { culprit: THE_SPACE, bytesBefore: Number.POSITIVE_INFINITY };
+  private worst = { culprit: THE_SPACE, growth: 0 };
+
+  constructor(private readonly budget: Budget) {}
+
+  /** Growth from here on is this rule's doing. */
+  blame(culprit: Culprit): void {
+    const growth = this.growth();
+    if (growth > this.worst.growth) this.worst = { culprit: this.current.culprit, growth };
+    this.current = { culprit, bytesBefore: Math.max(1, this.bytes) };
+  }
+
+  /** Call before allocating. */
+  hold(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes > this.paid * BYTES_PER_STATE) this.payUpTo(this.bytes / BYTES_PER_STATE);
+  }
+
+  release(bytes: number): void {
+    this.bytes -= bytes;
+  }
+
+  ints(length: number): Int32Array {
+    this.hold(4 * length);
+    return new Int32Array(length);
+  }
+
+  doubles(length: number): Float64Array {
+    this.hold(8 * length);
+    return new Float64Array(length);
+  }
+
+  /** In place of `due`: use as `if (meter.due(cost)) yield;`. */
+  due(cost: number): boolean {
+    this.cost += cost;
+    if (this.cost > this.paid * COST_PER_STATE) this.payUpTo(this.cost / COST_PER_STATE);
+    return due(cost);
+  }
+
+  /** Whether this much more memory and time are within the budget. */
+  affords(bytes: number, cost: number): boolean {
+    const { states, limits } = this.budget;
+    const wanted = Math.max((this.bytes + bytes) / BYTES_PER_STATE, (this.cost + cost) / COST_PER_STATE);
+    return states - this.paid + Math.ceil(wanted) <= limits.maxStates;
+  }
+
+  get held(): number {
+    return this.bytes;
+  }
+
+  private growth(): number {
+    return this.bytes / this.current.bytesBefore;
+  }
+
+  private payUpTo(states: number): void {
+    const { advice, path } = (this.growth() >= this.worst.growth ? this.current : this.worst).culprit;
+    const more = Math.ceil(states) - this.paid;
+    this.paid += more;
+    this.budget.spend(more, advice, path);
+  }
+}

@@ -1,0 +1,110 @@
+// Sum and occurs both bound a total of weights. Weights are made as small as they can be, since the
+// number of totals is what a sum costs: 4.99, 5.99 and 7.99 become 0, 1 and 3.
+import type { InputPath } from "../../errors.js";
+import { costOf, maxBig, minBig } from "../../math/bigint.js";
+import type { Decimal } from "../../math/decimal.js";
+import type { Work } from "../../work.js";
+import type { Culprit } from "../meter.js";
+import type { Rule } from "../rule.js";
+import { BOUND_KEYS, type Limits, limitsOf, measured } from "./bounds.js";
+import type { Amounts, ItemReader } from "./item-reader.js";
+import { requireCount, requireList } from "./shape.js";
+
+export interface Total<Weights = readonly bigint[], Amount = bigint> {
+  readonly culprit: Culprit;
+  /** For each label. */
+  readonly weights: Weights;
+  readonly min: Amount;
+  readonly max: Amount;
+  /** No total is further from 0. */
+  readonly reach: Amount;
+}
+
+/** A total whose arithmetic is exact in doubles. */
+export type SmallTotal = Total<Float64Array, number>;
+
+const SUM_ADVICE =
+  "This sum can reach too many different totals. Round its values to a coarser unit, tighten its bounds, or use fewer items or a smaller size.";
+const OCCURS_ADVICE =
+  "This occurs rule multiplies the states by the counts that it must tell apart. Use fewer such rules, lower bounds or a smaller size.";
+
+export function* readSum(rule: NonNullable<Rule["sum"]>, path: InputPath, reader: ItemReader): Work<Total> {
+  const limits = limitsOf(rule, ["columns"], path);
+  const columns = rule.columns == null ? null : requireList(rule.columns, [...path, "columns"]);
+  const lists = columns?.map((name, i) => reader.column(name, [...path, "columns", i]));
+  const view = { lists: lists ?? reader.alphabet.everyList, field: rule.field ?? undefined, path };
+  const culprit = { path: path.slice(0, -1), advice: () => SUM_ADVICE };
+  return yield* totalOf(yield* reader.amounts(view), limits, culprit, reader);
+}
+
+export function* readOccurs(
+  rule: NonNullable<Rule["occurs"]>,
+  path: InputPath,
+  reader: ItemReader,
+): Work<Total> {
+  const { alphabet, meter } = reader;
+  const limits = limitsOf(rule, ["of"], path);
+  for (const key of BOUND_KEYS) if (rule[key] != null) requireCount(rule[key], [...path, key]);
+  const view = { lists: alphabet.everyList, field: rule.field ?? undefined, path };
+  const listed = yield* reader.listed(view, requireList(rule.of, [...path, "of"]));
+  meter.hold(32 * alphabet.size);
+  const units = Array.from(listed.values, (flag) => (flag ? 1n : 0n));
+  const culprit = { path: path.slice(0, -1), advice: () => OCCURS_ADVICE };
+  return yield* totalOf({ units, scale: 0 }, limits, culprit, reader);
+}
+
+/** Rewrites the amounts in place. */
+function* totalOf(
+  { units: weights, scale }: Amounts,
+  limits: Limits<Decimal>,
+  culprit: Culprit,
+  { alphabet, meter }: ItemReader,
+): Work<Total> {
+  const { starts, minSize, maxSize } = alphabet;
+  const times = BigInt(alphabet.isProduct ? 1 : maxSize);
+  let [offset, unit, reach] = [0n, 0n, 0n];
+  for (const list of alphabet.everyList) {
+    // Where sizes differ, so would the offset.
+    let base = minSize === maxSize ? (weights[starts[list]] ?? 0n) : 0n;
+    for (let label = starts[list]; minSize === maxSize && label < starts[list + 1]; label++) {
+      base = minBig(base, weights[label]);
+      if (meter.due(3)) yield;
+    }
+    let largest = 0n;
+    for (let label = starts[list]; label < starts[list + 1]; label++) {
+      weights[label] -= base;
+      const magnitude = maxBig(weights[label], -weights[label]);
+      largest = maxBig(largest, magnitude);
+      unit = greatestDivisor(magnitude, unit);
+      if (meter.due(4 * costOf(magnitude))) yield;
+    }
+    offset += times * base;
+    reach += times * largest;
+  }
+  unit ||= 1n;
+  for (let label = 0; unit > 1n && label < weights.length; label++) {
+    weights[label] /= unit;
+    if (meter.due(2 * costOf(reach))) yield;
+  }
+  reach /= unit;
+  return { culprit, weights, reach, ...measured(limits, { scale, offset, unit, reach }) };
+}
+
+function greatestDivisor(first: bigint, second: bigint): bigint {
+  let [a, b] = [first, second];
+  while (b > 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+/** Leaves room to add a bound to a total. */
+const SMALL_REACH = 2n ** 51n;
+
+export function isSmall({ reach }: Total): boolean {
+  return reach < SMALL_REACH;
+}
+
+export function inDoubles({ culprit, weights, min, max, reach }: Total): SmallTotal {
+  const doubles = new Float64Array(weights.length);
+  for (let label = 0; label < weights.length; label++) doubles[label] = Number(weights[label]);
+  return { culprit, weights: doubles, min: Number(min), max: Number(max), reach: Number(reach) };
+}
