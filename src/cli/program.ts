@@ -7,6 +7,7 @@ import { run } from "./commands/run.js";
 import { combinations, derangements, permutations, subsets } from "./commands/selections.js";
 import { compositions, partitions } from "./commands/sums.js";
 import { report } from "./failure.js";
+import { addServeCommand } from "./serve.js";
 
 declare const EVERYWAY_VERSION: string;
 
@@ -41,5 +42,6 @@ export function createProgram(): Command {
       },
     });
   for (const listing of LISTINGS) addListingCommand<never>(program, listing, process.argv);
+  addServeCommand(program);
   return program;
 }

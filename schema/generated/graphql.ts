@@ -1,0 +1,576 @@
+/* eslint-disable */
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = T | null | undefined;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** An integer of any size. Sent as a decimal string; accepted as one, or as a safe integer. */
+  BigInt: { input: string | number; output: string; }
+  /** An exact decimal, as a number or a string. The number 0.1 means one tenth. */
+  Decimal: { input: string | number; output: string | number; }
+  /**
+   * Any JSON value; it comes back as it went in. Values are equal when their JSON is, whatever
+   * the order of keys: 1 and "1" differ.
+   */
+  Value: { input: unknown; output: unknown; }
+  _Any: { input: Record<string, unknown>; output: Record<string, unknown>; }
+};
+
+export type CompositionsInput = {
+  maxPart?: InputMaybe<Scalars['Int']['input']>;
+  /** Zero needs a size. */
+  minPart?: InputMaybe<Scalars['Int']['input']>;
+  /** The number of parts; any by default. */
+  size?: InputMaybe<Scalars['Int']['input']>;
+  total: Scalars['Int']['input'];
+};
+
+/** Items are kept as given, duplicates too. A null item makes the slot optional. */
+export type FactorInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  range?: InputMaybe<RangeInput>;
+  /**
+   * In place of items. With a name it is one column that holds the inner tuple as a list (for
+   * wildcards, braces and regex, the string). Without one its values and columns are spliced
+   * in, and its definition must fix their number.
+   */
+  space?: InputMaybe<SpaceInput>;
+};
+
+/**
+ * Each value is a group: a list in item order. Items count by position. The first group holds the
+ * first item and is chosen by size, then lexicographically; the remaining items are split likewise.
+ */
+export type GroupsInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  /** The number of groups; any by default. */
+  count?: InputMaybe<Scalars['Int']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  maxSize?: InputMaybe<Scalars['Int']['input']>;
+  minSize?: InputMaybe<Scalars['Int']['input']>;
+  range?: InputMaybe<RangeInput>;
+};
+
+/** Items come from exactly one of `items`, `chars` and `range`, here and wherever these three appear. */
+export type ItemsInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  range?: InputMaybe<RangeInput>;
+};
+
+/**
+ * Looks at one column or position (from 0), or with neither at the whole tuple. `in` is met when
+ * some value looked at is listed, `notIn` when none is. Exactly one of the two is given.
+ */
+export type MatchInput = {
+  column?: InputMaybe<Scalars['String']['input']>;
+  field?: InputMaybe<Scalars['String']['input']>;
+  in?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  notIn?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  position?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type OccursRule = {
+  equals?: InputMaybe<Scalars['Int']['input']>;
+  field?: InputMaybe<Scalars['String']['input']>;
+  max?: InputMaybe<Scalars['Int']['input']>;
+  min?: InputMaybe<Scalars['Int']['input']>;
+  of: Array<InputMaybe<Scalars['Value']['input']>>;
+};
+
+/** Shareable in federation. Both flags are exact in both directions. */
+export type PageInfo = {
+  __typename?: 'PageInfo';
+  endCursor?: Maybe<Scalars['String']['output']>;
+  hasNextPage: Scalars['Boolean']['output'];
+  hasPreviousPage: Scalars['Boolean']['output'];
+  startCursor?: Maybe<Scalars['String']['output']>;
+};
+
+export type PartitionsInput = {
+  /** No part comes twice. */
+  distinct?: InputMaybe<Scalars['Boolean']['input']>;
+  maxPart?: InputMaybe<Scalars['Int']['input']>;
+  /** Zero needs a size. */
+  minPart?: InputMaybe<Scalars['Int']['input']>;
+  /** The number of parts; any by default. */
+  size?: InputMaybe<Scalars['Int']['input']>;
+  total: Scalars['Int']['input'];
+};
+
+/** Blanks around an alternative are dropped, an empty one is an empty string, and a backslash escapes. */
+export type PipesInput = {
+  or?: InputMaybe<Scalars['String']['input']>;
+  separator?: InputMaybe<Scalars['String']['input']>;
+  text: Scalars['String']['input'];
+};
+
+export type ProductInput = {
+  factors: Array<FactorInput>;
+  /** Needs factors that are not spaces. */
+  where?: InputMaybe<Array<RuleInput>>;
+};
+
+export type Query = {
+  __typename?: 'Query';
+  _entities: Array<Maybe<_Entity>>;
+  _service: _Service;
+  /** How many tuples the space has, exactly, without listing them. */
+  tupleCount: Scalars['BigInt']['output'];
+  tupleSpace: TupleSpace;
+  /** One page of the space: short for tupleSpace.tuples. */
+  tuples: TupleConnection;
+};
+
+
+export type Query_EntitiesArgs = {
+  representations: Array<Scalars['_Any']['input']>;
+};
+
+
+export type QueryTupleCountArgs = {
+  of: SpaceInput;
+};
+
+
+export type QueryTupleSpaceArgs = {
+  of: SpaceInput;
+};
+
+
+export type QueryTuplesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+  of: SpaceInput;
+};
+
+/** Numbers from `from` to `to`, both included, in exact steps; a negative step counts down. */
+export type RangeInput = {
+  from: Scalars['Decimal']['input'];
+  step?: InputMaybe<Scalars['Decimal']['input']>;
+  to: Scalars['Decimal']['input'];
+};
+
+/** JavaScript syntax with the u flag. Back-references and look-around are refused. */
+export type RegexInput = {
+  /** What a dot or a negated class ranges over; printable ASCII by default. */
+  alphabet?: InputMaybe<Scalars['String']['input']>;
+  /** In code points. Needed where the expression matches without bound. */
+  maxLength?: InputMaybe<Scalars['Int']['input']>;
+  source: Scalars['String']['input'];
+};
+
+/** A tuple that meets all of `if` must meet all of `then`. */
+export type RequireRule = {
+  if: Array<MatchInput>;
+  then: Array<MatchInput>;
+};
+
+/**
+ * A space with rules is the tuples that pass all of them, in the same order, ranked afresh from 0.
+ * Bounds include their ends. `field` reads that field of object items. A sum or step reads numbers
+ * and decimal strings exactly, and refuses any other value by name.
+ */
+export type RuleInput =
+  /** Drops the tuples that meet all of these. */
+  { exclude: Array<MatchInput>; maxEach?: never; maxRun?: never; occurs?: never; require?: never; step?: never; sum?: never; }
+  |  /** No value comes more often; 1 means all different. */
+  { exclude?: never; maxEach: Scalars['Int']['input']; maxRun?: never; occurs?: never; require?: never; step?: never; sum?: never; }
+  |  /** No value comes more often in a row. */
+  { exclude?: never; maxEach?: never; maxRun: Scalars['Int']['input']; occurs?: never; require?: never; step?: never; sum?: never; }
+  |  /** Bounds how many positions hold one of the given values. */
+  { exclude?: never; maxEach?: never; maxRun?: never; occurs: OccursRule; require?: never; step?: never; sum?: never; }
+  |  { exclude?: never; maxEach?: never; maxRun?: never; occurs?: never; require: RequireRule; step?: never; sum?: never; }
+  |  /** Bounds each value minus the one before it. */
+  { exclude?: never; maxEach?: never; maxRun?: never; occurs?: never; require?: never; step: StepRule; sum?: never; }
+  |  { exclude?: never; maxEach?: never; maxRun?: never; occurs?: never; require?: never; step?: never; sum: SumRule; };
+
+export type SelectionInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  /**
+   * Equal items are interchangeable, so no tuple comes twice; they take the place of the first
+   * in item order. False counts items by position, as Python's itertools does.
+   */
+  distinct?: InputMaybe<Scalars['Boolean']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  maxSize?: InputMaybe<Scalars['Int']['input']>;
+  /** In place of `size`. Given only one of them, minSize is 1 and maxSize the number of items. */
+  minSize?: InputMaybe<Scalars['Int']['input']>;
+  range?: InputMaybe<RangeInput>;
+  /** Any item may be used any number of times. */
+  repeat?: InputMaybe<Scalars['Boolean']['input']>;
+  size?: InputMaybe<Scalars['Int']['input']>;
+  /** Sort the items first (all numbers, or all strings by code point). Else item order is as given. */
+  sort?: InputMaybe<Scalars['Boolean']['input']>;
+  where?: InputMaybe<Array<RuleInput>>;
+};
+
+export type ShuffleInput = {
+  of: SpaceInput;
+  seed: Scalars['String']['input'];
+};
+
+export type SliceInput = {
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  limit?: InputMaybe<Scalars['BigInt']['input']>;
+  of: SpaceInput;
+};
+
+export type SpaceInput =
+  /** Brace expansion as bash does it, in its order, with its duplicates; empty words are kept. */
+  { braces: Scalars['String']['input']; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** One space after another. */
+  { braces?: never; chain: Array<SpaceInput>; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Unordered selections, each written in item order: by size, then lexicographic. Needs a size. */
+  { braces?: never; chain?: never; combinations: SelectionInput; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Ways to write a total as an ordered sum; lexicographic. */
+  { braces?: never; chain?: never; combinations?: never; compositions: CompositionsInput; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Permutations in which no item keeps its place, lexicographic. Items count by position. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements: ItemsInput; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Ways to split items into unlabelled groups. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups: GroupsInput; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** The id of a TupleSpace. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id: Scalars['ID']['input']; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Ways to write a total as a sum, parts ascending; lexicographic. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions: PartitionsInput; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Ordered selections: by size, then lexicographic in item order. Without sizes, all items. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations: SelectionInput; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** `1,2|3,4`: a product written as text. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes: PipesInput; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** One value from each factor, the last varying fastest. No factors give one empty tuple. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product: ProductInput; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Every string that matches in full, once each: by length, then by code point. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex: RegexInput; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse: SpaceInput; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** Every tuple once, in an order fixed by the seed, in constant memory. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle: ShuffleInput; slice?: never; subsets?: never; wildcards?: never; zip?: never; }
+  |  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice: SliceInput; subsets?: never; wildcards?: never; zip?: never; }
+  |  /** The power set. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets: SubsetsInput; wildcards?: never; zip?: never; }
+  |  /** `a#bc#d`. Like braces and regex, it gives tuples of one string. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards: WildcardsInput; zip?: never; }
+  |  /** Tuple i is tuple i of every factor. Factors of unequal length are refused unless `shortest`. */
+  { braces?: never; chain?: never; combinations?: never; compositions?: never; derangements?: never; groups?: never; id?: never; partitions?: never; permutations?: never; pipes?: never; product?: never; regex?: never; reverse?: never; shuffle?: never; slice?: never; subsets?: never; wildcards?: never; zip: ZipInput; };
+
+export type StepRule = {
+  equals?: InputMaybe<Scalars['Decimal']['input']>;
+  field?: InputMaybe<Scalars['String']['input']>;
+  max?: InputMaybe<Scalars['Decimal']['input']>;
+  min?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+/**
+ * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
+ * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
+ */
+export type Subscription = {
+  __typename?: 'Subscription';
+  /** One event for each `size` tuples; only the last may be shorter, and none is empty. */
+  tupleBatches: TupleBatch;
+  /** One event for each tuple. */
+  tuples: Tuple;
+};
+
+
+/**
+ * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
+ * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
+ */
+export type SubscriptionTupleBatchesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  limit?: InputMaybe<Scalars['BigInt']['input']>;
+  of: SpaceInput;
+  perSecond?: InputMaybe<Scalars['Float']['input']>;
+  size?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/**
+ * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
+ * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
+ */
+export type SubscriptionTuplesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  limit?: InputMaybe<Scalars['BigInt']['input']>;
+  of: SpaceInput;
+  perSecond?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type SubsetOrder =
+  /** As a counter whose lowest digit says how many of the first item are taken. */
+  | 'BINARY'
+  /** By size, then lexicographic. */
+  | 'SIZE';
+
+export type SubsetsInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  /**
+   * Equal items are interchangeable, so no tuple comes twice; they take the place of the first
+   * in item order. False counts items by position, as Python's itertools does.
+   */
+  distinct?: InputMaybe<Scalars['Boolean']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  maxSize?: InputMaybe<Scalars['Int']['input']>;
+  minSize?: InputMaybe<Scalars['Int']['input']>;
+  order?: InputMaybe<SubsetOrder>;
+  range?: InputMaybe<RangeInput>;
+  /** Sort the items first (all numbers, or all strings by code point). Else item order is as given. */
+  sort?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Needs order SIZE. */
+  where?: InputMaybe<Array<RuleInput>>;
+};
+
+export type SumRule = {
+  /** Sum only these columns of a product. */
+  columns?: InputMaybe<Array<Scalars['String']['input']>>;
+  equals?: InputMaybe<Scalars['Decimal']['input']>;
+  field?: InputMaybe<Scalars['String']['input']>;
+  max?: InputMaybe<Scalars['Decimal']['input']>;
+  min?: InputMaybe<Scalars['Decimal']['input']>;
+};
+
+export type SymbolInput = {
+  /** Split into characters as a reader sees them (grapheme clusters). */
+  chars?: InputMaybe<Scalars['String']['input']>;
+  items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
+  range?: InputMaybe<RangeInput>;
+  symbol: Scalars['String']['input'];
+};
+
+/** Federation key: spaceId and rank. */
+export type Tuple = {
+  __typename?: 'Tuple';
+  /** Opaque; valid for this space alone, in pages and streams, on any server. */
+  cursor: Scalars['String']['output'];
+  rank: Scalars['BigInt']['output'];
+  /** The values keyed by column; null where the tuple's positions are not all named. */
+  record?: Maybe<Scalars['Value']['output']>;
+  spaceId: Scalars['ID']['output'];
+  /**
+   * The values joined: strings as they are, lists joined in turn, nulls left out, the rest as
+   * JSON. `field` shows that field of each object. The default separator is "" where all items
+   * come from `chars`, the pattern's own for `pipes`, else one space. In a chain each part keeps its own.
+   */
+  text: Scalars['String']['output'];
+  values: Array<Maybe<Scalars['Value']['output']>>;
+};
+
+
+/** Federation key: spaceId and rank. */
+export type TupleTextArgs = {
+  field?: InputMaybe<Scalars['String']['input']>;
+  separator?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TupleBatch = {
+  __typename?: 'TupleBatch';
+  endCursor: Scalars['String']['output'];
+  /** The rank of the first tuple, so that a gap between batches shows. */
+  from: Scalars['BigInt']['output'];
+  size: Scalars['Int']['output'];
+  texts: Array<Scalars['String']['output']>;
+  values: Array<Array<Maybe<Scalars['Value']['output']>>>;
+};
+
+
+export type TupleBatchTextsArgs = {
+  field?: InputMaybe<Scalars['String']['input']>;
+  separator?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TupleConnection = {
+  __typename?: 'TupleConnection';
+  edges: Array<TupleEdge>;
+  nodes: Array<Tuple>;
+  pageInfo: PageInfo;
+  totalCount: Scalars['BigInt']['output'];
+};
+
+export type TupleEdge = {
+  __typename?: 'TupleEdge';
+  cursor: Scalars['String']['output'];
+  node: Tuple;
+};
+
+export type TupleShard = {
+  __typename?: 'TupleShard';
+  from: Scalars['BigInt']['output'];
+  index: Scalars['Int']['output'];
+  limit: Scalars['BigInt']['output'];
+};
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpace = {
+  __typename?: 'TupleSpace';
+  /** Null past the end. */
+  at?: Maybe<Tuple>;
+  /** The name of each position, where all have one. */
+  columns?: Maybe<Array<Scalars['String']['output']>>;
+  count: Scalars['BigInt']['output'];
+  /** Holds the whole definition, so any server of this or a later release can resolve it. */
+  id: Scalars['ID']['output'];
+  /** The lowest rank that holds these values, or null. */
+  rankOf?: Maybe<Scalars['BigInt']['output']>;
+  /** The first `size` tuples of this space's shuffle with this seed, each with its rank in this space. */
+  sample: Array<Tuple>;
+  /** Splits the space into `count` ranges; range i starts at floor(i * total / count). */
+  shards: Array<TupleShard>;
+  /**
+   * A Relay connection. `from` jumps to a rank, in place of `after`. Without `first` or `last`
+   * a page has 100 tuples. A page past the end is empty.
+   */
+  tuples: TupleConnection;
+};
+
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpaceAtArgs = {
+  rank: Scalars['BigInt']['input'];
+};
+
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpaceRankOfArgs = {
+  values: Array<InputMaybe<Scalars['Value']['input']>>;
+};
+
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpaceSampleArgs = {
+  seed: Scalars['String']['input'];
+  size: Scalars['Int']['input'];
+};
+
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpaceShardsArgs = {
+  count: Scalars['Int']['input'];
+};
+
+
+/** A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id. */
+export type TupleSpaceTuplesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  before?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  last?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** The last wildcard varies fastest, the longest symbol wins, and a backslash escapes. */
+export type WildcardsInput = {
+  symbols: Array<SymbolInput>;
+  text: Scalars['String']['input'];
+};
+
+export type ZipInput = {
+  factors: Array<FactorInput>;
+  shortest?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type _Entity = Tuple | TupleSpace;
+
+export type _Service = {
+  __typename?: '_Service';
+  /** The sdl representing the federated service capabilities. Includes federation directives, removes federation types, and includes rest of full schema after schema directives have been applied */
+  sdl?: Maybe<Scalars['String']['output']>;
+};
+
+export type AnagramsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AnagramsQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', text: string }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
+
+export type PipesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PipesQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', nodes: Array<{ __typename?: 'Tuple', values: Array<unknown | null>, text: string }> } };
+
+export type WildcardsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WildcardsQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', text: string }> } };
+
+export type PowerSetQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PowerSetQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', values: Array<unknown | null> }> } };
+
+export type DeepInADeckQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DeepInADeckQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', rank: string, text: string }> } };
+
+export type LiveLineUpsSubscriptionVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LiveLineUpsSubscription = { __typename?: 'Subscription', tuples: { __typename?: 'Tuple', rank: string, text: string } };
+
+export type WithinBudgetQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type WithinBudgetQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', text: string }> } };
+
+export type StraightsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type StraightsQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', values: Array<unknown | null> }> } };
+
+export type TestMatrixQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TestMatrixQuery = { __typename?: 'Query', tuples: { __typename?: 'TupleConnection', totalCount: string, nodes: Array<{ __typename?: 'Tuple', record?: unknown | null }> } };
+
+export type PageQueryVariables = Exact<{
+  of: SpaceInput;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PageQuery = { __typename?: 'Query', tupleSpace: { __typename?: 'TupleSpace', id: string, count: string, tuples: { __typename?: 'TupleConnection', nodes: Array<{ __typename?: 'Tuple', spaceId: string, rank: string, values: Array<unknown | null>, text: string }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } } };
+
+export type StreamSubscriptionVariables = Exact<{
+  of: SpaceInput;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
+  limit?: InputMaybe<Scalars['BigInt']['input']>;
+  perSecond?: InputMaybe<Scalars['Float']['input']>;
+}>;
+
+
+export type StreamSubscription = { __typename?: 'Subscription', tuples: { __typename?: 'Tuple', spaceId: string, rank: string, values: Array<unknown | null>, text: string } };
+
+
+export const AnagramsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Anagrams"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"permutations"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"chars"},"value":{"kind":"StringValue","value":"banana","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"sort"},"value":{"kind":"BooleanValue","value":true}}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"5"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"text"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]}}]}}]} as unknown as DocumentNode<AnagramsQuery, AnagramsQueryVariables>;
+export const PipesDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Pipes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"pipes"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"text"},"value":{"kind":"StringValue","value":"1,2|3,4","block":false}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"values"}},{"kind":"Field","name":{"kind":"Name","value":"text"}}]}}]}}]}}]} as unknown as DocumentNode<PipesQuery, PipesQueryVariables>;
+export const WildcardsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Wildcards"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"wildcards"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"text"},"value":{"kind":"StringValue","value":"a#bc#d","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"symbols"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"symbol"},"value":{"kind":"StringValue","value":"#","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"chars"},"value":{"kind":"StringValue","value":"123","block":false}}]}]}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"text"}}]}}]}}]}}]} as unknown as DocumentNode<WildcardsQuery, WildcardsQueryVariables>;
+export const PowerSetDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"PowerSet"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"subsets"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"basil","block":false},{"kind":"StringValue","value":"olives","block":false},{"kind":"StringValue","value":"ham","block":false}]}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"values"}}]}}]}}]}}]} as unknown as DocumentNode<PowerSetQuery, PowerSetQueryVariables>;
+export const DeepInADeckDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"DeepInADeck"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"permutations"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"range"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"from"},"value":{"kind":"IntValue","value":"1"}},{"kind":"ObjectField","name":{"kind":"Name","value":"to"},"value":{"kind":"IntValue","value":"52"}}]}}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"StringValue","value":"1000000000000000000000000000000000000000000000000000000000000","block":false}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"3"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rank"}},{"kind":"Field","name":{"kind":"Name","value":"text"}}]}}]}}]}}]} as unknown as DocumentNode<DeepInADeckQuery, DeepInADeckQueryVariables>;
+export const LiveLineUpsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"LiveLineUps"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"permutations"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"drums","block":false},{"kind":"StringValue","value":"bass","block":false},{"kind":"StringValue","value":"guitar","block":false},{"kind":"StringValue","value":"voice","block":false}]}}]}}]}},{"kind":"Argument","name":{"kind":"Name","value":"perSecond"},"value":{"kind":"IntValue","value":"4"}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rank"}},{"kind":"Field","name":{"kind":"Name","value":"text"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"separator"},"value":{"kind":"StringValue","value":", ","block":false}}]}]}}]}}]} as unknown as DocumentNode<LiveLineUpsSubscription, LiveLineUpsSubscriptionVariables>;
+export const WithinBudgetDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"WithinBudget"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"combinations"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"soup","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"price"},"value":{"kind":"FloatValue","value":"4.5"}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"salad","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"price"},"value":{"kind":"FloatValue","value":"6.2"}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"pasta","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"price"},"value":{"kind":"FloatValue","value":"9.3"}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"steak","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"price"},"value":{"kind":"IntValue","value":"17"}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"cake","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"price"},"value":{"kind":"FloatValue","value":"5.1"}}]}]}},{"kind":"ObjectField","name":{"kind":"Name","value":"size"},"value":{"kind":"IntValue","value":"3"}},{"kind":"ObjectField","name":{"kind":"Name","value":"where"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"sum"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"field"},"value":{"kind":"StringValue","value":"price","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"max"},"value":{"kind":"IntValue","value":"20"}}]}}]}]}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"text"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"field"},"value":{"kind":"StringValue","value":"name","block":false}},{"kind":"Argument","name":{"kind":"Name","value":"separator"},"value":{"kind":"StringValue","value":" + ","block":false}}]}]}}]}}]}}]} as unknown as DocumentNode<WithinBudgetQuery, WithinBudgetQueryVariables>;
+export const StraightsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Straights"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"combinations"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"range"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"from"},"value":{"kind":"IntValue","value":"2"}},{"kind":"ObjectField","name":{"kind":"Name","value":"to"},"value":{"kind":"IntValue","value":"14"}}]}},{"kind":"ObjectField","name":{"kind":"Name","value":"size"},"value":{"kind":"IntValue","value":"5"}},{"kind":"ObjectField","name":{"kind":"Name","value":"where"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"step"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"equals"},"value":{"kind":"IntValue","value":"1"}}]}}]}]}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"values"}}]}}]}}]}}]} as unknown as DocumentNode<StraightsQuery, StraightsQueryVariables>;
+export const TestMatrixDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"TestMatrix"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"product"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"factors"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"os","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"linux","block":false},{"kind":"StringValue","value":"macos","block":false},{"kind":"StringValue","value":"windows","block":false}]}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"browser","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"chrome","block":false},{"kind":"StringValue","value":"safari","block":false}]}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"name"},"value":{"kind":"StringValue","value":"node","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"items"},"value":{"kind":"ListValue","values":[{"kind":"IntValue","value":"20"},{"kind":"IntValue","value":"24"}]}}]}]}},{"kind":"ObjectField","name":{"kind":"Name","value":"where"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"require"},"value":{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"if"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"column"},"value":{"kind":"StringValue","value":"browser","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"in"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"safari","block":false}]}}]}]}},{"kind":"ObjectField","name":{"kind":"Name","value":"then"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"column"},"value":{"kind":"StringValue","value":"os","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"in"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"macos","block":false}]}}]}]}}]}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"exclude"},"value":{"kind":"ListValue","values":[{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"column"},"value":{"kind":"StringValue","value":"os","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"in"},"value":{"kind":"ListValue","values":[{"kind":"StringValue","value":"windows","block":false}]}}]},{"kind":"ObjectValue","fields":[{"kind":"ObjectField","name":{"kind":"Name","value":"column"},"value":{"kind":"StringValue","value":"node","block":false}},{"kind":"ObjectField","name":{"kind":"Name","value":"in"},"value":{"kind":"ListValue","values":[{"kind":"IntValue","value":"20"}]}}]}]}}]}]}}]}}]}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"record"}}]}}]}}]}}]} as unknown as DocumentNode<TestMatrixQuery, TestMatrixQueryVariables>;
+export const PageDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Page"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"of"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SpaceInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tupleSpace"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"Variable","name":{"kind":"Name","value":"of"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"count"}},{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"spaceId"}},{"kind":"Field","name":{"kind":"Name","value":"rank"}},{"kind":"Field","name":{"kind":"Name","value":"values"}},{"kind":"Field","name":{"kind":"Name","value":"text"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]}}]}}]}}]} as unknown as DocumentNode<PageQuery, PageQueryVariables>;
+export const StreamDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"Stream"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"of"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"SpaceInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"from"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"BigInt"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"limit"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"BigInt"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"perSecond"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Float"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tuples"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"of"},"value":{"kind":"Variable","name":{"kind":"Name","value":"of"}}},{"kind":"Argument","name":{"kind":"Name","value":"from"},"value":{"kind":"Variable","name":{"kind":"Name","value":"from"}}},{"kind":"Argument","name":{"kind":"Name","value":"limit"},"value":{"kind":"Variable","name":{"kind":"Name","value":"limit"}}},{"kind":"Argument","name":{"kind":"Name","value":"perSecond"},"value":{"kind":"Variable","name":{"kind":"Name","value":"perSecond"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"spaceId"}},{"kind":"Field","name":{"kind":"Name","value":"rank"}},{"kind":"Field","name":{"kind":"Name","value":"values"}},{"kind":"Field","name":{"kind":"Name","value":"text"}}]}}]}}]} as unknown as DocumentNode<StreamSubscription, StreamSubscriptionVariables>;

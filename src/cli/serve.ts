@@ -1,0 +1,67 @@
+// `everyway serve`. Every command loads this file, so the server is imported only when it runs.
+import { type Command, Option } from "commander";
+import { badInput, quoted } from "../core/errors.js";
+import { checkLimit, DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../server/limits.js";
+
+interface Flags extends Limits {
+  readonly port: number;
+  readonly host: string;
+  readonly token?: string;
+  readonly origin?: string[];
+  readonly allowHost?: string[];
+  readonly logLevel: string;
+}
+
+const LIMIT_NAMES = Object.keys(LIMIT_DESCRIPTIONS) as (keyof Limits)[];
+const LOG_LEVELS = ["info", "warn", "error", "silent"];
+
+/** `--max-items` also comes from EVERYWAY_MAX_ITEMS. */
+function setting(name: string, value: string, description: string): Option {
+  const variable = `EVERYWAY_${name.toUpperCase().replaceAll("-", "_")}`;
+  return new Option(`--${name} <${value}>`, description).env(variable);
+}
+
+function listSetting(name: string, value: string, description: string): Option {
+  return setting(name, value, `${description}; repeat it, or use commas`).argParser(
+    (text, earlier: string[] = []) => [...earlier, ...text.split(/[\s,]+/).filter(Boolean)],
+  );
+}
+
+function limitSetting(name: keyof Limits): Option {
+  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return setting(flag, "n", LIMIT_DESCRIPTIONS[name])
+    .default(DEFAULT_LIMITS[name])
+    .argParser((text) => checkLimit(name, /^\d+$/.test(text) ? Number(text) : text, `--${flag}`))
+    .helpGroup("Limits:");
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw badInput(`expected a number from 0 to 65535, found ${quoted(text)}`, ["--port"]);
+}
+
+function readHost(text: string): string {
+  // Node would take an empty one for every address.
+  if (text.trim() === "") throw badInput("expected an address or a name, such as 127.0.0.1", ["--host"]);
+  return text.replace(/^\[(.*)]$/, "$1");
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program.command("serve").description("run the GraphQL server, its playground and explorer");
+  const options = [
+    setting("port", "port", "the port; 0 takes a free one").default(4000).argParser(readPort),
+    setting("host", "address", "the address to listen on").default("127.0.0.1").argParser(readHost),
+    setting("token", "token", "require this bearer token"),
+    listSetting("origin", "origin", "let pages of this origin use the API"),
+    listSetting("allow-host", "name", "answer to this host name, as behind a proxy"),
+    setting("log-level", "level", "the least level to log").choices(LOG_LEVELS).default("info"),
+    ...LIMIT_NAMES.map(limitSetting),
+  ];
+  for (const option of options) command.addOption(option);
+  command.action(async (flags: Flags) => {
+    const { serve } = await import("../server/process.js");
+    const { port, host, token, origin: origins, allowHost: hosts, logLevel } = flags;
+    const limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
+    await serve({ port, host, token, origins, hosts, logLevel, limits });
+  });
+}

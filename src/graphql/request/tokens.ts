@@ -1,0 +1,28 @@
+// Measures a document before the parser, which recurses and cannot pause, sees it.
+import { Lexer, type Source, TokenKind } from "graphql";
+import { limitExceeded } from "../../core/errors.js";
+import { due, type Work } from "../../core/work.js";
+import type { ServiceLimits } from "../limits.js";
+
+const TOKEN_COST = 30;
+
+export function* countTokens(source: Source, { maxTokens, maxNesting }: ServiceLimits): Work<number> {
+  let tokens = 0;
+  const count = (): boolean => {
+    if (++tokens <= maxTokens) return due(TOKEN_COST);
+    const found = "the document has too many tokens, so pass long lists as variables";
+    throw limitExceeded("maxTokens", maxTokens, found);
+  };
+  // The lexer reads any run of comments in one step, and keeps them all.
+  for (const comment = /#[^\n\r]*/g; comment.test(source.body); ) if (count()) yield;
+
+  const lexer = new Lexer(source);
+  let nesting = 0;
+  for (let { kind } = lexer.advance(); kind !== TokenKind.EOF; { kind } = lexer.advance()) {
+    if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) nesting++;
+    else if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) nesting--;
+    if (nesting > maxNesting) throw limitExceeded("maxNesting", maxNesting, "brackets nest too deeply");
+    if (count()) yield;
+  }
+  return tokens;
+}

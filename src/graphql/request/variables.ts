@@ -1,0 +1,114 @@
+// Input coercion as the GraphQL specification has it. That of graphql-js cannot pause, recurses
+// without bound, and prints the whole of a bad value; this one names its path.
+import {
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+  type GraphQLLeafType,
+  type GraphQLSchema,
+  getNullableType,
+  isInputObjectType,
+  isLeafType,
+  isListType,
+  isNonNullType,
+  type OperationDefinitionNode,
+  typeFromAST,
+  valueFromAST,
+} from "graphql";
+import { badInput, grouped, limitExceeded, prefixed, quoted } from "../../core/errors.js";
+import { isPlainObject } from "../../core/values.js";
+import { due, type Work, within } from "../../core/work.js";
+import { requireOneOf } from "../../spec/fields.js";
+import { unknownName } from "../../spec/issues.js";
+import { shortened } from "../errors.js";
+import type { ServiceLimits } from "../limits.js";
+
+const VALUE_COST = 20;
+
+export function* coerceVariables(
+  schema: GraphQLSchema,
+  { variableDefinitions = [] }: OperationDefinitionNode,
+  given: Readonly<Record<string, unknown>>,
+  limits: ServiceLimits,
+): Work<Record<string, unknown>> {
+  const coercion = new Coercion(limits);
+  const variables: Record<string, unknown> = Object.create(null);
+  for (const { variable, type: typeNode, defaultValue } of variableDefinitions) {
+    const name = variable.name.value;
+    const type = typeFromAST(schema, typeNode) as GraphQLInputType;
+    const value = Object.hasOwn(given, name) ? given[name] : undefined;
+    if (value === undefined && defaultValue) variables[name] = valueFromAST(defaultValue, type);
+    else if (value !== undefined || isNonNullType(type)) {
+      variables[name] = yield* within([name.slice(0, 100)], coercion.coerce(value, type, 0));
+    }
+  }
+  return variables;
+}
+
+class Coercion {
+  constructor(private readonly limits: ServiceLimits) {}
+
+  *coerce(value: unknown, expected: GraphQLInputType, depth: number): Work<unknown> {
+    if (value == null) {
+      if (!isNonNullType(expected)) return null;
+      throw badInput(`expected ${expected}, ${value === null ? "found null" : "but it is missing"}`);
+    }
+    const { maxNesting } = this.limits;
+    if (depth > maxNesting) throw limitExceeded("maxNesting", maxNesting, "inputs nest too deeply");
+    if (due(10 * VALUE_COST)) yield;
+    const type = getNullableType(expected);
+    if (isListType(type)) return yield* this.coerceList(value, type.ofType, depth + 1);
+    if (isInputObjectType(type)) return yield* this.coerceObject(value, type, depth + 1);
+    return coerceLeaf(value, type as GraphQLLeafType);
+  }
+
+  private *coerceList(value: unknown, itemType: GraphQLInputType, depth: number): Work<unknown[]> {
+    if (!Array.isArray(value)) return [yield* this.coerce(value, itemType, depth)];
+    const { maxItems, maxParts, maxPageSize } = this.limits;
+    // Only what no field would take is refused here, since each has a limit of its own.
+    if (value.length > Math.max(maxItems, maxParts, maxPageSize)) {
+      throw limitExceeded("maxItems", maxItems, `${grouped(value.length)} items in a list`);
+    }
+    const leafType = isLeafType(itemType) ? itemType : undefined;
+    const list: unknown[] = [];
+    try {
+      for (const item of value) {
+        const isPlain = leafType && item != null;
+        list.push(isPlain ? coerceLeaf(item, leafType) : yield* this.coerce(item, itemType, depth));
+        if (due(VALUE_COST)) yield;
+      }
+    } catch (error) {
+      throw prefixed([list.length], error);
+    }
+    return list;
+  }
+
+  private *coerceObject(value: unknown, type: GraphQLInputObjectType, depth: number): Work<object> {
+    if (!isPlainObject(value)) throw badInput(`expected a ${type.name} object, found ${quoted(value)}`);
+    const fields = type.getFields();
+    const names = Object.keys(fields);
+    const givenNames = Object.keys(value);
+    const unknown = givenNames.find((name) => !(name in fields));
+    if (unknown !== undefined) throw badInput(unknownName(unknown, names));
+    if (type.isOneOf) {
+      requireOneOf(names, givenNames);
+      if (value[givenNames[0]] === null) throw badInput("expected a value, found null", givenNames);
+    }
+    const coerced: Record<string, unknown> = {};
+    for (const name of names) {
+      const field = fields[name];
+      if (value[name] === undefined && field.defaultValue !== undefined) coerced[name] = field.defaultValue;
+      else if (value[name] !== undefined || isNonNullType(field.type)) {
+        coerced[name] = yield* within([name], this.coerce(value[name], field.type, depth));
+      }
+    }
+    return coerced;
+  }
+}
+
+function coerceLeaf(value: unknown, type: GraphQLLeafType): unknown {
+  try {
+    return type.parseValue(value);
+  } catch (error) {
+    throw badInput(shortened((error as Error).message));
+  }
+}

@@ -1,0 +1,70 @@
+// The memory that operations in progress hold between them: requests, spaces and unsent responses.
+import { limitExceeded } from "../../core/errors.js";
+import type { OpenSpace } from "../../spec/open.js";
+
+/** A holder of no more than this is never refused, so small operations work on a full server. */
+const SMALL_HOLDING = 256 * 1024;
+
+export class MemoryPool {
+  bytes = 0;
+  /** By canonical spec. A space in use stays alive even when the cache has dropped it. */
+  readonly spaces = new Map<string, { readonly space: OpenSpace; holders: number }>();
+
+  constructor(readonly maxBytes: number) {}
+}
+
+/** One holder's share of the pool. */
+export class Lease {
+  /** Not counting spaces, which are shared. */
+  private ownBytes = 0;
+  private spaceBytes = 0;
+  private readonly spaces = new Set<OpenSpace>();
+
+  constructor(private readonly pool: MemoryPool) {}
+
+  grow(bytes: number): void {
+    this.admit(bytes);
+    this.ownBytes += bytes;
+  }
+
+  shrink(bytes: number): void {
+    const freed = Math.min(bytes, this.ownBytes);
+    this.ownBytes -= freed;
+    this.pool.bytes -= freed;
+  }
+
+  /** Returns the copy of this space that all its holders share. */
+  keep(given: OpenSpace): OpenSpace {
+    let held = this.pool.spaces.get(given.json);
+    if (!held) {
+      this.admit(given.bytes);
+      this.spaceBytes += given.bytes;
+      held = { space: given, holders: 0 };
+      this.pool.spaces.set(given.json, held);
+    }
+    if (!this.spaces.has(held.space)) held.holders++;
+    this.spaces.add(held.space);
+    return held.space;
+  }
+
+  release(): void {
+    this.shrink(this.ownBytes);
+    for (const { json, bytes } of this.spaces) {
+      const held = this.pool.spaces.get(json);
+      if (!held || --held.holders > 0) continue;
+      this.pool.spaces.delete(json);
+      this.pool.bytes -= bytes;
+    }
+    this.spaces.clear();
+    this.spaceBytes = 0;
+  }
+
+  private admit(bytes: number): void {
+    const { pool } = this;
+    if (pool.bytes + bytes > pool.maxBytes && this.ownBytes + this.spaceBytes + bytes > SMALL_HOLDING) {
+      const found = "the operations in progress hold too much memory, so try again later or ask for less";
+      throw limitExceeded("maxHeldBytes", pool.maxBytes, found);
+    }
+    pool.bytes += bytes;
+  }
+}

@@ -1,0 +1,16 @@
+import { SpaceCache } from "../../spec/cache.js";
+import { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "../limits.js";
+import { HeapGate } from "./heap-gate.js";
+import { MemoryPool } from "./memory.js";
+
+/** What all the operations of one server share. */
+export class Service {
+  readonly cache: SpaceCache;
+  readonly memory: MemoryPool;
+  readonly gate = new HeapGate();
+
+  constructor(readonly limits: ServiceLimits = DEFAULT_SERVICE_LIMITS) {
+    this.cache = new SpaceCache(limits.maxCacheBytes);
+    this.memory = new MemoryPool(limits.maxHeldBytes);
+  }
+}

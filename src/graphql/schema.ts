@@ -1,0 +1,7 @@
+import type { GraphQLSchema } from "graphql";
+import { buildSubgraph } from "./federation.js";
+import "./scalars.js";
+import "./types/roots.js";
+
+/** The executable schema, which is also a Federation 2 subgraph. It needs no context. */
+export const schema: GraphQLSchema = buildSubgraph();

@@ -1,0 +1,85 @@
+import type { ObjectRef } from "@pothos/core";
+import { lowestRank } from "../../core/source.js";
+import { within } from "../../core/work.js";
+import type { OpenSpace } from "../../spec/open.js";
+import { Tally } from "../../spec/tally.js";
+import { builder, type SchemaTypes } from "../builder.js";
+import { rankArgument } from "../reading/arguments.js";
+import { pageOf } from "../reading/page.js";
+import { readSample, readShards, rowAt, type Shard } from "../reading/rows.js";
+import { listing, task } from "../runtime/task.js";
+import { pageArguments, TupleConnection } from "./connection.js";
+import { Tuple } from "./tuple.js";
+
+const TupleShard = builder.objectRef<Shard>("TupleShard").implement({
+  fields: (t) => ({
+    index: t.exposeInt("index"),
+    from: t.expose("from", { type: "BigInt" }),
+    limit: t.expose("limit", { type: "BigInt" }),
+  }),
+});
+
+export const TupleSpace: ObjectRef<SchemaTypes, OpenSpace> = builder
+  .objectRef<OpenSpace>("TupleSpace")
+  .implement({
+    description: "A finite, ordered set of tuples, ranked 0 to count - 1. Federation key: id.",
+    fields: (t) => ({
+      id: t.id({
+        description: "Holds the whole definition, so any server of this or a later release can resolve it.",
+        resolve: (space, _, context) => task(context, () => space.id()),
+      }),
+      count: t.field({ type: "BigInt", resolve: ({ source }) => source.count }),
+      columns: t.stringList({
+        nullable: true,
+        description: "The name of each position, where all have one.",
+        resolve: ({ source }) => source.shape.columns,
+      }),
+      tuples: t.field({
+        type: TupleConnection,
+        description:
+          "A Relay connection. `from` jumps to a rank, in place of `after`. Without `first` or `last`\na page has 100 tuples. A page past the end is empty.",
+        args: pageArguments,
+        resolve: (space, args, context) =>
+          task(context, function* ({ limits }) {
+            return pageOf(space, args, limits);
+          }),
+      }),
+      at: t.field({
+        type: Tuple,
+        nullable: true,
+        description: "Null past the end.",
+        args: { rank: t.arg({ type: "BigInt", required: true }) },
+        resolve: (space, { rank }, context) =>
+          task(context, function* (operation) {
+            return yield* rowAt(operation, space, rankArgument(rank, "rank", operation.limits));
+          }),
+      }),
+      rankOf: t.field({
+        type: "BigInt",
+        nullable: true,
+        description: "The lowest rank that holds these values, or null.",
+        args: { values: t.arg({ type: ["Value"], required: { list: true, items: false } }) },
+        resolve: ({ source }, { values }, context) =>
+          task(context, function* ({ limits }) {
+            // A tuple nests its items in one list for each named space around them.
+            const tally = new Tally({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
+            return yield* lowestRank(source, yield* within(["values"], tally.addValues(values)));
+          }),
+      }),
+      sample: t.field({
+        type: [Tuple],
+        description:
+          "The first `size` tuples of this space's shuffle with this seed, each with its rank in this space.",
+        args: { size: t.arg.int({ required: true }), seed: t.arg.string({ required: true }) },
+        resolve: (space, { size, seed }, context) =>
+          listing(context, (operation) => readSample(operation, space, size, seed)),
+      }),
+      shards: t.field({
+        type: [TupleShard],
+        description: "Splits the space into `count` ranges; range i starts at floor(i * total / count).",
+        args: { count: t.arg.int({ required: true }) },
+        resolve: (space, { count }, context) =>
+          listing(context, (operation) => readShards(operation, space, count)),
+      }),
+    }),
+  });

@@ -1,0 +1,35 @@
+// Reads the JSON body of a POST, within the limits.
+import type { IncomingMessage } from "node:http";
+import { type EverywayError, limitExceeded } from "../../core/errors.js";
+import type { Lease } from "../../graphql/runtime/memory.js";
+import { scanJson } from "../request-json.js";
+
+export function requestTooLarge(maxRequestBytes: number): EverywayError {
+  return limitExceeded("maxRequestBytes", maxRequestBytes, "the request has too many bytes");
+}
+
+/** Undefined if it is not JSON. */
+export async function readJsonBody(
+  request: IncomingMessage,
+  lease: Lease,
+  maxBytes: number,
+): Promise<unknown> {
+  // A framework that the server is embedded in may have parsed it already.
+  if (request.readableEnded && "body" in request) return request.body;
+  if (Number(request.headers["content-length"]) > maxBytes) throw requestTooLarge(maxBytes);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    length += chunk.length;
+    if (length > maxBytes) throw requestTooLarge(maxBytes);
+    lease.grow(chunk.length);
+    chunks.push(chunk);
+  }
+  const { text, bytes } = scanJson(new TextDecoder().decode(Buffer.concat(chunks)));
+  lease.grow(bytes - length);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

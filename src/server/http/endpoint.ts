@@ -1,0 +1,109 @@
+// /graphql over HTTP. Yoga reads and checks the request; the operation then runs as on any transport.
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { GraphQLError } from "graphql";
+import { createYoga, type Plugin } from "graphql-yoga";
+import { EverywayError } from "../../core/errors.js";
+import { formatErrors } from "../../graphql/errors.js";
+import { schema } from "../../graphql/schema.js";
+import type { Operations } from "../operations.js";
+import { scanJson } from "../request-json.js";
+import { readJsonBody } from "./body.js";
+import { Exchange } from "./exchange.js";
+import { sendDenial } from "./responses.js";
+
+interface ServerContext {
+  readonly exchange: Exchange;
+  readonly body?: unknown;
+}
+
+const JSON_BODY = /^application\/(graphql\+)?json\s*(;|$)/i;
+
+function useOperations(operations: Operations): Plugin<object, ServerContext> {
+  return {
+    onRequestParse({ request, url, serverContext: { body }, requestParser, setRequestParser }) {
+      if (request.method === "POST") {
+        setRequestParser(() => {
+          if (typeof body === "object" && body !== null) return body;
+          const extensions = { code: "BAD_REQUEST", http: { status: 400 } };
+          throw new GraphQLError('The body is not a JSON object such as {"query": "…"}.', { extensions });
+        });
+      } else if (requestParser && url.searchParams.get("variables")) {
+        const { text } = scanJson(url.searchParams.get("variables") as string);
+        setRequestParser(async () => ({ ...(await requestParser(request)), variables: JSON.parse(text) }));
+      }
+    },
+    onParams({ setParamsHandler }) {
+      setParamsHandler(async ({ params, context }) => {
+        const { exchange } = context as unknown as ServerContext;
+        exchange.end(await operations.perform({ ...params, query: params.query ?? "" }, exchange));
+        return {};
+      });
+    },
+  };
+}
+
+export class HttpEndpoint {
+  private readonly yoga: ReturnType<typeof createYoga<ServerContext>>;
+  private readonly subscriptions = new Set<ServerResponse>();
+  private isClosing = false;
+
+  constructor(private readonly operations: Operations) {
+    this.yoga = createYoga<ServerContext>({
+      schema,
+      plugins: [useOperations(operations)],
+      cors: false,
+      graphiql: false,
+      landingPage: false,
+      logging: false,
+      maskedErrors: { isDev: false },
+      maxRequestBodySize: false,
+    });
+  }
+
+  async handle(request: IncomingMessage, response: ServerResponse, search: string): Promise<void> {
+    const exchange = new Exchange(request, response, this.operations, () => this.track(response));
+    const { method, headers } = request;
+    if (!exchange.isAcceptable) {
+      const message = "Accept application/json or text/event-stream.";
+      return sendDenial(response, { status: 406, code: "BAD_REQUEST", message });
+    }
+    if (method === "POST" && !JSON_BODY.test(headers["content-type"] ?? "")) {
+      const message = 'Send JSON, with "Content-Type: application/json".';
+      return sendDenial(response, { status: 415, code: "BAD_REQUEST", message });
+    }
+    try {
+      const { maxRequestBytes } = this.operations.limits;
+      const body =
+        method === "POST" ? await readJsonBody(request, exchange.lease, maxRequestBytes) : undefined;
+      await this.handOver(exchange, search, body);
+    } catch (error) {
+      if (error instanceof EverywayError) this.operations.metrics.denials.inc({ code: error.code });
+      // The rest of the body is read and dropped, or the client would see a reset and no reason.
+      request.resume();
+      if (!request.errored) exchange.end(formatErrors(error, this.operations.onInternal));
+    } finally {
+      if (response.destroyed) exchange.lease.release();
+    }
+  }
+
+  /** Cuts subscriptions off without their last event, so that none looks complete. */
+  close(): void {
+    this.isClosing = true;
+    for (const response of this.subscriptions) response.destroy();
+  }
+
+  private async handOver(exchange: Exchange, search: string, body: unknown): Promise<void> {
+    const { request, response, jsonType = "application/json" } = exchange;
+    // Yoga answers only requests that are malformed, and those always in JSON.
+    const init = { method: request.method, headers: { accept: jsonType } };
+    const refusal = await this.yoga.fetch(`http://localhost/graphql${search}`, init, { exchange, body });
+    if (response.writableEnded || response.destroyed) return;
+    response.writeHead(refusal.status, Object.fromEntries(refusal.headers)).end(await refusal.text());
+  }
+
+  private track(response: ServerResponse): void {
+    if (this.isClosing) response.destroy();
+    this.subscriptions.add(response);
+    response.once("close", () => this.subscriptions.delete(response));
+  }
+}

@@ -1,0 +1,42 @@
+// The two pages. They hold nothing secret, so they need no token: each asks its user for one.
+import { readdir, readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { Page } from "./page.js";
+import { PLAYGROUND_FETCHER } from "./playground-fetcher.js";
+
+const COMMON_POLICY =
+  "default-src 'none'; connect-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+const EXPLORER_POLICY = `${COMMON_POLICY}; script-src 'self'; style-src 'self'`;
+/** GraphiQL comes as one file, with its scripts, workers, styles and fonts inside. */
+const PLAYGROUND_POLICY = `${COMMON_POLICY}; script-src 'unsafe-inline' blob:; worker-src blob:; style-src 'unsafe-inline'; font-src data:`;
+
+/** The same from the source and from the build. */
+function packageFile(...path: string[]): string {
+  return join(dirname(createRequire(import.meta.url).resolve("everyway/package.json")), ...path);
+}
+
+function explorerFile(name: string, type: string): Page {
+  return new Page(type, EXPLORER_POLICY, () => readFile(packageFile("dist", "explorer", name)));
+}
+
+export const EXPLORER_PAGES: ReadonlyMap<string, Page> = new Map([
+  ["/", explorerFile("index.html", "text/html")],
+  ["/app.js", explorerFile("app.js", "text/javascript")],
+  ["/app.css", explorerFile("app.css", "text/css")],
+]);
+
+export const PLAYGROUND: Page = new Page("text/html", PLAYGROUND_POLICY, async () => {
+  const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
+  const names = (await readdir(packageFile("schema", "examples"))).filter((name) =>
+    name.endsWith(".graphql"),
+  );
+  const queries = await Promise.all(
+    names.sort().map((name) => readFile(packageFile("schema", "examples", name), "utf8")),
+  );
+  const options = { title: "Everyway", defaultTabs: queries.map((query) => ({ query })) };
+  const html = renderGraphiQL(options);
+  // Its options are JSON, and the fetcher is a function.
+  const at = html.lastIndexOf(JSON.stringify(options)) + 1;
+  return `${html.slice(0, at)}fetcher: ${PLAYGROUND_FETCHER},${html.slice(at)}`;
+});

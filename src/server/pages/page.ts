@@ -1,0 +1,48 @@
+// A static file, made and compressed on first use.
+import { createHash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+
+interface Content {
+  readonly plain: Buffer;
+  readonly gzipped: Buffer;
+  readonly etag: string;
+}
+
+export class Page {
+  private content: Promise<Content> | undefined;
+
+  constructor(
+    private readonly type: string,
+    private readonly policy: string,
+    private readonly load: () => Promise<string | Buffer>,
+  ) {}
+
+  async send(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    this.content ??= this.prepare();
+    const { plain, gzipped, etag } = await this.content;
+    const headers = { etag, "cache-control": "no-cache", "content-security-policy": this.policy };
+    response.appendHeader("vary", "Accept, Accept-Encoding");
+    if (request.headers["if-none-match"] === etag) {
+      response.writeHead(304, headers).end();
+      return;
+    }
+    const takesGzip = /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(request.headers["accept-encoding"] ?? "");
+    const body = takesGzip ? gzipped : plain;
+    response.writeHead(200, {
+      ...headers,
+      ...(takesGzip && { "content-encoding": "gzip" }),
+      "content-type": `${this.type}; charset=utf-8`,
+      "content-length": body.length,
+      "referrer-policy": "same-origin",
+    });
+    response.end(body);
+  }
+
+  private async prepare(): Promise<Content> {
+    const plain = Buffer.from(await this.load());
+    const gzipped = await promisify(gzip)(plain);
+    return { plain, gzipped, etag: `W/"${createHash("sha256").update(gzipped).digest("base64url")}"` };
+  }
+}

@@ -1,0 +1,115 @@
+// /graphql over WebSocket. graphql-ws speaks the protocol; operations run as on any transport.
+import type { IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
+import { type ExecutionArgs, parse } from "graphql";
+import { CloseCode, handleProtocols, makeServer, type Server } from "graphql-ws";
+import { WebSocket, WebSocketServer } from "ws";
+import { schema } from "../../graphql/schema.js";
+import { type Access, NO_TOKEN } from "../access.js";
+import type { Operations } from "../operations.js";
+import { scanJson } from "../request-json.js";
+import type { Call, Failure } from "./call.js";
+import { Connection } from "./connection.js";
+import { TRY_AGAIN_LATER, Wire } from "./wire.js";
+
+const MESSAGE_TOO_BIG = 1009;
+/** The real document is read inside the call, where it can fail alone and be cancelled. */
+const ANY_SUBSCRIPTION = parse("subscription { any }");
+
+/** `ws` closes with no reason when a message is too long. */
+class ExplainingWebSocket extends WebSocket {
+  override close(code?: number, reason?: string | Buffer): void {
+    super.close(code, code === MESSAGE_TOO_BIG && !reason ? "LIMIT_EXCEEDED: maxRequestBytes" : reason);
+  }
+}
+
+function protocolServer(access: Access, { metrics }: Operations): Server<Connection> {
+  return makeServer<Record<string, unknown>, Connection>({
+    onConnect({ connectionParams: given, extra }) {
+      const candidates = [given?.authorization, given?.Authorization, extra.authorization];
+      if (candidates.some((candidate) => access.acceptsToken(candidate))) return true;
+      metrics.denials.inc({ code: NO_TOKEN.code });
+      return false;
+    },
+    onSubscribe: ({ extra }, id, payload): ExecutionArgs => ({
+      schema,
+      document: ANY_SUBSCRIPTION,
+      contextValue: extra.start(id, payload),
+    }),
+    subscribe: ({ contextValue }) => contextValue as Call,
+    onError: (_context, _id, _payload, [error]) => (error.originalError as Failure).errors,
+  });
+}
+
+export class WebSocketEndpoint {
+  private readonly connections = new Set<Connection>();
+  private readonly protocol: Server<Connection>;
+  private readonly upgrader: WebSocketServer;
+
+  constructor(
+    private readonly operations: Operations,
+    access: Access,
+  ) {
+    this.protocol = protocolServer(access, operations);
+    this.upgrader = new WebSocketServer({
+      noServer: true,
+      clientTracking: false,
+      handleProtocols,
+      maxPayload: operations.limits.maxRequestBytes,
+      // One message for each turn of the event loop, so that a flood of them stalls nobody.
+      allowSynchronousEvents: false,
+      autoPong: false,
+      WebSocket: ExplainingWebSocket,
+    });
+  }
+
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    this.upgrader.handleUpgrade(request, socket, head, (webSocket) => {
+      // A fault in the client's frames: `ws` has closed the socket with the code for it.
+      webSocket.on("error", () => {});
+      try {
+        webSocket.once("close", this.operations.holdSocket());
+      } catch {
+        this.operations.metrics.denials.inc({ code: "LIMIT_EXCEEDED" });
+        webSocket.close(TRY_AGAIN_LATER, "LIMIT_EXCEEDED: maxSockets");
+        (socket as Socket).destroySoon();
+        return;
+      }
+      this.serve(webSocket, socket as Socket, request.headers.authorization);
+    });
+  }
+
+  close(): void {
+    for (const connection of this.connections) connection.close();
+  }
+
+  private serve(webSocket: WebSocket, socket: Socket, authorization: string | undefined): void {
+    const wire = new Wire(webSocket, socket, this.operations);
+    const connection = new Connection(webSocket, wire, this.operations, authorization);
+    const fail = (error: unknown): void => {
+      this.operations.onInternal(error);
+      webSocket.close(CloseCode.InternalServerError, "Unexpected error.");
+    };
+    const closed = this.protocol.opened(
+      {
+        protocol: webSocket.protocol,
+        send: (message) => wire.reply(message),
+        close: (code, reason) => webSocket.close(code, reason?.replace(/[^ -~]/g, "?").slice(0, 120)),
+        onMessage: (handle) =>
+          webSocket.on("message", (data) => {
+            if (!wire.isOpen) return;
+            const { text, bytes } = scanJson(String(data));
+            connection.messageBytes = bytes;
+            handle(text).catch(fail);
+          }),
+      },
+      connection,
+    );
+    this.connections.add(connection);
+    webSocket.once("close", (code, reason) => {
+      this.connections.delete(connection);
+      closed(code, String(reason)).catch(fail);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+// One WebSocket's bytes: writing with backpressure, and dropping a client that is dead or abusive.
+import type { Socket } from "node:net";
+import type { WebSocket } from "ws";
+import { Lease } from "../../graphql/runtime/memory.js";
+import type { Operations } from "../operations.js";
+
+export const GOING_AWAY = 1001;
+export const TRY_AGAIN_LATER = 1013;
+
+/** Pongs and errors are sent without waiting, so a client that asks for them must also read them. */
+const MOST_UNREAD_REPLY_BYTES = 2 ** 20;
+const BYTES_PER_REPLY = 256;
+
+export class Wire {
+  private unreadReplyBytes = 0;
+  /** Whether the client has been heard from, or has been behind in reading, since the last ping. */
+  private isExcused = true;
+
+  constructor(
+    private readonly webSocket: WebSocket,
+    private readonly socket: Socket,
+    { limits: { pingMs }, service }: Operations,
+  ) {
+    const pinging = setInterval(() => this.ping(), pingMs);
+    // A ping waits behind the data, so a client that is behind is judged by whether it reads at all.
+    socket.setTimeout(2 * pingMs, () => webSocket.terminate());
+    const partMessage = new Lease(service.memory);
+    socket.prependListener("data", (data) => this.receive(data, partMessage));
+    webSocket.on("message", () => partMessage.release());
+    webSocket.on("ping", (data) => webSocket.pong(data, false, this.countReply(data.length)));
+    webSocket.once("close", () => {
+      clearInterval(pinging);
+      partMessage.release();
+    });
+  }
+
+  get isOpen(): boolean {
+    return this.webSocket.readyState === this.webSocket.OPEN;
+  }
+
+  /** A message of the protocol itself. */
+  reply(message: string): void {
+    if (this.isOpen) this.webSocket.send(message, this.countReply(message.length));
+  }
+
+  /** Whole frames. Resolves when the system has taken them, or the socket has closed. */
+  write(buffers: readonly Buffer[]): Promise<void> {
+    const { socket } = this;
+    return new Promise((resolve) => {
+      socket.cork();
+      for (const buffer of buffers.slice(0, -1)) socket.write(buffer);
+      socket.write(buffers[buffers.length - 1], () => resolve());
+      socket.uncork();
+      if (socket.writableLength > 0) this.isExcused = true;
+    });
+  }
+
+  private receive(data: Buffer, partMessage: Lease): void {
+    this.isExcused = true;
+    try {
+      partMessage.grow(data.length);
+    } catch {
+      this.webSocket.close(TRY_AGAIN_LATER, "LIMIT_EXCEEDED: maxHeldBytes");
+      this.socket.destroySoon();
+    }
+  }
+
+  private ping(): void {
+    if (!this.isExcused && this.socket.writableLength === 0) this.webSocket.terminate();
+    else if (this.isOpen && this.socket.writableLength === 0) this.webSocket.ping();
+    this.isExcused = this.socket.writableLength > 0;
+  }
+
+  /** Returns what to call once the reply has been written. */
+  private countReply(length: number): () => void {
+    const bytes = length + BYTES_PER_REPLY;
+    this.unreadReplyBytes += bytes;
+    if (this.unreadReplyBytes > MOST_UNREAD_REPLY_BYTES) this.webSocket.terminate();
+    return () => {
+      this.unreadReplyBytes -= bytes;
+    };
+  }
+}
