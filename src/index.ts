@@ -4,6 +4,7 @@ export type { GroupsOptions } from "./core/families/groups/index.js";
 export type { SelectionOptions, SubsetsOptions } from "./core/families/selections/index.js";
 export type { CompositionsOptions, PartitionsOptions } from "./core/families/sums/index.js";
 export type { Rank } from "./core/options.js";
+export type { Rule } from "./core/rules/rule.js";
 export type { RankRange, Space, StreamOptions } from "./core/space.js";
 export type { Value } from "./core/values.js";
 export { chain, product, zip } from "./library/combinators.js";
