@@ -26,7 +26,7 @@ Examples:
 
 Each command has its own help and examples: everyway permutations --help`;
 
-export function createProgram(): Command {
+export function createProgram(argv: readonly string[]): Command {
   const program = new Command("everyway")
     .description("Count and list every way to arrange things.")
     .version(EVERYWAY_VERSION)
@@ -41,7 +41,7 @@ export function createProgram(): Command {
         process.stdout.once("error", () => {}).write(text);
       },
     });
-  for (const listing of LISTINGS) addListingCommand<never>(program, listing, process.argv);
+  for (const listing of LISTINGS) addListingCommand<never>(program, listing, argv);
   addServeCommand(program);
   return program;
 }

@@ -21,6 +21,15 @@ export class Deferred {
 
 export type Field = z.ZodMiniType;
 
+/** What a deferred step checks, and zod so cannot see. The JSON Schema is generated with these. */
+export const LATER_CHECKS = new WeakMap<object, LaterCheck>();
+type LaterCheck = "decimal" | "rank" | { oneOf: readonly string[] };
+
+function checkedAs<Schema extends object>(check: LaterCheck, schema: Schema): Schema {
+  LATER_CHECKS.set(schema, check);
+  return schema;
+}
+
 export function deferred<Parsed>(
   schema: z.ZodMiniType<Parsed>,
   finish: (parsed: Parsed, reader: Reader) => Work<unknown>,
@@ -47,12 +56,12 @@ export const flag = (fallback: boolean): Field => optional(z.boolean(), fallback
 export const whole = (): Field => z.int().check(z.minimum(0));
 
 export const decimal = (): Field =>
-  deferred(z.union([z.number(), z.string()]), function* (value, { tally }) {
+  deferred(checkedAs("decimal", z.union([z.number(), z.string()])), function* (value, { tally }) {
     return formatDecimal(requireDecimal(value, [], tally.limits.maxDecimalDigits));
   });
 
 export const rank = (): Field =>
-  deferred(z.union([z.number(), z.string(), z.bigint()]), function* (value, { tally }) {
+  deferred(checkedAs("rank", z.union([z.number(), z.string(), z.bigint()])), function* (value, { tally }) {
     return String(readRank(value, [], tally.limits.maxRankDigits));
   });
 
@@ -92,13 +101,16 @@ const range = (): Field =>
 export function withOneOf(choices: Record<string, Field>, others: Record<string, Field> = {}): Field {
   const names = Object.keys(choices);
   const optionals = Object.fromEntries(names.map((name) => [name, optional(choices[name])]));
-  return deferred(z.strictObject({ ...optionals, ...others }), (parsed, reader) => {
-    requireOneOf(
-      names,
-      names.filter((name) => parsed[name] != null),
-    );
-    return reader.settle(parsed);
-  });
+  return deferred(
+    checkedAs({ oneOf: names }, z.strictObject({ ...optionals, ...others })),
+    (parsed, reader) => {
+      requireOneOf(
+        names,
+        names.filter((name) => parsed[name] != null),
+      );
+      return reader.settle(parsed);
+    },
+  );
 }
 
 export function requireOneOf(names: readonly string[], given: readonly string[]): void {

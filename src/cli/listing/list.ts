@@ -51,17 +51,28 @@ export class Listing {
     file?.commit();
   }
 
-  private async writeLines({ sink, file, isTerminal }: Destination): Promise<void> {
+  private async writeLines(destination: Destination): Promise<void> {
     const { limit } = this.span;
-    const { quiet } = this.flags;
-    if (isTerminal && !quiet && limit >= MANY_LINES) {
+    if (destination.isTerminal && !this.flags.quiet && limit >= MANY_LINES) {
       report(`about to list ${grouped(limit)} lines; Ctrl-C stops it, and --limit 20 shows just the first`);
       await new Promise((resolve) => setTimeout(resolve, NOTICE_MS));
     }
+    const interruption = new Interruption();
+    try {
+      await this.writeUntilStopped(destination, interruption);
+    } finally {
+      interruption.release();
+    }
+  }
+
+  private async writeUntilStopped(
+    { sink, file, isTerminal }: Destination,
+    interruption: Interruption,
+  ): Promise<void> {
+    const { limit } = this.span;
     const header = this.options.header && !file?.continued;
     const chunks = renderChunks(this.source, this.span, { ...this.options, header });
-    const interruption = new Interruption();
-    const progress = new ProgressLine(!isTerminal && !quiet);
+    const progress = new ProgressLine(!isTerminal && !this.flags.quiet);
     if (file?.continued) report(`continuing ${file.continued.path}`);
     const done = await pump(chunks, sink, interruption, (soFar) =>
       progress.update((seconds) => describeProgress(soFar, limit, seconds)),
