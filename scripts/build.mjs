@@ -1,39 +1,53 @@
 // Builds dist/: the entry points with esbuild, and their declarations with tsc.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import { quickBuiltins } from "./quick-builtins.mjs";
+import { noticesOf } from "./notices.mjs";
+import { quickStart } from "./quick-start.mjs";
 
-const ENTRY_POINTS = {
+const LIBRARIES = {
   index: "src/index.ts",
-  cli: "src/cli/main.ts",
   server: "src/server/index.ts",
   client: "src/client/index.ts",
   queue: "src/queue/index.ts",
 };
-// Loading these from node_modules would double the command's start-up time.
-const BUNDLED = ["zod", "commander", "fflate"];
 
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
-  (name) => !BUNDLED.includes(name),
-);
-
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+const common = {
   outdir: "dist",
   bundle: true,
   splitting: true,
   format: "esm",
   platform: "node",
   target: "node20.19",
-  alias: { fflate: "fflate/browser" },
-  external,
-  define: { EVERYWAY_VERSION: JSON.stringify(version) },
-  plugins: [quickBuiltins],
+  // The rest are bundled: loading zod and commander from node_modules would double the start-up time.
+  external: Object.keys({ ...dependencies, ...peerDependencies }).filter(
+    (n) => !["zod", "commander"].includes(n),
+  ),
+  metafile: true,
+};
+
+rmSync("dist", { recursive: true, force: true });
+const libraries = await build({
+  ...common,
+  entryPoints: Object.fromEntries(Object.entries(LIBRARIES).filter(([, file]) => existsSync(file))),
 });
-if (existsSync("scripts/build-explorer.mjs")) await import("./build-explorer.mjs");
+// On its own, since it need not run in a browser, and since every byte of it is parsed at each start.
+const command = await build({
+  ...common,
+  entryPoints: { cli: "src/cli/main.ts" },
+  chunkNames: "cli-[name]-[hash]",
+  define: { EVERYWAY_VERSION: JSON.stringify(version) },
+  plugins: [quickStart],
+  minifyWhitespace: true,
+  lineLimit: 160,
+});
+const explorer = existsSync("scripts/build-explorer.mjs") ? await import("./build-explorer.mjs") : {};
+writeFileSync(
+  "dist/THIRD-PARTY-NOTICES.txt",
+  noticesOf([libraries, command, explorer].flatMap(({ metafile }) => metafile ?? [])),
+);
+
 if (!process.argv.includes("--no-types")) {
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--emitDeclarationOnly"], {
     stdio: "inherit",

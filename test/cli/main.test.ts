@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { CLI } from "../support/server.js";
 import { output } from "./in-process.js";
-import { everyway, fileWith } from "./support.js";
+import { everyway, fileWith, folderWith } from "./support.js";
 
 test.each([
   [["permutatoins"], /unknown command 'permutatoins' \(Did you mean permutations\?\)/],
@@ -53,15 +54,12 @@ test("every example in the listing commands' help lists something", async () => 
   }
 });
 
-test("starting loads no package and no server code", () => {
-  const loaded = new Set([CLI]);
-  for (const file of loaded) {
-    const code = readFileSync(file, "utf8");
-    expect(code.match(/^\/\/ src\/(server|graphql|queue)\/(?!limits)/m)).toBeNull();
-    for (const [, name] of code.matchAll(/^(?:import|\}) (?:.*from )?"(.*)";$/gm)) {
-      expect(name).toMatch(/^(\.\/|node:)/);
-      if (name.startsWith("./")) loaded.add(join(dirname(CLI), name));
-    }
+test("listing needs no package, and none of the server's code", () => {
+  const folder = folderWith({ "package.json": '{ "type": "module" }' });
+  for (const name of readdirSync(dirname(CLI)).filter((file) => /^cli.*\.js$/.test(file))) {
+    const code = readFileSync(join(dirname(CLI), name), "utf8");
+    if (!/graphql-yoga|@pothos/.test(code)) writeFileSync(join(folder, name), code);
   }
-  expect(loaded.size).toBeGreaterThan(1);
+  const args = [join(folder, "cli.js"), "permutations", "a", "b"];
+  expect(execFileSync(process.execPath, args, { encoding: "utf8", env: {} })).toBe("a b\nb a\n");
 });
