@@ -2,7 +2,7 @@
 // eight bytes of UTF-8 are one, even with zeros after them: that takes a byte of F0 or more and then
 // 7F or FF. So whatever is read this way is sealed by a word of zeros, and has slack to be read past.
 export const WORD = 8;
-const SLACK = 2 * WORD;
+const SLACK = 6 * WORD;
 
 export class ByteBuffer {
   bytes: Uint8Array;
@@ -28,8 +28,10 @@ export class ByteBuffer {
     this.reserve(end - start);
     const { view, length } = this;
     const from = source.view;
-    for (let at = start; at < end; at += WORD) {
-      view.setFloat64(length + at - start, from.getFloat64(at, true), true);
+    // Most pieces fit in one word, and entering a loop costs more than the copy.
+    view.setFloat64(length, from.getFloat64(start, true), true);
+    for (let done = WORD; done < end - start; done += WORD) {
+      view.setFloat64(length + done, from.getFloat64(start + done, true), true);
     }
     this.length = length + end - start;
   }

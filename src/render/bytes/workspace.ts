@@ -4,7 +4,7 @@
 // listing. Two listings at once, or huge items, make more closures, and only lose that speed.
 import { ByteBuffer, WORD } from "./byte-buffer.js";
 import { type Patchers, patchersFor } from "./patch.js";
-import { longStampFor, type Stamp, shortStampFor, type Views } from "./stamp.js";
+import { longStampFor, MEDIUM, mediumStampFor, type Stamp, shortStampFor, type Views } from "./stamp.js";
 import { TextTable } from "./text-table.js";
 
 const MEGABYTE = 2 ** 20;
@@ -16,6 +16,7 @@ export class Workspace {
   readonly tails = new TextTable(6 * MEGABYTE, MEGABYTE, () => this.bind());
   patchers!: Patchers;
   private shortStamp!: Stamp;
+  private mediumStamp!: Stamp;
   private longStamp!: Stamp;
   private bindings = 0;
 
@@ -46,9 +47,10 @@ export class Workspace {
     const { lines, prefix, tails } = this;
     const bytes = this.bytesOf(from, to);
     lines.reserve(bytes);
-    if (prefix.length <= WORD && tails.longest <= WORD)
-      this.shortStamp(lines.length, prefix.length, from, to);
-    else this.longStamp(lines.length, prefix.length, from, to);
+    const longest = Math.max(prefix.length, tails.longest);
+    if (longest <= WORD) this.shortStamp(lines.length, prefix.length, from, to, tails.longest);
+    else if (longest <= MEDIUM) this.mediumStamp(lines.length, prefix.length, from, to, tails.longest);
+    else this.longStamp(lines.length, prefix.length, from, to, tails.longest);
     lines.length += bytes;
   }
 
@@ -61,6 +63,7 @@ export class Workspace {
       offsets: tails.offsets,
     };
     this.shortStamp = shortStampFor(views);
+    this.mediumStamp = mediumStampFor(views);
     this.longStamp = longStampFor(views);
     this.patchers = patchersFor(views);
     this.bindings++;
