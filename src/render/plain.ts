@@ -1,6 +1,7 @@
-// The definition of the output: each line is made afresh as a string. Faster paths are tested against it.
+// The definition of the output: each line is made afresh as a string. It lists short spans,
+// and the fast paths are tested against it.
 import { type Span, Walk } from "../core/reading/walk.js";
-import type { Cursor, Source } from "../core/source.js";
+import { type Cursor, REOPEN, type Source } from "../core/source.js";
 import { textOf } from "../core/values.js";
 import { CHUNK_MS, type RenderedChunk, utf8 } from "./chunk.js";
 import { csvLine } from "./csv.js";
@@ -12,22 +13,20 @@ const CHUNK_CHARACTERS = 2 ** 16;
 export function* plainChunks(source: Source, span: Span, options: RenderOptions): Generator<RenderedChunk> {
   const walk = new Walk(source, span);
   const lineOf = lineMaker(options);
-  while (!walk.isDone) {
-    let deadline = Date.now() + CHUNK_MS;
-    let text = "";
-    let tuples = 0;
-    const isFull = (): boolean => text.length >= CHUNK_CHARACTERS;
-    const take = (cursor: Cursor): void => {
-      text += `${lineOf(cursor)}\n`;
-      tuples++;
-    };
-    for (const _pause of walk.read(Number.POSITIVE_INFINITY, take, isFull)) {
-      if (Date.now() < deadline) continue;
-      yield { bytes: utf8(text), tuples };
-      [text, tuples, deadline] = ["", 0, Date.now() + CHUNK_MS];
-    }
+  let [text, tuples, deadline] = ["", 0, Date.now() + CHUNK_MS];
+  function* cutIfDue(): Generator<RenderedChunk> {
+    if (text.length < CHUNK_CHARACTERS && Date.now() < deadline) return;
     yield { bytes: utf8(text), tuples };
+    [text, tuples, deadline] = ["", 0, Date.now() + CHUNK_MS];
   }
+
+  while (!walk.isDone) {
+    if (walk.tryNext() === REOPEN) for (const _pause of walk.reopen()) yield* cutIfDue();
+    text += `${lineOf(walk.cursor)}\n`;
+    tuples++;
+    yield* cutIfDue();
+  }
+  if (tuples > 0) yield { bytes: utf8(text), tuples };
 }
 
 /** A tuple's line, without its line end. */

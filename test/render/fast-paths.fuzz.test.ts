@@ -83,6 +83,14 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
       "indexes",
     ]));
 
+  test("spaces with rules, and derangements", () => {
+    const rules = fc.constantFrom([{ sum: { max: 12 } }], [{ sum: { min: 9 } }], [{ step: { min: 2 } }]);
+    const ruled = fc
+      .tuple(fc.constantFrom("permutations", "combinations"), sizes, fc.boolean(), rules)
+      .map(([kind, size, repeat, where]) => ({ [kind]: { range: { from: 1, to: 7 }, ...size, repeat, where } }));
+    expectPathsAgree(fc.oneof(ruled, listOf(0, 6).map((items) => ({ derangements: { items } }))), ["indexes"], 200);
+  });
+
   test("chains and slices", () => {
     const slice = (of) => fc.record({ slice: fc.record({ of, from: fc.nat(30), limit: fc.nat(150) }) });
     const chain = fc.record({ chain: fc.array(fc.oneof(leaf, slice(leaf), slice(leaf)), { maxLength: 4 }) });

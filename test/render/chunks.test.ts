@@ -1,0 +1,128 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { shardSpan } from "../../src/core/reading/walk.js";
+import { Space } from "../../src/core/space.js";
+import { product as libraryProduct } from "../../src/index.js";
+import { fastChunks } from "../../src/render/fast/index.js";
+import { CHUNK_MS } from "../../src/render/chunk.js";
+import { FORMATS, renderChunks } from "../../src/render/index.js";
+import { plainChunks } from "../../src/render/plain.js";
+import { TUNING } from "../../src/render/tuning.js";
+import { sourceOf } from "../support/spaces.js";
+import { collect, expectSameAsPlain } from "./support.js";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+const WORDS = "red green blue cyan magenta yellow black white orange violet pink grün 日本".split(" ");
+const TEXT = { format: "text" };
+const numbers = (to) => ({ range: { from: 1, to } });
+const product = (...factors) => ({ product: { factors } });
+const wholeOf = (source) => ({ from: 0n, limit: source.count });
+
+/** The first lines of a long listing, which is planned for all of its length. */
+function startOf(spec, from, options) {
+  const source = sourceOf(spec);
+  const paths = [];
+  const tuning = { ...TUNING, onPath: (path) => paths.push(path) };
+  const copies = [];
+  let lines = 0;
+  for (const { bytes, tuples } of fastChunks(source, { from, limit: source.count - from }, options, tuning)) {
+    copies.push({ bytes: bytes.slice(), tuples });
+    lines += tuples;
+    if (copies.length >= 2 && lines > 0) break;
+  }
+  const plain = collect(plainChunks(source, { from, limit: BigInt(lines) }, options));
+  return { paths, agrees: collect(copies).bytes === plain.bytes };
+}
+
+describe("with the sizes that ship", () => {
+  const symbols = [{ symbol: "#", chars: "0123456789" }];
+  test.each([
+    ["patched grid", { permutations: { chars: LETTERS, size: 6, repeat: true } }, 12_345n, "text"],
+    ["patched grid", { permutations: { items: WORDS, size: 40, repeat: true } }, 10n ** 40n, "jsonl"],
+    ["patched grid", { wildcards: { text: "+1 ###, ####", symbols } }, 99_990n, "csv"],
+    ["patched grid", product({ items: [null, "best"] }, ...Array(5).fill({ items: WORDS })), 5n, "text"],
+    ["grid", product(numbers(300), numbers(300), numbers(300), numbers(2)), 77n, "tsv"],
+    ["arrangements", { permutations: { chars: "abcdefghijkl" } }, 1_234_567n, "text"],
+    ["arrangements", { permutations: { items: WORDS, size: 11 } }, 999n, "csv"],
+    ["arrangements", { permutations: { chars: "mississippiriver" } }, 999n, "jsonl"],
+    ["arrangements", { permutations: numbers(52) }, 10n ** 60n, "text"],
+    ["gaps", { permutations: { ...numbers(100), size: 4 } }, 50n, "text"],
+    ["combinations", { combinations: { ...numbers(49), size: 7 } }, 1_000_000n, "csv"],
+    ["combinations", { combinations: { chars: LETTERS + LETTERS, size: 9 } }, 3n, "text"],
+    ["indexes", { permutations: numbers(60) }, 10n ** 70n, "text"],
+    ["indexes", { combinations: { ...numbers(30), size: 6, where: [{ sum: { max: 99 } }] } }, 9n, "text"],
+  ])("%s serves case %#", (path, spec, from, format) => {
+    expect(startOf(spec, from, { format })).toEqual({ paths: [path], agrees: true });
+  });
+
+  test("a few lines of many items prepare nothing", () => {
+    const source = sourceOf({ permutations: { ...numbers(5000), size: 3 } });
+    expect(expectSameAsPlain(source, { from: 7n, limit: 300n }, TEXT, TUNING)).toEqual(["values"]);
+  });
+
+  test.each(FORMATS)("shards of %s laid end to end equal the whole", (format) => {
+    const chain = [{ permutations: { items: WORDS, maxSize: 3 } }, { subsets: { chars: "abcdefghij" } }];
+    const source = sourceOf({ chain });
+    const whole = collect(renderChunks(source, wholeOf(source), { format })).bytes;
+    for (const shards of [3n, 50n]) {
+      let joined = "";
+      for (let shard = 0n; shard < shards; shard++)
+        joined += collect(renderChunks(source, shardSpan(source.count, shard, shards), { format })).bytes;
+      expect(joined === whole).toBe(true);
+    }
+  });
+
+  test("listings that take turns do not disturb one another", () => {
+    const sources = [{ chars: "abcdefgh" }, { items: WORDS, size: 4, repeat: true }].map((permutations) =>
+      sourceOf({ permutations }),
+    );
+    const listings = sources.map((source) => renderChunks(source, wholeOf(source), TEXT)[Symbol.iterator]());
+    const copies = [[], []];
+    for (let steps = listings.map((each) => each.next()); steps.some(({ done }) => !done); ) {
+      for (const [i, { value }] of steps.entries())
+        if (value) copies[i].push({ ...value, bytes: value.bytes.slice() });
+      steps = listings.map((each) => each.next());
+    }
+    for (const [i, source] of sources.entries())
+      expect(collect(copies[i]).bytes === collect(plainChunks(source, wholeOf(source), TEXT)).bytes).toBe(true);
+  });
+
+  test("items larger than the workspace are listed whole", () => {
+    const items = ["a", "é".repeat(2_500_000)];
+    const source = Space.sourceOf(libraryProduct([items, items]));
+    const tuning = { ...TUNING, minLines: 1, minReuse: 0 };
+    expect(expectSameAsPlain(source, wholeOf(source), TEXT, tuning)).toEqual(["grid"]);
+  });
+});
+
+describe("a slow space", () => {
+  afterEach(() => vi.useRealTimers());
+
+  /** Its seek pauses ten times, and each pause and each step takes this long. */
+  function slowSource(seekMs, stepMs) {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    const pass = (milliseconds) => vi.setSystemTime(Date.now() + milliseconds);
+    const source = sourceOf({ permutations: { chars: "abcdef" } });
+    function* open(rank) {
+      for (let pause = 0; pause < 10; pause++) yield void pass(seekMs);
+      const cursor = yield* source.open(rank);
+      const next = () => {
+        pass(stepMs);
+        return cursor.next();
+      };
+      return { values: cursor.values, layout: cursor.layout, next };
+    }
+    return { count: source.count, shape: source.shape, open };
+  }
+  const sizesOf = (source, limit) =>
+    Array.from(renderChunks(source, { from: 0n, limit }, TEXT), ({ tuples }) => tuples);
+
+  test.each([5n, 720n])("gives its reader turns during the seek for %d lines", (limit) => {
+    expect(sizesOf(slowSource(CHUNK_MS, 0), limit)).toEqual([...Array(10).fill(0), Number(limit)]);
+  });
+
+  test.each([200n, 720n])("hands out some of %d lines before their chunk is full", (limit) => {
+    const sizes = sizesOf(slowSource(0, 1), limit);
+    expect(Math.max(...sizes)).toBeLessThan(2 * CHUNK_MS);
+    expect(sizes.reduce((sum, size) => sum + size)).toBe(Number(limit));
+  });
+});
