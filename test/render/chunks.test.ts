@@ -2,8 +2,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { shardSpan } from "../../src/core/reading/walk.js";
 import { Space } from "../../src/core/space.js";
 import { product as libraryProduct } from "../../src/index.js";
-import { fastChunks } from "../../src/render/fast/index.js";
 import { CHUNK_MS } from "../../src/render/chunk.js";
+import { fastChunks } from "../../src/render/fast/index.js";
 import { FORMATS, renderChunks } from "../../src/render/index.js";
 import { plainChunks } from "../../src/render/plain.js";
 import { TUNING } from "../../src/render/tuning.js";
@@ -37,7 +37,8 @@ describe("with the sizes that ship", () => {
   const symbols = [{ symbol: "#", chars: "0123456789" }];
   test.each([
     ["patched grid", { permutations: { chars: LETTERS, size: 6, repeat: true } }, 12_345n, "text"],
-    ["patched grid", { permutations: { items: WORDS, size: 40, repeat: true } }, 10n ** 40n, "jsonl"],
+    ["patched grid", { permutations: { items: WORDS, size: 8, repeat: true } }, 10n ** 7n, "jsonl"],
+    ["grid", { permutations: { items: WORDS, size: 40, repeat: true } }, 10n ** 40n, "jsonl"],
     ["patched grid", { wildcards: { text: "+1 ###, ####", symbols } }, 99_990n, "csv"],
     ["patched grid", product({ items: [null, "best"] }, ...Array(5).fill({ items: WORDS })), 5n, "text"],
     ["grid", product(numbers(300), numbers(300), numbers(300), numbers(2)), 77n, "tsv"],
@@ -83,7 +84,9 @@ describe("with the sizes that ship", () => {
       steps = listings.map((each) => each.next());
     }
     for (const [i, source] of sources.entries())
-      expect(collect(copies[i]).bytes === collect(plainChunks(source, wholeOf(source), TEXT)).bytes).toBe(true);
+      expect(collect(copies[i]).bytes === collect(plainChunks(source, wholeOf(source), TEXT)).bytes).toBe(
+        true,
+      );
   });
 
   test("items larger than the workspace are listed whole", () => {

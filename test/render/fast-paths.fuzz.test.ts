@@ -87,8 +87,17 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
     const rules = fc.constantFrom([{ sum: { max: 12 } }], [{ sum: { min: 9 } }], [{ step: { min: 2 } }]);
     const ruled = fc
       .tuple(fc.constantFrom("permutations", "combinations"), sizes, fc.boolean(), rules)
-      .map(([kind, size, repeat, where]) => ({ [kind]: { range: { from: 1, to: 7 }, ...size, repeat, where } }));
-    expectPathsAgree(fc.oneof(ruled, listOf(0, 6).map((items) => ({ derangements: { items } }))), ["indexes"], 200);
+      .map(([kind, size, repeat, where]) => ({
+        [kind]: { range: { from: 1, to: 7 }, ...size, repeat, where },
+      }));
+    expectPathsAgree(
+      fc.oneof(
+        ruled,
+        listOf(0, 6).map((items) => ({ derangements: { items } })),
+      ),
+      ["indexes"],
+      200,
+    );
   });
 
   test("chains and slices", () => {

@@ -8,7 +8,13 @@ export interface Views {
   readonly offsets: Int32Array;
 }
 
-export type Stamp = (start: number, prefixLength: number, from: number, to: number, longestTail: number) => void;
+export type Stamp = (
+  start: number,
+  prefixLength: number,
+  from: number,
+  to: number,
+  longestTail: number,
+) => void;
 
 /** For a prefix and tails of at most a word each. */
 export function shortStampFor({ lines, prefix, tails, offsets }: Views): Stamp {
