@@ -103,6 +103,7 @@ test("60 people make 12 teams of 5, however that is asked", () => {
 
 test.each([
   ["all equal", () => "x"],
+  ["of two kinds", (index) => ((index * index) % 7) % 2],
   ["ten namesakes", (index) => index % 50],
   ["three of each name", (index) => (index * 7) % 20],
 ])("teams of people who are %s are ranked without trying every split", (_name, nameOf) => {

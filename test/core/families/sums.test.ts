@@ -83,6 +83,7 @@ test("known counts", () => {
   expect(partitions(1000).count).toBe(24061467864032622473692149727991n);
   expect(partitions(100, { distinct: true }).count).toBe(444793n);
   expect(partitions(150, { size: 6, maxPart: 49, distinct: true }).count).toBe(165772n);
+  expect(partitions(10_000, { size: 9000 }).count).toBe(partitions(1000).count);
   expect(compositions(1000).count).toBe(2n ** 999n);
   expect(compositions(100, { maxPart: 2 }).count).toBe(573147844013817084101n);
   expect(compositions(2000, { size: 1001 }).count).toBe(factorial(1999) / factorial(1000) / factorial(999));

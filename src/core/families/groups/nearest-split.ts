@@ -4,7 +4,7 @@ import { SearchMeter } from "../../math/effort.js";
 import type { Work } from "../../work.js";
 import type { Split } from "./group-cursor.js";
 import { Interleaving } from "./interleaving.js";
-import type { Sought } from "./sought.js";
+import { firstAtLeast, lastUnused, NONE, type Sought } from "./sought.js";
 
 /** The first split at or after `bound` that holds the values; if `backwards`, the last at or before it. */
 export function* nearestSplit(sought: Sought, bound: Split, backwards: boolean): Work<Split | null> {
@@ -12,13 +12,13 @@ export function* nearestSplit(sought: Sought, bound: Split, backwards: boolean):
   return (yield* search.from(bound)) ? { members: search.chosen, starts: sought.starts } : null;
 }
 
-const NONE = -1;
-
 class SplitSearch {
   readonly chosen: Int32Array;
   private readonly used: Uint8Array;
   /** The places before this are filled. */
   private filled = 0;
+  /** For the group being filled, from its end: the latest item that leaves unused ones for the places after. */
+  private latest: { readonly end: number; readonly items: number[] } | undefined;
   private readonly meter = new SearchMeter("Tell equal items apart, for instance by an id.");
   private readonly interleaving: Interleaving;
 
@@ -113,9 +113,6 @@ class SplitSearch {
     return equals[at] >= low && equals[at] <= high ? equals[at] : NONE;
   }
 
-  /** For the group being filled: the latest item at each place that leaves unused ones for the places after it. */
-  private latest: { readonly end: number; readonly items: number[] } | undefined;
-
   private latestItem(): number {
     const { filled, used } = this;
     const { candidates, ends } = this.sought;
@@ -123,12 +120,7 @@ class SplitSearch {
     if (this.latest?.end !== end) this.latest = { end, items: [] };
     const { items } = this.latest;
     for (let place = end - 1 - items.length; place >= filled; place--) {
-      const equals = candidates[place];
-      const top = firstAtLeast(equals, items.at(-1) ?? used.length) - 1;
-      let at = top;
-      while (at >= 0 && used[equals[at]]) at--;
-      items.push(equals[at] ?? NONE);
-      this.meter.add(10 + (top - at) / 2);
+      items.push(lastUnused(candidates[place], items.at(-1) ?? used.length, used, this.meter));
     }
     return items[end - 1 - filled];
   }
@@ -142,14 +134,4 @@ class SplitSearch {
     if (this.filled > place) this.latest = undefined;
     while (this.filled > place) this.used[this.chosen[--this.filled]] = 0;
   }
-}
-
-function firstAtLeast(ascending: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,7 @@
 // The values whose rank is sought, as the items that could stand at each place of a split.
 import type { ItemList } from "../../items.js";
 import type { Candidates } from "../../matching.js";
+import type { SearchMeter } from "../../math/effort.js";
 import { due, type Work } from "../../work.js";
 import { ANY } from "../sums/parts.js";
 import type { Sum } from "../sums/sums.js";
@@ -36,4 +37,30 @@ export function* soughtOf(values: readonly unknown[], items: ItemList, sizes: Su
     starts.push(candidates.length);
   }
   return candidates.length === total ? { candidates, starts, ends } : null;
+}
+
+export const NONE = -1;
+
+/** The last of these items that comes before `limit` and is unused; or NONE. */
+export function lastUnused(
+  equals: readonly number[],
+  limit: number,
+  used: Uint8Array,
+  meter: SearchMeter,
+): number {
+  const top = firstAtLeast(equals, limit) - 1;
+  let at = top;
+  while (at >= 0 && used[equals[at]]) at--;
+  meter.add(5 + (top - at) / 2);
+  return at < 0 ? NONE : equals[at];
+}
+
+export function firstAtLeast(ascending: readonly number[], value: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -17,7 +17,7 @@ export function compositionCounts(sum: Sum<FreeParts>, budget: Budget): Work<Sum
   if (size !== ANY) return ofOneSize(sum, budget);
   const longest = rule.mostParts(total, rule.min);
   return total > SMALL_TOTAL && longest <= FEW_PARTS
-    ? ofFewSizes(sum, longest)
+    ? ofFewSizes(sum, longest, budget)
     : byTable(sum, longest, budget);
 }
 
@@ -47,7 +47,8 @@ function seekCost(meanPart: number, size: number, words: number): number {
   return size * (probes * (10 + words / 2) + factors * (20 + words / 20));
 }
 
-function* ofFewSizes({ total, rule: { min, max } }: Sum, longest: number): Work<SumCounts> {
+function* ofFewSizes({ total, rule: { min, max } }: Sum, longest: number, budget: Budget): Work<SumCounts> {
+  spendTime(budget, 40 * longest ** 4, () => "Give a size, or a larger minPart.");
   function tail(): Tail {
     const bySize = Array.from({ length: longest }, (_, later) => new BoundedSums(max - min, later));
     return function* (left, _parts, floor) {

@@ -33,12 +33,13 @@ export class PartitionSeries {
   ) {}
 
   static bytes(i: number, j: number, highest: number): number {
-    return partitionRowBytes(storedLength(i, j, highest), i + j);
+    return partitionRowBytes(i > highest ? 0 : storedLength(i, j, highest), i + j);
   }
 
-  /** The series for an `i` and a `j` that are no lower than this one's. */
+  /** The series for one more `i` or `j` than this one's, up to an amount that is no higher. */
   *grown(i: number, j: number, highest: number): Work<PartitionSeries> {
-    if (i + j === 0) return this;
+    // More parts than the highest amount change nothing.
+    if (i + j === 0 || i > highest) return this;
     const length = storedLength(i, j, highest);
     const base = length <= this.stored.length ? this : PartitionSeries.ONE;
     const stored: bigint[] = [];

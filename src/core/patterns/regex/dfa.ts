@@ -4,32 +4,10 @@ import type { Budget } from "../../budget.js";
 import { spendTime } from "../../math/effort.js";
 import { due, type Work } from "../../work.js";
 import { type CodePoints, holds, WORD_CHARACTERS } from "./code-points.js";
+import { DfaState } from "./dfa-state.js";
 import type { Assertion } from "./expression.js";
 import type { Nfa, NfaState } from "./nfa.js";
 import { type Segments, segmentsOf } from "./segments.js";
-
-export interface Edge {
-  /** The code points from `first` up to but not including `end`. */
-  readonly first: number;
-  end: number;
-  readonly to: DfaState;
-}
-
-export class DfaState {
-  /** Ascending. */
-  readonly edges: Edge[] = [];
-  accepts = false;
-  /** `ways[length - shortest]` strings of that length lead from here to acceptance; undefined for none. */
-  readonly ways: (bigint | undefined)[] = [];
-  shortest = 0;
-
-  /** `depth` is the length of the shortest string that leads here. */
-  constructor(readonly depth: number) {}
-
-  waysOf(length: number): bigint | undefined {
-    return length < this.shortest ? undefined : this.ways[length - this.shortest];
-  }
-}
 
 /** What stands on one side of a place in the string. Without \b or \B, every character is "other". */
 type Side = "edge" | "word" | "other";
@@ -43,7 +21,12 @@ interface Subset {
 /** The members of a subset that read from one set, as the states they lead to. */
 type Reading = NfaState[];
 
+/** A copy, so that it can be told from a \w of the expression. */
+const WORD_SIDE: CodePoints = [...WORD_CHARACTERS];
+
 const BYTES_PER_SUBSET = 1000;
+/** Stops an automaton that doubles with each character at about 30,000 states. */
+const COST_PER_SUBSET = 6000;
 const BYTES_PER_EDGE = 64;
 const advice = (): string =>
   "The expression has too many ways to be partly matched: use smaller repeats, or a smaller maxLength.";
@@ -61,9 +44,6 @@ export function* dfaOf(nfa: Nfa, maxLength: number, budget: Budget): Work<DfaSta
   for (const subset of builder.subsets.values()) yield* builder.expand(subset);
   return builder.states;
 }
-
-/** A copy, so that it can be told from a \w of the expression. */
-const WORD_SIDE: CodePoints = [...WORD_CHARACTERS];
 
 class DfaBuilder {
   readonly subsets = new Map<string, Subset>();
@@ -94,7 +74,7 @@ class DfaBuilder {
     const known = this.subsets.get(key);
     if (known) return known.state;
     this.budget.keepTable(BYTES_PER_SUBSET + 16 * ids.length, advice);
-    const state = new DfaState(depth);
+    const state = new DfaState(this.states.length, depth);
     this.subsets.set(key, { state, members: ids.map((id) => this.nfa.states[id]), before });
     this.states.push(state);
     return state;
@@ -131,7 +111,7 @@ class DfaBuilder {
       else state.edges.push({ first: bounds[segment], end: bounds[segment + 1], to });
     }
     this.budget.keepTable(BYTES_PER_EDGE * state.edges.length, advice);
-    if (due(300)) yield;
+    if (this.due(COST_PER_SUBSET)) yield;
   }
 
   /** Follows all that reads nothing, and leaves out what could not finish within the length. */
@@ -144,7 +124,9 @@ class DfaBuilder {
       if (state.depth + member.distance > this.maxLength || !this.isNew(member, pass)) continue;
       const { set, assertion, next } = member;
       if (set) {
-        if (after !== "edge") (readings.get(set) ?? readings.set(set, []).get(set))?.push(next[0]);
+        const reading = readings.get(set) ?? [];
+        reading.push(next[0]);
+        readings.set(set, reading);
       } else if (!assertion || isMet(assertion, before, after))
         for (const onward of next) waiting.push(onward);
     }

@@ -3,11 +3,12 @@
 // character; a step is constant on average and never enters a dead end.
 import type { Budget } from "../../budget.js";
 import { badInput } from "../../errors.js";
-import { costOf, lastIndexAtMost } from "../../math/bigint.js";
+import { bytesOf, costOf, lastIndexAtMost } from "../../math/bigint.js";
 import { positionsFor, spendTime } from "../../math/effort.js";
 import { type Cursor, ifReached, type Layout, plainShape, type Shape, type Source } from "../../source.js";
 import { due, type Work } from "../../work.js";
-import { type DfaState, dfaOf } from "./dfa.js";
+import { dfaOf } from "./dfa.js";
+import type { DfaState } from "./dfa-state.js";
 import { type Expression, UNBOUNDED } from "./expression.js";
 import { MatchCursor } from "./match-cursor.js";
 import { nfaOf } from "./nfa.js";
@@ -32,7 +33,9 @@ export function* matchesSource(
   const [start] = states;
   const shorter = [0n];
   for (let length = 0; length < start.shortest + start.ways.length; length++) {
-    shorter.push(start.waysOf(length) ? shorter[length] + (start.waysOf(length) ?? 0n) : shorter[length]);
+    const ways = start.waysOf(length);
+    if (ways) budget.keptBytes += bytesOf(ways);
+    shorter.push(ways ? shorter[length] + ways : shorter[length]);
     if (due(costOf(shorter[length]))) yield;
   }
   const count = shorter[shorter.length - 1];

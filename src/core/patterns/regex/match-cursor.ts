@@ -1,5 +1,5 @@
 import { type Cursor, DONE, type Layout } from "../../source.js";
-import type { DfaState } from "./dfa.js";
+import type { DfaState } from "./dfa-state.js";
 
 /** Steps through the strings of an automaton, by length and then by code point. */
 export class MatchCursor implements Cursor {

@@ -20,8 +20,8 @@ export interface Nfa {
   readonly start: NfaState;
 }
 
-/** A state takes about 200 bytes, with its list. */
-const STATES_EACH = 16;
+/** A state and its list take 200 bytes, and more time than that is worth. */
+const STATES_EACH = 48;
 const advice = (): string => "Use smaller numbers in the repeats, or a smaller maxLength.";
 
 export function* nfaOf(expression: Expression, maxLength: number, budget: Budget): Work<Nfa> {
@@ -82,15 +82,18 @@ class NfaBuilder {
     const min = Math.min(repeat.min, room + 1);
     const bodyRoom = room - Math.max(0, min - 1) * body.shortest;
     let start = next;
+    let copies = min;
     // A bound that no string of this length can pass needs no counting.
     if (max >= Math.floor(room / Math.max(1, body.shortest))) {
-      start = this.add([next], next.distance);
-      start.next.push(yield* this.compile(body, start, bodyRoom));
+      const loop = this.add([next], next.distance);
+      loop.next.push(yield* this.compile(body, loop, bodyRoom));
+      // The loop serves as the last required round too; else each nested + would double the states.
+      [start, copies] = min === 0 ? [loop, 0] : [loop.next[1], min - 1];
     } else {
       for (let round = min; round < max; round++)
         start = this.add([next, yield* this.compile(body, start, bodyRoom)], next.distance);
     }
-    for (let round = 0; round < min; round++) start = yield* this.compile(body, start, bodyRoom);
+    for (let round = 0; round < copies; round++) start = yield* this.compile(body, start, bodyRoom);
     return start;
   }
 }

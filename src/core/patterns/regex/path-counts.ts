@@ -4,49 +4,60 @@ import type { Budget } from "../../budget.js";
 import { bytesOf, costOf } from "../../math/bigint.js";
 import { spendTime } from "../../math/effort.js";
 import { due, type Work } from "../../work.js";
-import type { DfaState } from "./dfa.js";
+import type { DfaState } from "./dfa-state.js";
 
 const advice = (): string =>
   "There is a count for each length at each point of the expression: use a smaller maxLength.";
 
-export function* countPaths(states: readonly DfaState[], maxLength: number, budget: Budget): Work<void> {
-  const sources = yield* sourcesOf(states);
-  let layer = new Map<DfaState, bigint>();
-  for (const state of states) if (state.accepts) layer.set(state, 1n);
-  for (let length = 0; layer.size > 0; length++) {
-    const longer = new Map<DfaState, bigint>();
-    for (const [state, ways] of layer) {
-      if (state.ways.length === 0) state.shortest = length;
-      const skipped = length - state.shortest - state.ways.length;
-      budget.keepTable(bytesOf(ways) + 8 * skipped, advice);
-      for (let i = 0; i < skipped; i++) state.ways.push(undefined);
-      state.ways.push(ways);
+/** A state that leads to another, and by how many characters. */
+interface Origin {
+  readonly state: DfaState;
+  characters: bigint;
+}
 
-      const cost = 20 + costOf(ways);
-      for (const [source, characters] of sources.get(state) ?? []) {
-        if (source.depth + length < maxLength)
-          longer.set(source, (longer.get(source) ?? 0n) + characters * ways);
+export function* countPaths(states: readonly DfaState[], maxLength: number, budget: Budget): Work<void> {
+  const origins = yield* originsOf(states);
+  let layer = states.filter((state) => state.accepts);
+  for (const state of layer) state.ways.push(1n);
+  for (let length = 1; layer.length > 0; length++) {
+    const longer: DfaState[] = [];
+    for (const target of layer) {
+      const ways = target.waysOf(length - 1) ?? 0n;
+      const cost = 60 + costOf(ways);
+      budget.keepTable(bytesOf(ways), advice);
+      for (const { state, characters } of origins[target.id]) {
+        if (state.depth + length <= maxLength) {
+          const known = state.waysOf(length);
+          if (known === undefined) longer.push(extendedTo(length, state, budget));
+          state.ways[length - state.shortest] = (known ?? 0n) + characters * ways;
+        }
         spendTime(budget, cost, advice);
         if (due(cost)) yield;
       }
-      if (due(cost + skipped)) yield;
     }
     layer = longer;
   }
 }
 
-/** For each state, those that lead to it, and by how many characters. */
-function* sourcesOf(states: readonly DfaState[]): Work<Map<DfaState, [DfaState, bigint][]>> {
-  const sources = new Map<DfaState, [DfaState, bigint][]>();
+/** Leaves the lengths that were skipped without a count. */
+function extendedTo(length: number, state: DfaState, budget: Budget): DfaState {
+  if (state.ways.length === 0) state.shortest = length;
+  const skipped = length - state.shortest - state.ways.length;
+  budget.keepTable(16 * skipped, advice);
+  for (let i = 0; i < skipped; i++) state.ways.push(undefined);
+  return state;
+}
+
+/** By the id of the state that they lead to. */
+function* originsOf(states: readonly DfaState[]): Work<Origin[][]> {
+  const origins = states.map((): Origin[] => []);
   for (const state of states) {
     for (const { first, end, to } of state.edges) {
-      const known = sources.get(to) ?? [];
-      const last = known.at(-1);
-      if (last?.[0] === state) last[1] += BigInt(end - first);
-      else known.push([state, BigInt(end - first)]);
-      sources.set(to, known);
+      const last = origins[to.id].at(-1);
+      if (last?.state === state) last.characters += BigInt(end - first);
+      else origins[to.id].push({ state, characters: BigInt(end - first) });
       if (due(30)) yield;
     }
   }
-  return sources;
+  return origins;
 }
