@@ -1,5 +1,6 @@
 // Times large spaces of each family: `node bench/families.mjs [word]`, after `npm run build`.
-// Each space runs cold, in a process of its own. Exits with 1 if one that has a target misses it.
+// Each space runs cold, in a process of its own. Times are CPU time of all its threads, which other load
+// on the machine disturbs far less than the clock. Exits with 1 if one that has a target misses it.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -32,9 +33,10 @@ const SPACES = [
 function measure(spec) {
   const times = {};
   function timed(name, action) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const result = action();
-    times[name] = performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    times[name] = (user + system) / 1000;
     return result;
   }
   const space = timed("count", () => fromSpec(spec));
