@@ -1,0 +1,171 @@
+import { html, nothing } from "lit-html";
+import type { Spec } from "../spec/types.js";
+import { Api } from "./api.js";
+import { countHeadline, exactCount } from "./count-view.js";
+import { Counter } from "./counter.js";
+import { Editor } from "./editor/editor.js";
+import { EXAMPLES } from "./examples.js";
+import { type Link, readLink, writeLink } from "./link.js";
+import { BrowsePanel } from "./panels/browse.js";
+import { DownloadPanel } from "./panels/download.js";
+import { GraphqlPanel } from "./panels/graphql.js";
+import { StreamPanel } from "./panels/stream.js";
+import { Tabs } from "./panels/tabs.js";
+import { type Problem, problemOf } from "./problem.js";
+import { TokenForm } from "./token-form.js";
+import { checkbox, problemView, TextBox, type View } from "./widgets.js";
+
+const TYPING_PAUSE_MS = 120;
+
+const linkTo = (spec: Spec): Link => ({ space: JSON.stringify(spec), from: 0n });
+
+/** Ties the editor, the URL and the panels together. */
+export class App {
+  private readonly api: Api;
+  private readonly counter: Counter;
+  private readonly browse: BrowsePanel;
+  private readonly tabs: Tabs;
+  private readonly tokenForm: TokenForm;
+  private readonly editor = new Editor({ edited: () => this.edited(), replaced: () => this.replaced() });
+  private readonly seed = new TextBox("Seed", { shape: "word" });
+  private shuffled = false;
+  /** The JSON of the last spec that could be read, which is what the URL holds. */
+  private space = "";
+  private linkProblem: Problem | undefined;
+  private typing: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly redraw: () => void) {
+    this.api = new Api(redraw);
+    this.browse = new BrowsePanel(this.api, redraw, () => this.updateUrl());
+    this.tabs = new Tabs([
+      this.browse,
+      new StreamPanel(this.api, redraw),
+      new DownloadPanel(this.api, redraw),
+      new GraphqlPanel(this.api, redraw, this.browse),
+    ]);
+    this.counter = new Counter(this.api, redraw, (space) => this.tabs.reset(space));
+    this.tokenForm = new TokenForm(this.api, () => this.count());
+  }
+
+  openLink(hash: string): void {
+    const first = linkTo(Object.values(EXAMPLES)[0]);
+    try {
+      this.open(readLink(hash) ?? first);
+    } catch (error) {
+      this.open(first);
+      this.linkProblem = { path: [], reason: `${problemOf(error).reason}, so here is an example` };
+    }
+  }
+
+  view(): View {
+    const { space, stale, problem } = this.counter;
+    return html`
+      <header>
+        <h1>Everyway</h1>
+        <p>Count, page and stream every way to arrange things</p>
+        <a href="graphql">GraphQL playground</a>
+      </header>
+      <main>
+        <nav class="examples" aria-label="Examples">${Object.entries(EXAMPLES).map(
+          ([label, spec]) => html`<button type="button" aria-current=${JSON.stringify(spec) === this.space}
+            @click=${() => this.openExample(spec)}>${label}</button>`,
+        )}</nav>
+        ${this.tokenForm.view()} ${problemView(this.linkProblem)}
+        <section class="card editor" aria-labelledby="editor-title">
+          ${this.editor.view(problem)}
+          <p class="running-count ${stale ? "stale" : ""}" aria-hidden="true">${space ? countHeadline(space.count) : nothing}</p>
+        </section>
+        <section class="card results" aria-label="Results">${this.resultsView()}</section>
+      </main>`;
+  }
+
+  private resultsView(): View {
+    const { space, stale, problem, outage } = this.counter;
+    const retry = html`<div class="outage">${problemView(outage)}
+      <button type="button" @click=${() => this.count()}>Try again</button></div>`;
+    const waitingFor = problem ? "The count appears once the input is mended." : "Counting…";
+    return html`
+      ${outage && !this.api.unauthorized ? retry : nothing}
+      ${
+        space
+          ? html`<div class="summary">
+              <h2 class="count ${stale ? "stale" : ""}" aria-live="polite">${countHeadline(space.count)}</h2>
+              <p class="note counting">${stale && !problem && !outage ? html`<span>Counting…</span>` : nothing}</p>
+              <div class="shuffle" @input=${() => this.edited()}>
+                ${this.shuffled ? this.seed.view() : nothing}
+                ${checkbox("Shuffle", this.shuffled, (on) => this.shuffle(on))}
+              </div>
+              <div class="digits ${stale ? "stale" : ""}">${exactCount(space.count)}</div>
+            </div>
+            ${this.tabs.view(space, stale, this.redraw)}`
+          : html`<p class="placeholder">${outage ? "The count appears once the server answers." : waitingFor}</p>`
+      }`;
+  }
+
+  private shuffle(on: boolean): void {
+    this.shuffled = on;
+    if (on) this.seed.text = Math.random().toString(36).slice(2, 8);
+  }
+
+  private open({ space, seed, from }: Link): void {
+    this.editor.load(space);
+    this.space = space;
+    this.shuffled = seed !== undefined;
+    this.seed.text = seed ?? "";
+    this.browse.from = from;
+    this.linkProblem = undefined;
+    this.counter.problem = undefined;
+    this.count();
+  }
+
+  // A new example or family is a step for the back button. Typing and paging are not.
+  private openExample(spec: Spec): void {
+    const hash = writeLink(linkTo(spec));
+    if (hash !== location.hash) this.addHistoryStep();
+    this.openLink(hash);
+    this.updateUrl();
+  }
+
+  private replaced(): void {
+    this.addHistoryStep();
+    this.counter.problem = undefined;
+    this.browse.from = 0n;
+    this.count();
+    this.updateUrl();
+  }
+
+  private addHistoryStep(): void {
+    history.pushState(null, "", location.href);
+  }
+
+  private edited(): void {
+    this.counter.invalidate();
+    this.browse.from = 0n;
+    this.linkProblem = undefined;
+    clearTimeout(this.typing);
+    this.typing = setTimeout(() => {
+      this.count();
+      this.updateUrl();
+    }, TYPING_PAUSE_MS);
+  }
+
+  private count(): void {
+    clearTimeout(this.typing);
+    const read = (): Spec => {
+      const spec = this.editor.spec();
+      this.space = JSON.stringify(spec);
+      return spec;
+    };
+    this.counter.count(read, this.shuffled ? this.seed.text : undefined);
+  }
+
+  private updateUrl(): void {
+    const seed = this.shuffled ? this.seed.text : undefined;
+    try {
+      history.replaceState(null, "", writeLink({ space: this.space, seed, from: this.browse.from }));
+    } catch {
+      // Browsers refuse very long URLs, and many changes in a short time.
+      this.linkProblem = { path: [], reason: "the browser would not put this space in the address" };
+    }
+  }
+}

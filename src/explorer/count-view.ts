@@ -1,0 +1,20 @@
+import { html, nothing } from "lit-html";
+import { scientific, withCommas } from "./numbers.js";
+import { readableNumber, type View } from "./widgets.js";
+
+/** Lines break after a comma for as far as the box shows, and anywhere beyond, to bound the elements. */
+const BREAKABLE_GROUPS = 100;
+
+export function countHeadline(count: bigint): View {
+  return html`<strong>${readableNumber(count)}</strong> ${count === 1n ? "way" : "ways"}`;
+}
+
+/** Every digit of a count whose headline is rounded. */
+export function exactCount(count: bigint): View {
+  if (!scientific(count)) return nothing;
+  const digits = withCommas(count);
+  const groups = digits.split(/(?<=,)/, BREAKABLE_GROUPS);
+  return html`<p class="exact" role="region" aria-label="Exact count" tabindex="0">${groups.map(
+    (group) => html`${group}<wbr>`,
+  )}${digits.slice(groups.join("").length)}</p>`;
+}

@@ -1,0 +1,76 @@
+import { html } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { isPlainObject } from "../../core/values.js";
+import { type Problem, within } from "../problem.js";
+import { problemView, type View } from "../widgets.js";
+import { type Control, Group, inside, type Options } from "./controls.js";
+
+/** A spec with more rows than this is shown as JSON. */
+const MAX_LOADED_ROWS = 50;
+
+/** A list of like objects, such as a product's factors, that can grow and shrink. */
+export class RowsControl implements Control {
+  readonly keys: readonly string[];
+  private rows: Group[] = [];
+
+  constructor(
+    private readonly key: string,
+    private readonly noun: string,
+    private readonly controlsOfRow: () => Control[],
+    private readonly newRow: Options,
+  ) {
+    this.keys = [key];
+  }
+
+  load(options: Options): void {
+    const given = options[this.key];
+    const rows = Array.isArray(given) ? given.slice(0, MAX_LOADED_ROWS).filter(isPlainObject) : [];
+    this.rows = rows.map((row) => this.rowOf(row));
+  }
+
+  save(): Options {
+    return { [this.key]: inside(this.key, () => this.rows.map((row, i) => inside(i, () => row.save()))) };
+  }
+
+  view(problem: Problem | undefined): View {
+    const own = within(problem, this.key);
+    const rowView = (row: Group, index: number): View => {
+      const name = `${this.noun} ${index + 1}`;
+      return html`<div class="row" role="group" aria-label=${name}>
+        ${row.view(within(own, index))}
+        <button type="button" class="remove" aria-label="Remove ${name}" title="Remove"
+          @click=${(event: Event) => this.remove(row, event)}>×</button>
+      </div>`;
+    };
+    return html`<div class="rows">
+      ${repeat(this.rows, (row) => row, rowView)}
+      ${problemView(typeof own?.path[0] === "number" ? undefined : own)}
+      <button type="button" class="add" @click=${(event: Event) => this.add(event)}>Add a ${this.noun}</button>
+    </div>`;
+  }
+
+  private rowOf(options: Options): Group {
+    const row = new Group(this.controlsOfRow());
+    row.load(options);
+    return row;
+  }
+
+  private add(event: Event): void {
+    this.rows.push(this.rowOf(this.newRow));
+    const list = announceEdit(event);
+    requestAnimationFrame(() => list.querySelector<HTMLElement>(".row:last-of-type input")?.focus());
+  }
+
+  private remove(row: Group, event: Event): void {
+    this.rows = this.rows.filter((other) => other !== row);
+    // The focused button is about to go.
+    announceEdit(event).querySelector<HTMLElement>(".add")?.focus();
+  }
+}
+
+/** The editor hears of all edits as input events. Returns the list that was edited. */
+function announceEdit(click: Event): Element {
+  const list = (click.currentTarget as Element).closest(".rows") as Element;
+  list.dispatchEvent(new Event("input", { bubbles: true }));
+  return list;
+}

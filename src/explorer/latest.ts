@@ -1,0 +1,29 @@
+/** Runs one task at a time. Starting another aborts the last, so a stale answer never lands. */
+export class Latest {
+  private controller: AbortController | undefined;
+
+  constructor(private readonly redraw: () => void) {}
+
+  get busy(): boolean {
+    return this.controller !== undefined;
+  }
+
+  async run(task: (signal: AbortSignal) => Promise<void>, onError: (error: unknown) => void): Promise<void> {
+    this.abort();
+    this.controller = new AbortController();
+    const { signal } = this.controller;
+    this.redraw();
+    try {
+      await task(signal);
+    } catch (error) {
+      if (!signal.aborted) onError(error);
+    }
+    if (!signal.aborted) this.controller = undefined;
+    this.redraw();
+  }
+
+  abort(): void {
+    this.controller?.abort();
+    this.controller = undefined;
+  }
+}

@@ -1,0 +1,23 @@
+import { EverywayError, formatPath, type InputPath } from "../core/errors.js";
+
+/** An error on its way to the input that it is about. Each level takes its own key off the path. */
+export interface Problem {
+  readonly path: InputPath;
+  readonly reason: string;
+}
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof EverywayError) return error;
+  return { path: [], reason: error instanceof Error ? error.message : String(error) };
+}
+
+/** The problem as seen from inside `key`, if that is where it lies. */
+export function within(problem: Problem | undefined, key: string | number): Problem | undefined {
+  return problem?.path[0] === key ? { path: problem.path.slice(1), reason: problem.reason } : undefined;
+}
+
+export function sentenceOf({ path, reason }: Problem): string {
+  if (path.length > 0) return `At ${formatPath(path)}: ${reason}`;
+  // A reason may start with the name of an option, such as minSize.
+  return reason.replace(/^[a-z](?=[a-z]*\b)/, (initial) => initial.toUpperCase());
+}

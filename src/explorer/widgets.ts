@@ -1,0 +1,111 @@
+// Small pieces of markup that the editor and the panels share. lit-html writes every value as text.
+import { html, nothing, type TemplateResult } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { scientific, withCommas } from "./numbers.js";
+import { type Problem, sentenceOf } from "./problem.js";
+
+export type View = TemplateResult | typeof nothing;
+
+let idCount = 0;
+
+export function freshId(): string {
+  return `field-${++idCount}`;
+}
+
+export function problemView(problem: Problem | undefined, id?: string): View {
+  return problem
+    ? html`<p class="problem" role="alert" id=${id ?? nothing}>${sentenceOf(problem)}</p>`
+    : nothing;
+}
+
+export interface TextBoxOptions {
+  readonly placeholder?: string;
+  readonly hint?: string;
+  /** `number` and `word` are narrow; `lines` and `code` grow with their text. */
+  readonly shape?: "line" | "number" | "word" | "lines" | "code" | "secret";
+  /** For screen readers only, where the place of the box says what it is. */
+  readonly hideLabel?: boolean;
+}
+
+/** A labelled box, the text in it, and the error or hint beneath it. */
+export class TextBox {
+  text = "";
+  readonly id = freshId();
+
+  constructor(
+    readonly label: string,
+    private readonly options: TextBoxOptions = {},
+  ) {}
+
+  /** Keeps only what the browser's box would: one of a single line drops line ends. */
+  show(text: string): void {
+    const { shape } = this.options;
+    this.text = shape === "lines" || shape === "code" ? text : text.replace(/[\r\n]/g, "");
+  }
+
+  view(problem?: Problem, overrides: TextBoxOptions = {}): View {
+    const { placeholder = nothing, hint, shape = "line", hideLabel } = { ...this.options, ...overrides };
+    const noteId = `${this.id}-note`;
+    const describedBy = problem || hint ? noteId : nothing;
+    const onInput = (event: Event): void => {
+      this.text = (event.target as HTMLInputElement).value;
+    };
+    const box =
+      shape === "lines" || shape === "code"
+        ? html`<textarea id=${this.id} .value=${live(this.text)} @input=${onInput} placeholder=${placeholder}
+            rows=${Math.min(this.text.split("\n", 12).length + 1, 12)} aria-invalid=${Boolean(problem)}
+            aria-describedby=${describedBy} spellcheck="false" autocapitalize="off" autocorrect="off"></textarea>`
+        : html`<input id=${this.id} .value=${live(this.text)} @input=${onInput} placeholder=${placeholder}
+            type=${shape === "secret" ? "password" : "text"} inputmode=${shape === "number" ? "numeric" : "text"}
+            aria-invalid=${Boolean(problem)} aria-describedby=${describedBy}
+            spellcheck="false" autocomplete="off" autocapitalize="off" autocorrect="off">`;
+    return html`
+      <div class="field ${shape}"><label for=${this.id} class=${hideLabel ? "unseen" : ""}>${this.label}</label>${box}
+        ${hint && !problem ? html`<p class="hint" id=${noteId}>${hint}</p>` : nothing}
+      </div>
+      ${problemView(problem, noteId)}`;
+  }
+}
+
+/** A labelled drop-down list. `choices` maps each value to its label. */
+export class Select<Choice extends string> {
+  private readonly id = freshId();
+
+  constructor(
+    private readonly label: string,
+    private readonly choices: Readonly<Partial<Record<Choice, string>>>,
+    public value: Choice,
+  ) {}
+
+  view(onChoice?: (previous: Choice) => void, hideLabel = false): View {
+    const onInput = (event: Event): void => {
+      const previous = this.value;
+      this.value = (event.target as HTMLSelectElement).value as Choice;
+      onChoice?.(previous);
+    };
+    return html`<div class="field choice"><label for=${this.id} class=${hideLabel ? "unseen" : ""}>${this.label}</label>
+      <select id=${this.id} @input=${onInput}>${Object.entries(this.choices).map(
+        ([value, label]) => html`<option value=${value} .selected=${value === this.value}>${label}</option>`,
+      )}</select></div>`;
+  }
+}
+
+export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): View {
+  const onInput = (event: Event): void => set((event.target as HTMLInputElement).checked);
+  return html`<label class="flag"><input type="checkbox" .checked=${checked} @input=${onInput}>${label}</label>`;
+}
+
+/** In full if it is short, else as 8.07 × 10^67. The caret is there for screen readers and for copying. */
+export function readableNumber(number: bigint): View {
+  const short = scientific(number);
+  if (!short) return html`${withCommas(number)}`;
+  return html`${short.mantissa} × 10<span class="unseen">^</span><sup>${short.exponent}</sup>`;
+}
+
+/** A handler for a form that must not leave the page. */
+export function submitting(action: () => void): (event: Event) => void {
+  return (event) => {
+    event.preventDefault();
+    action();
+  };
+}

@@ -1,0 +1,83 @@
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { launchBrowser } from "../support/browser.js";
+import { spawnServer } from "../support/server.js";
+
+export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+export const hashOf = (spec: unknown) => `#${new URLSearchParams({ v: "1", space: JSON.stringify(spec) })}`;
+export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
+
+/** A browser and a server for the tests of one file. */
+export function useExplorer(args: string[] = []) {
+  let browser: Browser;
+  const explorer = {
+    server: undefined as Awaited<ReturnType<typeof spawnServer>>,
+    /** Opens a space, or a URL relative to the server. An exception or a breach of the CSP fails the test. */
+    async open(target: unknown = "", options: BrowserContextOptions = {}) {
+      const context = await browser.newContext(options);
+      const page = await context.newPage();
+      const faults: string[] = [];
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      const visit = new Visit(page);
+      await page.goto(
+        new URL(typeof target === "string" ? target : hashOf(target), explorer.server.origin).href,
+      );
+      return visit;
+    },
+    async post(query: string, variables?: unknown) {
+      const headers = { "content-type": "application/json" };
+      const body = JSON.stringify({ query, variables });
+      return (await fetch(explorer.server.url, { method: "POST", headers, body })).json();
+    },
+  };
+  beforeAll(async () => {
+    [browser, explorer.server] = await Promise.all([launchBrowser(), spawnServer({ args })]);
+  });
+  afterAll(() => Promise.all([browser.close(), explorer.server.stop()]));
+  return explorer;
+}
+
+/** The page as its user knows it: by labels and roles. */
+export class Visit {
+  readonly requested: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.on("request", (request) => this.requested.push(request.url()));
+  }
+
+  field = (name: string) => this.page.getByLabel(name, { exact: true });
+  button = (name: string) => this.page.getByRole("button", { name, exact: true });
+  tab = (name: string) => this.page.getByRole("tab", { name }).click();
+  alerts = () => this.page.getByRole("alert").allInnerTexts();
+  count = () => this.page.locator(".count:not(.stale)").textContent();
+  status = () => this.page.getByRole("status").innerText();
+  /** Each row's rank in full, then its cells. */
+  rows = () =>
+    this.page.locator(":not([aria-busy=true], [inert], [inert] *) > .table tbody tr").evaluateAll((rows) =>
+      rows.map((row) => {
+        const [rank, ...cells] = row.children as HTMLCollectionOf<HTMLElement>;
+        return [rank.title, ...cells.map((cell) => cell.textContent.trim().replace(/\s+/g, " "))];
+      }),
+    );
+  firstRow = async () => (await this.rows())[0];
+  /** The text that a screen reader gives with a field that is marked as invalid. */
+  errorBeside = (name: string) =>
+    this.field(name).evaluate((box) =>
+      box.ariaInvalid === "true"
+        ? document.getElementById(box.getAttribute("aria-describedby")).textContent
+        : null,
+    );
+  overflow = () =>
+    this.page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+  async jump(rank: string) {
+    await this.field("Jump to rank").fill(rank);
+    await this.page.keyboard.press("Enter");
+  }
+}
