@@ -20,10 +20,8 @@ const common = {
   format: "esm",
   platform: "node",
   target: "node20.19",
-  // The rest are bundled: loading zod and commander from node_modules would double the start-up time.
-  external: Object.keys({ ...dependencies, ...peerDependencies }).filter(
-    (n) => !["zod", "commander"].includes(n),
-  ),
+  // zod and commander are not among these: loading them from node_modules would double the start-up time.
+  external: Object.keys({ ...dependencies, ...peerDependencies }),
   metafile: true,
 };
 

@@ -16,14 +16,19 @@ export function rowAt(file: TextFile, rows: readonly Row[], line: number): Row |
   throw mistakeAt("--header-line", `no row of ${file.name} starts on line ${line}`);
 }
 
-export function findHeader(file: TextFile, rows: readonly Row[], named: readonly string[]): Row | undefined {
+export function findHeader(
+  file: TextFile,
+  rows: readonly Row[],
+  named: readonly string[],
+  isMatrix: boolean,
+): Row | undefined {
   const wanted = named.map(folded);
   const holdsNames = ({ cells }: Row): boolean =>
     wanted.every((name) => cells.some((cell) => folded(cell) === name));
   // A title may be the very word that names a column.
   const [first, second] = wanted.length > 0 ? rows.slice(0, 100).filter(holdsNames) : [];
   if (first) return second && filledIn(first) === 1 && filledIn(second) > 1 ? second : first;
-  if (widthOf(rows) === 1) return headerOfOneColumn(file, rows, named);
+  if (widthOf(rows) === 1) return headerOfOneColumn(file, rows, isMatrix || named.length > 0);
 
   const start = rows.findIndex((row, i) => !isTitle(row, rows[i + 1]));
   if (start < 0) return rows[0];
@@ -59,11 +64,12 @@ function isTitle(row: Row, next: Row | undefined): boolean {
   return next !== undefined && first.endsWith(":") && !row.cells[row.cells.length - 1].endsWith(":");
 }
 
-function headerOfOneColumn(file: TextFile, rows: readonly Row[], named: readonly string[]): Row | undefined {
+function headerOfOneColumn(file: TextFile, rows: readonly Row[], expectsOne: boolean): Row | undefined {
   const firstNumber = rows.findLastIndex(({ cells }) => !isNumber(cells[0])) + 1;
   if (firstNumber === 0) return undefined;
-  if (firstNumber === 1 || named.length > 0) return rows[0];
-  const [{ cells, line }] = rows;
+  const [{ cells, line }, next] = rows;
+  const mayBeTitle = next !== undefined && next.line > line + 1;
+  if (firstNumber === 1 || (expectsOne && !mayBeTitle)) return rows[0];
   throw mistakeAt(
     placeIn(file, line),
     `${quoted(cells[0])} could be a header or an item; give --header-line ${line}, or --header-line 0 if there is none`,

@@ -68,6 +68,7 @@ export async function readFactors(
     await readTextFile(path, flags.encoding),
     flags,
     named,
+    true,
   );
   return names.flatMap((name, column): TypedList[] => {
     const filled = rows.filter(({ cells }) => cells[column]);

@@ -17,12 +17,18 @@ export interface Table {
 }
 
 /** `named` are the columns that the command speaks of. They show which row is the header. */
-export async function readTable(file: TextFile, flags: FileFlags, named: readonly string[]): Promise<Table> {
+export async function readTable(
+  file: TextFile,
+  flags: FileFlags,
+  named: readonly string[],
+  isMatrix = false,
+): Promise<Table> {
   const { headerLine, firstLine = 0, lastLine = Number.POSITIVE_INFINITY } = flags;
   const delimiter = flags.delimiter ?? delimiterOf(file);
   const all = (await rowsOf(file, delimiter)).filter(({ line }) => line <= lastLine);
   if (all.length === 0) throw badInput(`${file.name} has no rows`);
-  const header = headerLine === undefined ? findHeader(file, all, named) : rowAt(file, all, headerLine);
+  const header =
+    headerLine === undefined ? findHeader(file, all, named, isMatrix) : rowAt(file, all, headerLine);
   const rows = all.filter(({ line }) => line > (header?.line ?? 0) && line >= firstLine);
   if (rows.length === 0) throw badInput(`${file.name} has a header but no rows under it`);
 

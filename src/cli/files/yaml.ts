@@ -21,15 +21,15 @@ export async function parseYaml(file: TextFile, root: Expected = "option"): Prom
   const { text, name } = file;
   const placeOf = (offset: number): string =>
     text.includes("\n") ? placeIn(file, lineAt(text, offset)) : name;
+  const unbreakable = /^ *-?\xa0|^[ -]*\w+(:\xa0|\xa0:)/m.exec(text);
+  if (unbreakable) {
+    throw mistakeAt(placeOf(unbreakable.index), "YAML takes a no-break space for text; type a plain space");
+  }
   const document = yaml.parseDocument(text, { schema: "core", merge: true, prettyErrors: false });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
     const reason = fault.code === "MULTIPLE_DOCS" ? "a second document starts here" : fault.message;
     throw mistakeAt(placeOf(fault.pos[0]), `this is not valid YAML: ${reason}`);
-  }
-  const unbreakable = /^[ -]*\w*:?\xa0/m.exec(text);
-  if (unbreakable) {
-    throw mistakeAt(placeOf(unbreakable.index), "YAML takes a no-break space for text; type a plain space");
   }
 
   yaml.visit(document, {

@@ -1,6 +1,6 @@
 // Numbers as people and spreadsheets write them: 4,50 and 1.234,5 and $1,234.50.
 import { quoted } from "../../core/errors.js";
-import type { Value } from "../../core/values.js";
+import { isPlainObject, type Value } from "../../core/values.js";
 import { mistakeAt } from "../failure.js";
 import { decimalOf } from "../files/numerals.js";
 
@@ -55,6 +55,8 @@ export function readNumbers({ cells, delimiter, placeOf }: Cells, given: Mark | 
     const only = given ? all[i][given] : (point ?? comma);
     if (only === undefined) {
       const found = cell === undefined || cell === "" ? "nothing" : quoted(cell);
+      if (isPlainObject(cell))
+        throw mistakeAt(placeOf(i), `say which field of ${found} the rule should read`);
       throw mistakeAt(
         placeOf(i),
         `expected a number${given ? ` with a decimal ${given}` : ""}, found ${found}`,

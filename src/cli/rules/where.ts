@@ -114,13 +114,15 @@ function withPlainNumbers(
 /** A cell as the spec has it, and as it was typed. */
 type Cell = readonly [Value | undefined, Value | undefined];
 
+const loosely = (text: string): string => folded(text).replace(/(?<=\p{L})\.$/u, "");
+
 /** The cells that read as this value does; failing that, those that differ from it only in spelling. */
 function cellsMeant(value: Value, cells: readonly Cell[]): unknown[] {
   if (typeof value === "object") return [value];
   const text = String(value).normalize();
   const scalars = cells.filter(([, typed]) => typed !== undefined && typeof typed !== "object");
   const exact = scalars.filter(([, typed]) => String(typed).normalize() === text);
-  const alike = scalars.filter(([, typed]) => folded(String(typed)) === folded(text));
+  const alike = scalars.filter(([, typed]) => loosely(String(typed)) === loosely(text));
   const equal = (): Cell[] =>
     scalars.filter(([, typed]) => {
       const { point, comma } = readingsOf(String(typed));

@@ -71,6 +71,7 @@ test.each([
   ["a.yaml", "braces: a\n---\nbraces: b", /line 2: .*second document/],
   ["a.yaml", "subsets:\n\tchars: a", /line 2: .*Tabs/],
   ["a.yaml", "subsets:\n  chars:\xa0a", /line 2: .*no-break space/],
+  ["a.yaml", "subsets:\n  chars:\xa0a\n  sort: true", /line 2: .*no-break space/],
   ["a.yaml", "braces: !shell a\n", /line 1: .*tag/],
   ["a.yaml", "subsets: {items: &a [*a, *a]}", /\*a stands inside/],
   ["a.yaml", "braces: *nowhere", /a.yaml: .*nowhere/],

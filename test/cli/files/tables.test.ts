@@ -69,6 +69,11 @@ test("a header may be any text", async () => {
   expect(JSON.stringify(await itemsOf("__proto__,b\n1,2\n"))).toBe('[{"__proto__":"1","b":"2"}]');
 });
 
+test("a matrix of one column is named by its header", async () => {
+  expect(await factorsOf("os\nmac\nlinux\n")).toEqual([["os", ["mac", "linux"]]]);
+  await expect(factorsOf("Systems\n\nos\nmac\n")).rejects.toThrow(/--header-line/);
+});
+
 test("columns of a matrix may differ in length", async () => {
   const expected = [
     ["os", ["mac", "linux"]],

@@ -121,6 +121,7 @@ test("a number that can be read in two ways needs --decimal", () => {
 test.each([
   ["{sum: {field: cost, max: 1}}", /^--where: no field is named "cost"; the fields are "name", "price"/],
   ["{sum: {field: price, max: 1}}", /table.csv, line 3, price: expected a number, found "n\/a"/],
+  ["{sum: {max: 1}}", /line 2: say which field/],
   ["{maxRun: many}", /^--where maxRun: expected a/],
   ["{sums: 1}", /^--where: there is no "sums" here/],
   ["{sum: ", /^--where: this is not valid YAML/],
