@@ -19,6 +19,11 @@ export function due(cost: number): boolean {
   return true;
 }
 
+/** Records work done where no yield is possible, as in a cursor's step. The next `due` sees it. */
+export function charge(cost: number): void {
+  costSinceYield += cost;
+}
+
 export function finish<T>(work: Work<T>): T {
   for (;;) {
     const step = work.next();
