@@ -1,5 +1,5 @@
-// The definition of the output: each line is made afresh as a string. It lists short spans,
-// and the fast paths are tested against it.
+// The definition of the output: each line is made afresh as a string. It lists the first lines
+// of every span, and the fast paths are tested against it.
 import { type Span, Walk } from "../core/reading/walk.js";
 import { type Cursor, REOPEN, type Source } from "../core/source.js";
 import { textOf } from "../core/values.js";
@@ -8,16 +8,20 @@ import { csvLine } from "./csv.js";
 import { jsonLine } from "./json.js";
 import { csvOptionsOf, type RenderOptions } from "./options.js";
 
-const CHUNK_CHARACTERS = 2 ** 16;
+/** Chunks start small and double, so that the first lines show at once. */
+const FIRST_CHARACTERS = 2 ** 10;
+const MOST_CHARACTERS = 2 ** 16;
 
 export function* plainChunks(source: Source, span: Span, options: RenderOptions): Generator<RenderedChunk> {
   const walk = new Walk(source, span);
   const lineOf = lineMaker(options);
   let [text, tuples, deadline] = ["", 0, Date.now() + CHUNK_MS];
+  let enough = FIRST_CHARACTERS;
   function* cutIfDue(): Generator<RenderedChunk> {
-    if (text.length < CHUNK_CHARACTERS && Date.now() < deadline) return;
+    if (text.length < enough && Date.now() < deadline) return;
     yield { bytes: utf8(text), tuples };
     [text, tuples, deadline] = ["", 0, Date.now() + CHUNK_MS];
+    enough = Math.min(2 * enough, MOST_CHARACTERS);
   }
 
   while (!walk.isDone) {

@@ -60,11 +60,18 @@ describe("with the sizes that ship", () => {
     expect(expectSameAsPlain(source, { from: 7n, limit: 300n }, TEXT, TUNING)).toEqual(["values"]);
   });
 
+  test("the first chunk of a long listing is small, and chunks then grow", () => {
+    const source = sourceOf({ permutations: { chars: "abcdefghi" } });
+    const sizes = Array.from(renderChunks(source, wholeOf(source), TEXT), ({ bytes }) => bytes.length);
+    expect(sizes[0]).toBeLessThan(2000);
+    expect(sizes.length).toBeLessThan(30);
+  });
+
   test.each(FORMATS)("shards of %s laid end to end equal the whole", (format) => {
-    const chain = [{ permutations: { items: WORDS, maxSize: 3 } }, { subsets: { chars: "abcdefghij" } }];
+    const chain = [{ permutations: { items: WORDS, maxSize: 4 } }, { subsets: { chars: "abcdefghij" } }];
     const source = sourceOf({ chain });
-    const whole = collect(renderChunks(source, wholeOf(source), { format })).bytes;
-    for (const shards of [3n, 50n]) {
+    const whole = collect(plainChunks(source, wholeOf(source), { format })).bytes;
+    for (const shards of [1n, 3n, 50n]) {
       let joined = "";
       for (let shard = 0n; shard < shards; shard++)
         joined += collect(renderChunks(source, shardSpan(source.count, shard, shards), { format })).bytes;
@@ -116,16 +123,17 @@ describe("a slow space", () => {
     }
     return { count: source.count, shape: source.shape, open };
   }
-  const sizesOf = (source, limit) =>
-    Array.from(renderChunks(source, { from: 0n, limit }, TEXT), ({ tuples }) => tuples);
+  const sizesOf = (chunksOf, source) =>
+    Array.from(chunksOf(source, wholeOf(source), TEXT, TUNING), ({ tuples }) => tuples);
+  const renderers = [plainChunks, fastChunks];
 
-  test.each([5n, 720n])("gives its reader turns during the seek for %d lines", (limit) => {
-    expect(sizesOf(slowSource(CHUNK_MS, 0), limit)).toEqual([...Array(10).fill(0), Number(limit)]);
+  test.each(renderers)("gives its reader turns during a seek: %o", (chunksOf) => {
+    expect(sizesOf(chunksOf, slowSource(CHUNK_MS, 0))).toEqual([...Array(10).fill(0), 720]);
   });
 
-  test.each([200n, 720n])("hands out some of %d lines before their chunk is full", (limit) => {
-    const sizes = sizesOf(slowSource(0, 1), limit);
+  test.each(renderers)("hands out lines before their chunk is full: %o", (chunksOf) => {
+    const sizes = sizesOf(chunksOf, slowSource(0, 1));
     expect(Math.max(...sizes)).toBeLessThan(2 * CHUNK_MS);
-    expect(sizes.reduce((sum, size) => sum + size)).toBe(Number(limit));
+    expect(sizes.reduce((sum, size) => sum + size)).toBe(720);
   });
 });
