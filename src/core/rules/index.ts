@@ -7,12 +7,12 @@ import type { Family } from "../family.js";
 import type { ItemList } from "../items.js";
 import type { Work } from "../work.js";
 import { Alphabet } from "./alphabet.js";
-import type { GraphFamily } from "./counting/graph-family.js";
 import { Meter } from "./meter.js";
 import { narrowed } from "./narrowing.js";
 import { orderedFamily } from "./ordered.js";
 import { readRules } from "./reading/constraints.js";
 import type { Rule } from "./rule.js";
+import type { RuledFamily } from "./ruled-family.js";
 import { unorderedFamily } from "./unordered.js";
 
 export { hasRules } from "./reading/constraints.js";
@@ -58,7 +58,7 @@ export function* ruledProduct({ lists, names, where }: RuledProduct, budget: Bud
   return kept(yield* orderedFamily({ alphabet, caps, constraints, meter }), budget);
 }
 
-function kept(family: GraphFamily, budget: Budget): Family {
+function kept(family: RuledFamily, budget: Budget): Family {
   budget.keptBytes += family.bytes;
   return family;
 }

@@ -29,7 +29,6 @@ export function* narrowed(given: Selection, totals: readonly Total[], meter: Met
       }
       if (meter.due(40)) yield;
     }
-    meter.release(order.byteLength);
     selection = { ...selection, minSize, maxSize };
     if (canFail) binding.push(total);
   }
@@ -39,7 +38,7 @@ export function* narrowed(given: Selection, totals: readonly Total[], meter: Met
 /** The total of no items, of the first, of the first two, and so on. */
 function* totalsInOrder(
   { weights }: Total,
-  order: Int32Array,
+  order: readonly number[],
   caps: Int32Array,
 ): Generator<bigint, undefined> {
   let sum = 0n;

@@ -4,7 +4,6 @@ import { grouped } from "../errors.js";
 import type { Work } from "../work.js";
 import type { Alphabet, Trait } from "./alphabet.js";
 import { Counts } from "./counting/counts.js";
-import { GraphFamily } from "./counting/graph-family.js";
 import { planCounts } from "./counting/plan.js";
 import { sequenceGraph } from "./graph/bases.js";
 import type { Graph } from "./graph/graph.js";
@@ -15,9 +14,11 @@ import { PoolWalker } from "./pooled/pool-walker.js";
 import { type Pools, poolsOf } from "./pooled/pools.js";
 import { UsageMachine } from "./pooled/usage.js";
 import type { Constraints } from "./reading/constraints.js";
+import { RuledFamily } from "./ruled-family.js";
 import { constrained, TUNING } from "./stages.js";
+import { summedPermutations } from "./summed/index.js";
 
-export function* orderedFamily(problem: Problem): Work<GraphFamily> {
+export function* orderedFamily(problem: Problem): Work<RuledFamily> {
   const { alphabet, caps, constraints, meter } = problem;
   const { maxEach, maxRun, totals } = constraints;
   const { isProduct, maxSize } = alphabet;
@@ -25,13 +26,13 @@ export function* orderedFamily(problem: Problem): Work<GraphFamily> {
   const isLarge = !isProduct && alphabet.size * maxSize > TUNING.smallGraph;
   // Pools keep every total in the graph, which can be far larger than windows.
   const hasWideTotal = totals.some(({ reach }) => reach > maxSize);
-  if (countsUses || (!hasWideTotal && (isLarge || maxRun.times < maxSize)))
-    return yield* pooledFamily(problem);
+  if (countsUses) return (yield* summedPermutations(problem)) ?? (yield* pooledFamily(problem));
+  if (!hasWideTotal && (isLarge || maxRun.times < maxSize)) return yield* pooledFamily(problem);
   const base = yield* baseGraph(alphabet, () => true, meter);
   return yield* pathFamily(base, { ...problem, caps: caps.map(() => (isProduct ? 1 : maxSize)) }, true);
 }
 
-function* pooledFamily({ alphabet, caps, constraints, meter }: Problem): Work<GraphFamily> {
+function* pooledFamily({ alphabet, caps, constraints, meter }: Problem): Work<RuledFamily> {
   const maxRun = constraints.maxRun.times;
   const supply = { ...(yield* alphabet.equalities(meter)), caps, maxEach: constraints.maxEach.times, maxRun };
   const pools = yield* poolsOf(alphabet, supply, traitsOf(constraints), meter);
@@ -43,12 +44,7 @@ function* pooledFamily({ alphabet, caps, constraints, meter }: Problem): Work<Gr
   const graph = yield* refine(unlimited, ready(usage), meter);
   const moves = yield* usage.allMoves();
   const counts = yield* Counts.of(yield* planCounts({ graph, multiples: moves.multiples }, meter), meter);
-  return yield* GraphFamily.of(
-    counts,
-    new PoolWalker(counts, alphabet, pools, moves),
-    alphabet.minSize,
-    meter,
-  );
+  return yield* RuledFamily.of(new PoolWalker(counts, alphabet, pools, moves), alphabet, meter);
 }
 
 function* ready<Result>(result: Result): Work<Result> {

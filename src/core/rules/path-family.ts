@@ -1,13 +1,13 @@
 // The family of a graph in which each label is one item.
 import type { Work } from "../work.js";
 import type { Alphabet } from "./alphabet.js";
-import { GraphFamily } from "./counting/graph-family.js";
 import { PathWalker } from "./counting/path-walker.js";
 import type { Graph } from "./graph/graph.js";
 import { refine } from "./graph/refine.js";
 import { RepeatMachine } from "./machines/repeats.js";
 import type { Meter } from "./meter.js";
 import type { Constraints } from "./reading/constraints.js";
+import { RuledFamily } from "./ruled-family.js";
 import { constrained, counted, narrowestFirst } from "./stages.js";
 
 /** A space without its rules, and the rules. */
@@ -22,7 +22,7 @@ export interface Problem {
 const REPEAT_ADVICE =
   "This rule has to remember too many values at once. Put equal items next to each other, or use fewer items or a smaller size.";
 
-export function* pathFamily(base: Graph, problem: Problem, checksRepeats: boolean): Work<GraphFamily> {
+export function* pathFamily(base: Graph, problem: Problem, checksRepeats: boolean): Work<RuledFamily> {
   const { alphabet, constraints, meter } = problem;
   const totals = narrowestFirst(constraints.totals);
   const widest = totals.pop();
@@ -30,7 +30,7 @@ export function* pathFamily(base: Graph, problem: Problem, checksRepeats: boolea
   if (checksRepeats) graph = yield* withRepeatLimits(graph, problem);
   const counts = yield* counted(graph, widest, meter);
   const walker = new PathWalker(counts, alphabet.firstLabels(), alphabet.minSize);
-  return yield* GraphFamily.of(counts, walker, alphabet.minSize, meter);
+  return yield* RuledFamily.of(walker, alphabet, meter);
 }
 
 function* withRepeatLimits(given: Graph, { alphabet, caps, constraints, meter }: Problem): Work<Graph> {

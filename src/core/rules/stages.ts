@@ -13,6 +13,7 @@ import type { Meter } from "./meter.js";
 import type { Conflict } from "./reading/conflicts.js";
 import type { Constraints } from "./reading/constraints.js";
 import { inDoubles, isSmall, type Total } from "./reading/totals.js";
+import { byAmount } from "./sorting.js";
 
 /** More at once means fewer passes, but more states that only the end of a pass finds equal. */
 const CONFLICTS_AT_ONCE = 12;
@@ -53,7 +54,7 @@ export function* constrained(
 }
 
 export function narrowestFirst(totals: readonly Total[]): Total[] {
-  return totals.toSorted((a, b) => (a.reach < b.reach ? -1 : a.reach > b.reach ? 1 : 0));
+  return totals.toSorted((a, b) => byAmount(a.reach, b.reach));
 }
 
 /** The counts of the graph's tuples that also keep to a last total, in windows where that pays. */

@@ -1,11 +1,11 @@
 // Combinations and subsets with rules: a graph that takes or skips each item in turn.
 import type { Selection } from "../families/selections/by-size.js";
 import type { Work } from "../work.js";
-import type { GraphFamily } from "./counting/graph-family.js";
 import { choiceGraph } from "./graph/bases.js";
 import { type Problem, pathFamily } from "./path-family.js";
+import type { RuledFamily } from "./ruled-family.js";
 
-export function* unorderedFamily(problem: Problem): Work<GraphFamily> {
+export function* unorderedFamily(problem: Problem): Work<RuledFamily> {
   const { alphabet, constraints, meter } = problem;
   const { minSize, maxSize } = alphabet;
   // The copies of one item come in a row, so both limits bound them.

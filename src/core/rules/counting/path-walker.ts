@@ -5,8 +5,8 @@ import { costOf } from "../../math/bigint.js";
 import { DONE } from "../../source.js";
 import { due, type Work } from "../../work.js";
 import { NOWHERE, SKIP } from "../graph/graph.js";
+import type { Walker } from "../ruled-family.js";
 import type { Counts } from "./counts.js";
-import type { Walker } from "./graph-family.js";
 
 /** What reading a count costs, as a multiple of adding one. */
 export const READING_COST = 20;
@@ -20,7 +20,11 @@ export class PathWalker implements Walker {
     readonly firstLabels: Int32Array,
     readonly minSize: number,
   ) {
-    this.bytes = firstLabels.byteLength;
+    this.bytes = counts.bytes + firstLabels.byteLength;
+  }
+
+  count(block: number): bigint {
+    return this.counts.ways(this.counts.graph.roots[block], 0);
   }
 
   *open(block: number, rank: bigint): Work<IndexCursor> {

@@ -6,9 +6,9 @@ import { DONE } from "../../source.js";
 import { due, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Counts } from "../counting/counts.js";
-import type { Walker } from "../counting/graph-family.js";
 import { READING_COST } from "../counting/path-walker.js";
 import { type Graph, NOWHERE } from "../graph/graph.js";
+import type { Walker } from "../ruled-family.js";
 import { BYTES_PER_POOL, type Pools } from "./pools.js";
 import { type Moves, standingOf } from "./usage.js";
 
@@ -27,7 +27,12 @@ export class PoolWalker implements Walker {
     readonly moves: Moves,
   ) {
     const ofMoves = 3 * moves.leaders.byteLength;
-    this.bytes = BYTES_PER_LABEL * alphabet.size + BYTES_PER_POOL * pools.pools.length + ofMoves;
+    this.bytes =
+      counts.bytes + BYTES_PER_LABEL * alphabet.size + BYTES_PER_POOL * pools.pools.length + ofMoves;
+  }
+
+  count(block: number): bigint {
+    return this.counts.ways(this.counts.graph.roots[block], 0);
   }
 
   *open(block: number, rank: bigint): Work<IndexCursor> {

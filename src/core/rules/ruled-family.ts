@@ -1,20 +1,22 @@
-// A counted graph as a family: by size, and within a size as a walker reads the graph.
-import type { Family, IndexCursor } from "../../family.js";
-import { bytesOf, costOf, lastIndexAtMost } from "../../math/bigint.js";
-import type { Work } from "../../work.js";
-import type { Meter } from "../meter.js";
-import type { Counts } from "./counts.js";
+// A family with rules: by size, and within a size as its walker has it.
+import type { Family, IndexCursor } from "../family.js";
+import { bytesOf, costOf, lastIndexAtMost } from "../math/bigint.js";
+import type { Work } from "../work.js";
+import type { Alphabet } from "./alphabet.js";
+import type { Meter } from "./meter.js";
 
-/** Block i holds the tuples of the i-th size, from the graph's i-th root. */
+/** Block i holds the tuples of the i-th size. */
 export interface Walker {
-  /** Beside the counts. */
+  /** About the memory that it keeps. */
   readonly bytes: number;
+  count(block: number): bigint;
   /** The cursor goes on into the later blocks. */
   open(block: number, rank: bigint): Work<IndexCursor>;
+  /** The block is not empty. */
   rank(block: number, indexes: Int32Array): Work<bigint | null>;
 }
 
-export class GraphFamily implements Family {
+export class RuledFamily implements Family {
   readonly count: bigint;
 
   private constructor(
@@ -26,17 +28,17 @@ export class GraphFamily implements Family {
     this.count = starts[starts.length - 1];
   }
 
-  static *of(counts: Counts, walker: Walker, minSize: number, meter: Meter): Work<GraphFamily> {
+  static *of(walker: Walker, { minSize, maxSize }: Alphabet, meter: Meter): Work<RuledFamily> {
     const starts = [0n];
-    let bytes = counts.bytes + walker.bytes;
-    for (const root of counts.graph.roots) {
-      const start = starts[starts.length - 1] + counts.ways(root, 0);
+    let { bytes } = walker;
+    for (let block = 0; block <= maxSize - minSize; block++) {
+      const start = starts[block] + walker.count(block);
       starts.push(start);
       meter.hold(bytesOf(start));
       bytes += bytesOf(start);
       if (meter.due(30 * costOf(start))) yield;
     }
-    return new GraphFamily(walker, minSize, starts, bytes);
+    return new RuledFamily(walker, minSize, starts, bytes);
   }
 
   open(rank: bigint): Work<IndexCursor> {
