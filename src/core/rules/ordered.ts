@@ -15,7 +15,8 @@ import { type Pools, poolsOf } from "./pooled/pools.js";
 import { UsageMachine } from "./pooled/usage.js";
 import type { Constraints } from "./reading/constraints.js";
 import { RuledFamily } from "./ruled-family.js";
-import { constrained, TUNING } from "./stages.js";
+import { constrained } from "./stages.js";
+import { TUNING } from "./tuning.js";
 import { summedPermutations } from "./summed/index.js";
 
 export function* orderedFamily(problem: Problem): Work<RuledFamily> {

@@ -14,19 +14,12 @@ import type { Conflict } from "./reading/conflicts.js";
 import type { Constraints } from "./reading/constraints.js";
 import { inDoubles, isSmall, type Total } from "./reading/totals.js";
 import { byAmount } from "./sorting.js";
+import { TUNING } from "./tuning.js";
 
 /** More at once means fewer passes, but more states that only the end of a pass finds equal. */
 const CONFLICTS_AT_ONCE = 12;
 const CONFLICT_ADVICE =
   "Too many exclude and require rules, this one among them, are undecided at once. Put the columns or items that one rule names close together, or use fewer rules.";
-
-/** These choose between ways to build that give the same tuples. */
-export const TUNING = {
-  /** A graph steps faster than windows do, so a sum goes into it if that takes at most this many edges. */
-  smallGraph: 200_000,
-  /** How many digits in windows are worth one edge. */
-  digitsPerEdge: 30,
-};
 
 /** Applies all but the repeat limits. The rules with few states go first, since they prune for the others. */
 export function* constrained(

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, it } from "vitest";
 import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
-import { TUNING } from "../../../src/core/rules/stages.js";
+import { TUNING } from "../../../src/core/rules/tuning.js";
 import { expectLaws, forAll } from "../../support/laws.js";
 import { sourceOf } from "../../support/spaces.js";
 import { RULED_CASES } from "./cases.js";
@@ -12,6 +12,7 @@ afterEach(() => void Object.assign(TUNING, DEFAULTS));
 describe.each([
   ["as small spaces are built", DEFAULTS],
   ["as large spaces are built", { smallGraph: -1, digitsPerEdge: 1000 }],
+  ["as spaces with scattered totals are built", { smallReach: -1 }],
 ])("rules agree with generate-and-filter, %s", (_, tuning) => {
   it.each(Object.keys(RULED_CASES))("on %s", (kind) => {
     Object.assign(TUNING, tuning);

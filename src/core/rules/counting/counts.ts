@@ -138,15 +138,20 @@ export class Counts {
   /** Carries, writes a block into the table, and leaves `sums` zeroed. */
   private store(sums: Float64Array, start: number, width: number, cells: number, digits: number): void {
     const { table } = this;
-    for (let digit = 0; digit < digits; digit++) {
+    for (let digit = 0; digit < digits - 1; digit++) {
       const row = (start + digit * width) >>> 0;
       for (let cell = 0, at = digit * cells; cell < cells; cell++, at++) {
         const sum = sums[at];
-        const carry = Math.floor(sum / BASE);
+        const carry = Math.floor(sum * (1 / BASE));
         table[row + cell] = sum - carry * BASE;
         sums[at] = 0;
-        if (digit + 1 < digits) sums[at + cells] += carry;
+        sums[at + cells] += carry;
       }
+    }
+    const top = (start + (digits - 1) * width) >>> 0;
+    for (let cell = 0, at = (digits - 1) * cells; cell < cells; cell++, at++) {
+      table[top + cell] = sums[at];
+      sums[at] = 0;
     }
   }
 }

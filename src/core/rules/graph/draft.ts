@@ -64,7 +64,8 @@ export class Draft {
     let found = 0;
     for (let edge = this.lastWaiting[oldNode], left = waiting; left > 0; left--) {
       const state = edgeStates.take(edge);
-      double[0] = state;
+      // Adding 0 turns -0 into 0.
+      double[0] = state + 0;
       let slot = mixed(mixed(0, halves[0]), halves[1]) & mask;
       while (slots[slot] !== 0 && states[slots[slot] - 1] !== state) slot = (slot + 1) & mask;
       if (slots[slot] === 0) {

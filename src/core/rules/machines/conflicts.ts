@@ -58,7 +58,7 @@ export class ConflictMachine implements Machine {
 
   private stateAfter(label: number, node: number): number {
     const { before, after, conflictOf, length } = this;
-    this.cost = 8 + length;
+    this.cost = 16 + length;
     let kept = 1;
     for (let i = 1; i < length; ) {
       const conflict = conflictOf[before[i]];

@@ -55,7 +55,7 @@ export class RepeatMachine implements Machine {
     const length = this.interner.read(state, before);
     const taken = label === SKIP ? -1 : repeats.valueOfLabel[label];
     const keepsOthers = label === SKIP || !repeats.inARow;
-    this.cost = 8 + length;
+    this.cost = 16 + length;
     let kept = 0;
     let i = 0;
     for (; i < length && before[i] < taken; i += 2)

@@ -5,17 +5,22 @@ import { type Extremes, type Graph, SKIP, sumsAhead } from "../graph/graph.js";
 import { FAILED, type Machine, PASSED } from "../graph/refine.js";
 import type { Meter } from "../meter.js";
 import type { SmallTotal } from "../reading/totals.js";
+import { TUNING } from "../tuning.js";
+import { type Endings, endingsOf } from "./endings.js";
 
 export class SumMachine implements Machine {
-  readonly cost = 3;
+  cost = 0;
 
   private constructor(
     private readonly total: SmallTotal,
     private readonly ahead: Extremes,
+    private readonly endings: Endings | null,
   ) {}
 
   static *of(total: SmallTotal, graph: Graph, meter: Meter): Work<Machine> {
-    return new SumMachine(total, yield* sumsAhead(graph, total.weights, meter));
+    const ahead = yield* sumsAhead(graph, total.weights, meter);
+    const endings = total.reach > TUNING.smallReach ? yield* endingsOf(graph, total.weights, ahead, meter) : null;
+    return new SumMachine(total, ahead, endings);
   }
 
   start(root: number): number {
@@ -30,7 +35,29 @@ export class SumMachine implements Machine {
     const { min, max } = this.total;
     const least = sum + this.ahead.least[node];
     const most = sum + this.ahead.most[node];
+    this.cost = 3;
     if (least > max || most < min) return FAILED;
-    return least >= min && most <= max ? PASSED : sum;
+    if (least >= min && most <= max) return PASSED;
+    const { endings } = this;
+    if (!endings || endings.starts[node] === endings.starts[node + 1]) return sum;
+
+    // Stands for all the sums that the same endings suit by the highest of them.
+    const { starts, totals } = endings;
+    const first = least >= min ? starts[node] : firstAbove(totals, starts[node], starts[node + 1], min - sum - 1);
+    const end = firstAbove(totals, first, starts[node + 1], max - sum);
+    this.cost = 10;
+    if (first === end) return FAILED;
+    const highest = max - totals[end - 1];
+    return first === starts[node] ? highest : Math.min(highest, min - totals[first - 1] - 1);
   }
+}
+
+function firstAbove(ascending: Float64Array, start: number, end: number, value: number): number {
+  let low = start;
+  for (let high = end; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

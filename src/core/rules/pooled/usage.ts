@@ -34,6 +34,8 @@ export class UsageMachine implements Machine {
   private readonly states: Interner;
   private readonly moves: Interner;
   private readonly move = new Int32Array(3);
+  /** For each leader: the multiple, standing and number of its latest move, which mostly comes again. */
+  private readonly latest: Int32Array;
   private readonly before: Int32Array;
   private readonly after: Int32Array;
   private length = 0;
@@ -47,6 +49,7 @@ export class UsageMachine implements Machine {
   ) {
     this.states = new Interner(meter);
     this.moves = new Interner(meter);
+    this.latest = meter.ints(3 * pools.leaders.length);
     this.before = meter.ints(GROUPS + 2 * maxSize);
     this.after = meter.ints(GROUPS + 2 * maxSize);
   }
@@ -58,7 +61,7 @@ export class UsageMachine implements Machine {
   follow(state: number, leader: number, target: number, draft: Draft): void {
     if (state !== this.state) this.length = this.states.read(state, this.before);
     this.state = state;
-    this.cost = 2 + (this.length >> 2);
+    this.cost = 4 + (this.length >> 2);
     const { before, length } = this;
     const pool = this.pools.poolOfLabel[leader];
     const stride = this.pools.pools.length;
@@ -102,12 +105,17 @@ export class UsageMachine implements Machine {
   }
 
   private moveOf(leader: number, standing: number, multiple: number): number {
-    const { move } = this;
+    const { move, latest } = this;
+    const at = 3 * leader;
+    if (latest[at] === multiple && latest[at + 1] === standing) return latest[at + 2];
     move[0] = leader;
     move[1] = standing;
     move[2] = multiple;
     this.cost += 5;
-    return this.moves.numberOf(move, move.length);
+    latest[at] = multiple;
+    latest[at + 1] = standing;
+    latest[at + 2] = this.moves.numberOf(move, move.length);
+    return latest[at + 2];
   }
 
   private stateAfter(leader: number, group: number, run: number, target: number): number {
@@ -129,7 +137,7 @@ export class UsageMachine implements Machine {
       if (size > 0) kept = this.keep(before[i], size, list, kept);
     }
     if (!isPlaced) kept = this.keep(joined, 1, list, kept);
-    this.cost += 8 + length;
+    this.cost += 16 + length;
     return this.states.numberOf(after, kept);
   }
 

@@ -48,7 +48,11 @@ export function* readOccurs(
   const view = { lists: alphabet.everyList, field: rule.field ?? undefined, path };
   const listed = yield* reader.listed(view, requireList(rule.of, [...path, "of"]));
   meter.hold(32 * alphabet.size);
-  const units = Array.from(listed.values, (flag) => (flag ? 1n : 0n));
+  const units: bigint[] = [];
+  for (let label = 0; label < alphabet.size; label++) {
+    units.push(listed.has(label) ? 1n : 0n);
+    if (meter.due(3)) yield;
+  }
   const culprit = { path: path.slice(0, -1), advice: () => OCCURS_ADVICE };
   return yield* totalOf({ units, scale: 0 }, limits, culprit, reader);
 }

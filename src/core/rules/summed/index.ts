@@ -2,7 +2,7 @@ import type { Work } from "../../work.js";
 import type { Problem } from "../path-family.js";
 import { inDoubles, isSmall } from "../reading/totals.js";
 import { RuledFamily } from "../ruled-family.js";
-import { TUNING } from "../stages.js";
+import { TUNING } from "../tuning.js";
 import { Ring } from "./ring.js";
 import { Scale } from "./scale.js";
 import { CELLS_PER_COST, SumTable } from "./sum-table.js";

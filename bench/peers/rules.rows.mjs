@@ -1,0 +1,80 @@
+// Listing a space whose rules keep about 1%, against listing the space without them and filtering.
+// Both sides use borrow(), and our time includes building the space.
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+const upTo = (length) => Array.from({ length }, (_, i) => i);
+const PRICES = upTo(50).map((i) => 100 + ((i * i * 7919 + i * 104_729) % 4901));
+const COLUMNS = upTo(11).map(() => upTo(5));
+/** Each column and the next may not both hold one of three values. */
+const PAIRS = upTo(10).map((i) => [i, i + 1]);
+
+function total(tuple) {
+  let sum = 0;
+  for (let i = 0; i < tuple.length; i++) sum += tuple[i];
+  return sum;
+}
+
+function hasNoPair(tuple) {
+  for (let i = 0; i < PAIRS.length; i++) if (tuple[PAIRS[i][0]] < 3 && tuple[PAIRS[i][1]] < 3) return false;
+  return true;
+}
+
+function hasSmallSteps(tuple) {
+  for (let i = 1; i < tuple.length; i++) if (Math.abs(tuple[i] - tuple[i - 1]) > 5) return false;
+  return true;
+}
+
+const WORKS = {
+  "7 of 50 prices within a budget": {
+    space: (everyway, where) => everyway.combinations(PRICES, { size: 7, where }),
+    where: [{ sum: { max: 9600 } }],
+    passes: (tuple) => total(tuple) <= 9600,
+  },
+  "7 of 50 numbers with a given sum": {
+    space: (everyway, where) => everyway.combinations(upTo(50), { size: 7, where }),
+    where: [{ sum: { equals: 155 } }],
+    passes: (tuple) => total(tuple) === 155,
+  },
+  "11 columns of 5 with 10 exclusions": {
+    space: (everyway, where) => everyway.product(COLUMNS, { where }),
+    where: PAIRS.map((pair) => ({ exclude: pair.map((position) => ({ position, in: [0, 1, 2] })) })),
+    passes: hasNoPair,
+  },
+  "7 of 18 numbers in order, with small steps": {
+    space: (everyway, where) => everyway.permutations(upTo(18), { size: 7, where }),
+    where: [{ step: { min: -5, max: 5 } }],
+    passes: hasSmallSteps,
+  },
+};
+
+async function list(name, side) {
+  const everyway = await import("../../dist/index.js");
+  const { space, where, passes } = WORKS[name];
+  const filters = side === "filter";
+  const start = performance.now();
+  let tuples = 0;
+  let hash = 0;
+  for (const tuple of space(everyway, filters ? [] : where).borrow()) {
+    if (filters && !passes(tuple)) continue;
+    tuples++;
+    for (let i = 0; i < tuple.length; i++) hash = (Math.imul(hash, 31) + tuple[i]) | 0;
+  }
+  return { seconds: (performance.now() - start) / 1000, tuples, digest: `${tuples} ${hash}` };
+}
+
+const SELF = fileURLToPath(import.meta.url);
+if (process.argv[1] === SELF) console.log(JSON.stringify(await list(process.argv[2], process.argv[3])));
+
+const contender = (label, ...args) => ({
+  label,
+  run: async () => JSON.parse((await promisify(execFile)(process.execPath, [SELF, ...args])).stdout),
+});
+
+export const comparisons = Object.keys(WORKS).map((name) => ({
+  work: `rules that keep 1%: ${name}`,
+  target: 20,
+  ours: contender("everyway", name, "rules"),
+  peers: [contender("generate and filter", name, "filter")],
+}));

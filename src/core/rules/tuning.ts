@@ -1,0 +1,9 @@
+/** These choose between ways to build that give the same tuples. */
+export const TUNING = {
+  /** A graph steps faster than windows do, so a sum goes into it if that takes at most this many edges. */
+  smallGraph: 200_000,
+  /** How many digits in windows are worth one edge. */
+  digitsPerEdge: 30,
+  /** A sum that reaches no further than this has few gaps between its totals, and needs no endings. */
+  smallReach: 1000,
+};
