@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 const upTo = (length) => Array.from({ length }, (_, i) => i);
-const PRICES = upTo(50).map((i) => 100 + ((i * i * 7919 + i * 104_729) % 4901));
-const COLUMNS = upTo(11).map(() => upTo(5));
-/** Each column and the next may not both hold one of three values. */
-const PAIRS = upTo(10).map((i) => [i, i + 1]);
+const PRICES = upTo(60).map((i) => 100 + ((i * i * 7919 + i * 104_729) % 4901));
+const COLUMNS = upTo(12).map(() => upTo(5));
+/** A column below 3 keeps the next from being below this. */
+const FLOORS = upTo(11).map((i) => (i % 3 === 0 ? 4 : 3));
 
 function total(tuple) {
   let sum = 0;
@@ -17,35 +17,46 @@ function total(tuple) {
 }
 
 function hasNoPair(tuple) {
-  for (let i = 0; i < PAIRS.length; i++) if (tuple[PAIRS[i][0]] < 3 && tuple[PAIRS[i][1]] < 3) return false;
+  for (let i = 0; i < FLOORS.length; i++) if (tuple[i] < 3 && tuple[i + 1] < FLOORS[i]) return false;
   return true;
 }
 
 function hasSmallSteps(tuple) {
-  for (let i = 1; i < tuple.length; i++) if (Math.abs(tuple[i] - tuple[i - 1]) > 5) return false;
+  for (let i = 1; i < tuple.length; i++)
+    if (tuple[i] - tuple[i - 1] > 6 || tuple[i - 1] - tuple[i] > 5) return false;
   return true;
 }
 
 const WORKS = {
-  "7 of 50 prices within a budget": {
+  "7 of 60 prices within a budget": {
     space: (everyway, where) => everyway.combinations(PRICES, { size: 7, where }),
-    where: [{ sum: { max: 9600 } }],
-    passes: (tuple) => total(tuple) <= 9600,
+    where: [{ sum: { max: 8500 } }],
+    passes: (tuple) => total(tuple) <= 8500,
   },
-  "7 of 50 numbers with a given sum": {
-    space: (everyway, where) => everyway.combinations(upTo(50), { size: 7, where }),
-    where: [{ sum: { equals: 155 } }],
-    passes: (tuple) => total(tuple) === 155,
+  "7 of 60 numbers with a given sum": {
+    space: (everyway, where) => everyway.combinations(upTo(60), { size: 7, where }),
+    where: [{ sum: { equals: 206 } }],
+    passes: (tuple) => total(tuple) === 206,
   },
-  "11 columns of 5 with 10 exclusions": {
+  "12 columns of 5 with 11 exclusions": {
     space: (everyway, where) => everyway.product(COLUMNS, { where }),
-    where: PAIRS.map((pair) => ({ exclude: pair.map((position) => ({ position, in: [0, 1, 2] })) })),
+    where: FLOORS.map((floor, i) => ({
+      exclude: [
+        { position: i, in: upTo(3) },
+        { position: i + 1, in: upTo(floor) },
+      ],
+    })),
     passes: hasNoPair,
   },
-  "7 of 18 numbers in order, with small steps": {
-    space: (everyway, where) => everyway.permutations(upTo(18), { size: 7, where }),
-    where: [{ step: { min: -5, max: 5 } }],
+  "7 of 20 numbers in order, with small steps": {
+    space: (everyway, where) => everyway.permutations(upTo(20), { size: 7, where }),
+    where: [{ step: { min: -5, max: 6 } }],
     passes: hasSmallSteps,
+  },
+  "7 of 20 numbers in order, within a budget": {
+    space: (everyway, where) => everyway.permutations(upTo(20), { size: 7, where }),
+    where: [{ sum: { max: 37 } }],
+    passes: (tuple) => total(tuple) <= 37,
   },
 };
 

@@ -1,4 +1,4 @@
-import { EverywayError, grouped, type InputPath, limitExceeded } from "./errors.js";
+import { badInput, EverywayError, grouped, type InputPath, limitExceeded, quoted } from "./errors.js";
 
 /** Whoever spends states allocates no more than this for each, so the budget bounds memory too. */
 export const BYTES_PER_STATE = 16;
@@ -24,6 +24,8 @@ export class Budget {
   keptBytes = 0;
 
   constructor({ maxStates = DEFAULT_MAX_STATES, maxTupleLength = 1_000_000 }: Partial<BudgetLimits> = {}) {
+    if (typeof maxStates !== "number" || !(maxStates >= 0))
+      throw badInput(`expected a number of 0 or more, found ${quoted(maxStates)}`, ["maxStates"]);
     this.limits = { maxStates, maxTupleLength };
   }
 

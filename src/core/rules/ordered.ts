@@ -9,15 +9,15 @@ import { sequenceGraph } from "./graph/bases.js";
 import type { Graph } from "./graph/graph.js";
 import { refine } from "./graph/refine.js";
 import type { Culprit, Meter } from "./meter.js";
-import { type Problem, pathFamily } from "./path-family.js";
+import { familyOfPaths, type Problem, pathFamily } from "./path-family.js";
 import { PoolWalker } from "./pooled/pool-walker.js";
 import { type Pools, poolsOf } from "./pooled/pools.js";
 import { UsageMachine } from "./pooled/usage.js";
 import type { Constraints } from "./reading/constraints.js";
 import { RuledFamily } from "./ruled-family.js";
 import { constrained } from "./stages.js";
-import { TUNING } from "./tuning.js";
 import { summedPermutations } from "./summed/index.js";
+import { TUNING } from "./tuning.js";
 
 export function* orderedFamily(problem: Problem): Work<RuledFamily> {
   const { alphabet, caps, constraints, meter } = problem;
@@ -44,6 +44,15 @@ function* pooledFamily({ alphabet, caps, constraints, meter }: Problem): Work<Ru
   const usage = new UsageMachine(pools, maxRun, alphabet.maxSize, meter);
   const graph = yield* refine(unlimited, ready(usage), meter);
   const moves = yield* usage.allMoves();
+  if (pools.pools.length === pools.values && pools.copies.every((copies) => copies === 1)) {
+    // Each move is one item, so the quicker walker will do.
+    const { labels } = graph;
+    for (let edge = 0; edge < labels.length; edge++) {
+      labels[edge] = moves.leaders[labels[edge]];
+      if (meter.due(1)) yield;
+    }
+    return yield* familyOfPaths(graph, undefined, alphabet, meter);
+  }
   const counts = yield* Counts.of(yield* planCounts({ graph, multiples: moves.multiples }, meter), meter);
   return yield* RuledFamily.of(new PoolWalker(counts, alphabet, pools, moves), alphabet, meter);
 }

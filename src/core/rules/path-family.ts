@@ -7,6 +7,7 @@ import { refine } from "./graph/refine.js";
 import { RepeatMachine } from "./machines/repeats.js";
 import type { Meter } from "./meter.js";
 import type { Constraints } from "./reading/constraints.js";
+import type { Total } from "./reading/totals.js";
 import { RuledFamily } from "./ruled-family.js";
 import { constrained, counted, narrowestFirst } from "./stages.js";
 
@@ -28,7 +29,17 @@ export function* pathFamily(base: Graph, problem: Problem, checksRepeats: boolea
   const widest = totals.pop();
   let graph = yield* constrained(base, { ...constraints, totals }, meter);
   if (checksRepeats) graph = yield* withRepeatLimits(graph, problem);
-  const counts = yield* counted(graph, widest, meter);
+  return yield* familyOfPaths(graph, widest, alphabet, meter);
+}
+
+/** The paths that also keep to a last total. */
+export function* familyOfPaths(
+  graph: Graph,
+  total: Total | undefined,
+  alphabet: Alphabet,
+  meter: Meter,
+): Work<RuledFamily> {
+  const counts = yield* counted(graph, total, meter);
   const walker = new PathWalker(counts, alphabet.firstLabels(), alphabet.minSize);
   return yield* RuledFamily.of(walker, alphabet, meter);
 }

@@ -74,8 +74,6 @@ export class Counts {
   hasWays(node: number, total: number): boolean {
     const cell = this.cellOf(node, total);
     if (cell < 0) return false;
-    // Without a lower bound, the lightest way to finish is open to every total in the window.
-    if (!this.windows || this.windows.isOpenBelow) return true;
     const width = this.widthOf(node);
     for (let at = this.starts[node] + cell; at < this.starts[node + 1]; at += width) {
       if (this.table[at] !== 0) return true;

@@ -14,7 +14,12 @@ export interface Endings {
   readonly totals: Float64Array;
 }
 
-export function* endingsOf(graph: Graph, weights: Float64Array, ahead: Extremes, meter: Meter): Work<Endings> {
+export function* endingsOf(
+  graph: Graph,
+  weights: Float64Array,
+  ahead: Extremes,
+  meter: Meter,
+): Work<Endings> {
   const { nodes, firstEdge, labels, targets } = graph;
   const lengths = yield* lengthsWorthListing(graph, ahead, meter);
   const totals = meter.doubles(lengths.reduce((sum, length) => sum + length));
@@ -50,7 +55,8 @@ function* lengthsWorthListing(graph: Graph, { least, most }: Extremes, meter: Me
   const arrivals = meter.doubles(nodes);
   for (const root of roots) if (root !== NOWHERE) arrivals[root] = 1;
   for (let node = nodes - 1; node > 0; node--) {
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) arrivals[targets[edge]] += arrivals[node];
+    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++)
+      arrivals[targets[edge]] += arrivals[node];
     if (meter.due(1 + firstEdge[node + 1] - firstEdge[node])) yield;
   }
   const lengths = meter.ints(nodes);

@@ -19,7 +19,8 @@ export class SumMachine implements Machine {
 
   static *of(total: SmallTotal, graph: Graph, meter: Meter): Work<Machine> {
     const ahead = yield* sumsAhead(graph, total.weights, meter);
-    const endings = total.reach > TUNING.smallReach ? yield* endingsOf(graph, total.weights, ahead, meter) : null;
+    const endings =
+      total.reach > TUNING.smallReach ? yield* endingsOf(graph, total.weights, ahead, meter) : null;
     return new SumMachine(total, ahead, endings);
   }
 
@@ -43,7 +44,8 @@ export class SumMachine implements Machine {
 
     // Stands for all the sums that the same endings suit by the highest of them.
     const { starts, totals } = endings;
-    const first = least >= min ? starts[node] : firstAbove(totals, starts[node], starts[node + 1], min - sum - 1);
+    const first =
+      least >= min ? starts[node] : firstAbove(totals, starts[node], starts[node + 1], min - sum - 1);
     const end = firstAbove(totals, first, starts[node + 1], max - sum);
     this.cost = 10;
     if (first === end) return FAILED;

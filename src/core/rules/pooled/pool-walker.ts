@@ -5,6 +5,7 @@ import { costOf } from "../../math/bigint.js";
 import { DONE } from "../../source.js";
 import { due, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
+import { charge } from "../charge.js";
 import type { Counts } from "../counting/counts.js";
 import { READING_COST } from "../counting/path-walker.js";
 import { type Graph, NOWHERE } from "../graph/graph.js";
@@ -177,8 +178,10 @@ class PoolCursor implements IndexCursor {
   private takeFirst(position: number, from: number): boolean {
     const { alphabet } = this;
     const items = alphabet.lists[alphabet.listAt(position)].length;
-    for (let index = from; index < items; index++) if (this.take(position, index)) return true;
-    return false;
+    let index = from;
+    while (index < items && !this.take(position, index)) index++;
+    charge(2 * (index - from));
+    return index < items;
   }
 
   private count(position: number, change: number): void {
