@@ -14,7 +14,9 @@ const scratch = mkdtempSync(join(tmpdir(), "everyway-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
 async function execute([program, ...args], onOutput) {
-  const child = spawn(program, args, { stdio: ["ignore", onOutput ? "pipe" : "ignore", "inherit"] });
+  const stdio = ["ignore", onOutput ? "pipe" : "ignore", "inherit"];
+  // Only the PATH is passed on: a setting such as NODE_EXTRA_CA_CERTS can triple the start-up of any Node program.
+  const child = spawn(program, args, { stdio, env: { PATH: process.env.PATH } });
   child.stdout?.on("data", onOutput);
   const [code] = await once(child, "close");
   if (code !== 0) throw new Error(`${program} ended with ${code}`);
