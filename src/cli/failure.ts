@@ -12,9 +12,13 @@ export function report(message: string): void {
     .trim()
     .replace(/\s*\n\s*/g, " ")
     .replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
-  // A closed stderr must not turn a message into a crash.
+  writeStderr(`everyway: ${line}\n`);
+}
+
+/** A stderr that has closed, as after a hang-up, must not turn a message into a crash. */
+export function writeStderr(text: string): void {
   if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
-  process.stderr.write(`everyway: ${line}\n`);
+  process.stderr.write(text);
 }
 
 export function exitCodeOf(error: unknown): number {
@@ -30,6 +34,10 @@ export function mistakeAt(place: string, reason: string): EverywayError {
 /** Such as "ENOENT". */
 export function systemCodeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function isReaderGone(error: unknown): boolean {
+  return ["EPIPE", "ECONNRESET"].includes(systemCodeOf(error) ?? "");
 }
 
 /** What the system refused, in words and without the call that was made. */

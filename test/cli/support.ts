@@ -43,12 +43,12 @@ export function start(command: string | string[], options = {}) {
   // With a listener, what is buffered is not thrown away at the exit.
   child.stdout.on("readable", () => {});
   const exited = once(child, "exit");
-  const stderr = child.stderr.toArray();
+  const stderr = child.stderr.toArray().then((chunks) => chunks.join(""));
   const ended = async () => {
     const stdout = Buffer.concat(await child.stdout.toArray()).toString();
-    return { status: (await exited)[0], stdout, stderr: (await stderr).join("") };
+    return { status: (await exited)[0], stdout, stderr: await stderr };
   };
-  return { child, exited, ended };
+  return { child, exited, stderr, ended };
 }
 
 export const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 100_000, interval: 5 });

@@ -1,4 +1,5 @@
 import type { RenderedChunk } from "../../render/index.js";
+import { isReaderGone } from "../failure.js";
 import type { Interruption } from "../output/interruption.js";
 import type { Sink } from "../output/sinks.js";
 
@@ -17,7 +18,10 @@ export async function pump(
   let nextTurn = process.uptime() + SECONDS_BETWEEN_TURNS;
   for (const chunk of chunks) {
     const written = sink.write(chunk, interruption);
-    sinceTurn += typeof written === "number" ? written : await written;
+    sinceTurn +=
+      typeof written === "number"
+        ? written
+        : await written.catch((error) => noneIfStopped(error, interruption));
     if (process.uptime() >= nextTurn) {
       done += BigInt(sinceTurn);
       sinceTurn = 0;
@@ -28,4 +32,13 @@ export async function pump(
     if (interruption.requested) break;
   }
   return done + BigInt(sinceTurn);
+}
+
+/** Ctrl-C ends a pipeline's reader too, and the broken pipe may be noticed before the signal. */
+async function noneIfStopped(error: unknown, interruption: Interruption): Promise<number> {
+  // The first of these may come before the loop has looked for signals.
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
+  if (isReaderGone(error) && interruption.requested) return 0;
+  throw error;
 }

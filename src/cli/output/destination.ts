@@ -1,7 +1,7 @@
 // Standard output, or what --output names.
 import { fstatSync, openSync, statSync } from "node:fs";
 import { badInput, quoted } from "../../core/errors.js";
-import { systemCodeOf, systemReasonOf } from "../failure.js";
+import { isReaderGone, systemCodeOf, systemReasonOf } from "../failure.js";
 import { AtomicFile } from "./atomic-file.js";
 import { type Sink, sinkOf } from "./sinks.js";
 import { isTerminal } from "./terminal.js";
@@ -27,8 +27,7 @@ export async function writeTo(
     await write(destination);
   } catch (error) {
     destination.file?.discard();
-    const code = systemCodeOf(error);
-    if (code === "EPIPE" || code === "ECONNRESET") return;
+    if (isReaderGone(error)) return;
     if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
     const outcome = destination.file ? "; nothing was replaced" : "";
     throw new Error(`cannot write ${path ?? "the output"}: ${systemReasonOf(error)}${outcome}`);

@@ -1,8 +1,10 @@
 const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 type StopSignal = keyof typeof EXIT_CODES;
 const SIGNALS = Object.keys(EXIT_CODES) as StopSignal[];
+/** npx and timeout pass on a signal that the whole process group has had, so one often comes twice. */
+const ECHO_MS = 1000;
 
-/** Turns the first Ctrl-C, or the like, into a request to stop. A second one ends the process at once. */
+/** Turns the first Ctrl-C, or the like, into a request to stop. A later one ends the process at once. */
 export class Interruption {
   /** Set once a stop is requested: what a shell reports for that signal. */
   exitCode: number | undefined;
@@ -22,8 +24,9 @@ export class Interruption {
   }
 
   private readonly handle = (signal: StopSignal): void => {
+    if (this.requested) return;
     this.exitCode = EXIT_CODES[signal];
-    this.release();
+    setTimeout(() => this.release(), ECHO_MS).unref();
     this.onRequest?.();
   };
 }

@@ -1,6 +1,7 @@
 // One line on a terminal's stderr, redrawn in place.
 
 import { grouped } from "../../core/errors.js";
+import { writeStderr } from "../failure.js";
 import { isTerminal } from "./terminal.js";
 
 /** Shorter work shows nothing. */
@@ -26,11 +27,11 @@ export class ProgressLine {
     this.isShown = true;
     // A line that wraps could not be redrawn.
     const width = (process.stderr.columns || 80) - 1;
-    process.stderr.write(CLEAR_LINE + describe(now - this.start).slice(0, width));
+    writeStderr(CLEAR_LINE + describe(now - this.start).slice(0, width));
   }
 
   clear(): void {
-    if (this.isShown) process.stderr.write(CLEAR_LINE);
+    if (this.isShown) writeStderr(CLEAR_LINE);
     this.isShown = false;
   }
 }

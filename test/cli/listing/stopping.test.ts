@@ -43,6 +43,16 @@ test.each([
   },
 );
 
+test("Ctrl-C that ends the reader too still says how to resume", async () => {
+  const { child, exited, stderr } = start(SLOW);
+  child.stdout.on("readable", () => child.stdout.read());
+  await until(() => child.stdout.bytesRead > 1000);
+  child.kill("SIGINT");
+  child.stdout.destroy();
+  expect(await exited).toEqual([130, null]);
+  expect(await stderr).toMatch(/to resume, add --from \d+/);
+});
+
 test("a value's own line breaks are not taken for the ends of tuples", async () => {
   const command = ["product", "a\nb,c\nd", "1..9999", "1..9999", "1..9999"];
   const { child, ended } = start(command);
