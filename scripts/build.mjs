@@ -10,6 +10,7 @@ const LIBRARIES = {
   server: "src/server/index.ts",
   client: "src/client/index.ts",
   queue: "src/queue/index.ts",
+  "queue-thread": "src/queue/leases/thread.ts",
 };
 
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -24,7 +24,7 @@ export interface OpenFlags {
 export const MAX_ITEMS = 5_000_000;
 
 /** A server's limits protect its other users. These only keep a slip from using up the memory. */
-const LOCAL_LIMITS: SpecLimits = {
+export const LOCAL_LIMITS: SpecLimits = {
   ...DEFAULT_SPEC_LIMITS,
   maxItems: MAX_ITEMS,
   maxTotalItems: 20_000_000,

@@ -8,6 +8,8 @@ import { combinations, derangements, permutations, subsets } from "./commands/se
 import { compositions, partitions } from "./commands/sums.js";
 import { report } from "./failure.js";
 import { addServeCommand } from "./serve.js";
+import { addSweepCommand } from "./sweep.js";
+import { addWorkCommand } from "./work.js";
 
 declare const EVERYWAY_VERSION: string;
 
@@ -43,5 +45,7 @@ export function createProgram(argv: readonly string[]): Command {
     });
   for (const listing of LISTINGS) addListingCommand<never>(program, listing, argv);
   addServeCommand(program);
+  addSweepCommand(program, process.argv);
+  addWorkCommand(program, process.argv);
   return program;
 }

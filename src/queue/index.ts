@@ -1,0 +1,42 @@
+// `everyway/queue`. Everything exported here is a promise to keep, so add to it deliberately.
+import { badInput, quoted } from "../core/errors.js";
+import { cooperate } from "../core/scheduler.js";
+import { Space } from "../core/space.js";
+import type { Value } from "../core/values.js";
+import { DEFAULT_SPEC_LIMITS } from "../spec/limits.js";
+import { openSpec } from "../spec/open.js";
+import type { Spec } from "../spec/types.js";
+import { requirePeers } from "./peers.js";
+import { runSweep } from "./sweep.js";
+import type { RangeHandler, SweepOptions, SweepResult, WorkOptions, WorkResult } from "./types.js";
+import { type Assignment, runWorker } from "./work.js";
+
+export type {
+  FailedRange,
+  RangeHandler,
+  SweepOptions,
+  SweepProgress,
+  SweepRange,
+  SweepResult,
+  WorkOptions,
+  WorkResult,
+} from "./types.js";
+
+requirePeers();
+
+/** Starts or continues a sweep of the spec's space, and resolves once workers have ended it. */
+export async function sweep(spec: Spec, options: SweepOptions): Promise<SweepResult> {
+  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
+  const opening = openSpec(spec, { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) });
+  return runSweep(await cooperate(opening, { signal: options.signal }), options);
+}
+
+/** Calls the handler for ranges of the queue's sweep, and resolves when that sweep ends. */
+export async function work(handler: RangeHandler, options: WorkOptions): Promise<WorkResult> {
+  if (typeof handler !== "function")
+    throw badInput(`expected a function, found ${quoted(handler)}`, ["handler"]);
+  const take = async ({ source, range, signal }: Assignment): Promise<void> => {
+    if (range.limit > 0n) await handler({ ...range, tuples: Space.of<Value[]>(source).slice(range), signal });
+  };
+  return runWorker({ description: "a handler", take }, options);
+}

@@ -1,0 +1,53 @@
+// An entry point of its own. BullMQ's worker runs on this thread and hands each job to the main one,
+// so that locks are renewed however long a handler keeps the main thread busy.
+import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import { type Job, WaitingError, Worker } from "bullmq";
+import type { JobData } from "../ranges.js";
+import type { FromThread, Outcome, ThreadSettings, ToThread } from "./messages.js";
+
+/** A range that has outlived this many workers fails for good when it outlives another. */
+const MOST_STALLS = 3;
+
+const { redis, prefix, jobQueue, concurrency, leaseMs, reconnectMs } = workerData as ThreadSettings;
+const port = parentPort as MessagePort;
+const inHand = new Map<string, (outcome: Outcome) => void>();
+
+function send(message: FromThread): void {
+  port.postMessage(message);
+}
+
+async function handOver(job: Job<JobData>, token = ""): Promise<void> {
+  const outcome = await new Promise<Outcome>((resolve) => {
+    inHand.set(token, resolve);
+    send({ type: "job", token, data: job.data });
+  });
+  inHand.delete(token);
+  if (outcome.kind === "failed") throw new Error(outcome.reason);
+  if (outcome.kind === "returned") {
+    await job.moveToWait(token);
+    throw new WaitingError();
+  }
+}
+
+const worker = new Worker<JobData>(jobQueue, handOver, {
+  connection: { url: redis, retryStrategy: () => reconnectMs },
+  prefix,
+  concurrency,
+  lockDuration: leaseMs,
+  stalledInterval: Math.ceil(leaseMs / 3),
+  maxStalledCount: MOST_STALLS,
+  runRetryDelay: reconnectMs,
+});
+
+let lastMessage = "";
+worker.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  // The main thread reports a lost connection, once.
+  if (typeof code !== "string" && message !== lastMessage) send({ type: "notice", message });
+  lastMessage = message;
+});
+
+port.on("message", (message: ToThread) => {
+  if (message.type === "outcome") inHand.get(message.token)?.(message.outcome);
+  // In a thread, this ends only the thread.
+  else worker.close().finally(() => process.exit());
+});

@@ -1,0 +1,54 @@
+// How a space is cut into ranges, and a range as a job. Jobs are a stored format.
+import { minBig } from "../core/math/bigint.js";
+
+export const FORMAT_VERSION = 1;
+
+/** With the same cut, a range's index always means the same tuples. */
+export interface Cut {
+  /** The fingerprint of the spec. */
+  readonly space: string;
+  readonly count: bigint;
+  readonly chunk: bigint;
+}
+
+export interface Range {
+  readonly index: bigint;
+  readonly from: bigint;
+  readonly limit: bigint;
+}
+
+export interface JobData {
+  readonly version: number;
+  readonly space: string;
+  readonly index: string;
+  readonly from: string;
+  readonly limit: string;
+}
+
+/** An empty space has one empty range, since its file may still hold a header. */
+export function rangeCount({ count, chunk }: Cut): bigint {
+  return count === 0n ? 1n : (count + chunk - 1n) / chunk;
+}
+
+export function jobOf({ space, count, chunk }: Cut, index: bigint): JobData {
+  const from = index * chunk;
+  const limit = minBig(chunk, count - from);
+  return { version: FORMAT_VERSION, space, index: `${index}`, from: `${from}`, limit: `${limit}` };
+}
+
+export function rangeOf({ index, from, limit }: JobData): Range {
+  return { index: BigInt(index), from: BigInt(from), limit: BigInt(limit) };
+}
+
+/** Ranges are done in order, and no sweep lives to see its 10^20th. */
+const MOST_NAME_DIGITS = 20;
+
+/** The index, padded so that names sort in rank order. */
+export function rangeName(cut: Cut, index: bigint): string {
+  const digits = Math.min(`${rangeCount(cut) - 1n}`.length, MOST_NAME_DIGITS);
+  return `${index}`.padStart(digits, "0");
+}
+
+export function describeRange({ index, from, limit }: Range): string {
+  return `range ${index} (--from ${from} --limit ${limit})`;
+}
