@@ -20,16 +20,18 @@ test("files equal a single run after a worker, the sweep and Redis are each kill
   await Promise.all(workers.map((worker) => worker.says("waiting for a sweep")));
   const files = () => place.list("out").filter((name) => !name.startsWith(".")).length;
 
+  // The others are frozen, so that a half-written file is known to be the victim's.
+  const victim = workers.shift();
+  for (const { child } of workers) child.kill("SIGSTOP");
   let sweeping = place.sweep(997);
-  await until(() => files() > 50);
-  // Frozen first, to be sure that it dies with a file half written.
+  await until(() => files() > 0);
   await until(async () => {
-    for (const { child } of workers) child.kill("SIGSTOP");
+    victim.child.kill("SIGSTOP");
     await new Promise((resolve) => setTimeout(resolve, 20));
-    if (place.list("out").filter((name) => name.endsWith(".tmp")).length === 3) return true;
-    for (const { child } of workers) child.kill("SIGCONT");
+    if (place.list("out").some((name) => name.endsWith(".tmp"))) return true;
+    victim.child.kill("SIGCONT");
   });
-  await workers.shift().stop();
+  await victim.stop();
   await sweeping.stop();
   for (const { child } of workers) child.kill("SIGCONT");
   workers.push(place.work("--output-dir", "out", "--format", "csv"));
