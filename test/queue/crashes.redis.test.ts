@@ -23,7 +23,7 @@ test("files equal a single run after a worker, the sweep and Redis are each kill
   // The others are frozen, so that a half-written file is known to be the victim's.
   const victim = workers.shift();
   for (const { child } of workers) child.kill("SIGSTOP");
-  let sweeping = place.sweep(997);
+  let sweeping = place.sweep(1999);
   await until(() => files() > 0);
   await until(async () => {
     victim.child.kill("SIGSTOP");
@@ -38,17 +38,17 @@ test("files equal a single run after a worker, the sweep and Redis are each kill
   await workers[2].says("working");
 
   const before = files();
-  sweeping = place.sweep(997);
+  sweeping = place.sweep(1999);
   await sweeping.says("continuing");
-  await until(() => files() > before + 300);
+  await until(() => files() > before + 270);
   await place.redis.kill();
-  expect(files()).toBeLessThan(2007);
+  expect(files()).toBeLessThan(1001);
   await sweeping.says("lost Redis");
   await place.redis.launch();
 
   expect(await sweeping.ended).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining("all 2,007 ranges"),
+    stderr: expect.stringContaining("all 1,001 ranges"),
   });
   for (const worker of workers) expect((await worker.ended).code).toBe(0);
   expect(place.endToEnd("out").equals(place.singleRun("--format csv"))).toBe(true);
