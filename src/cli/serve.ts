@@ -10,6 +10,7 @@ interface Flags extends Limits {
   readonly origin?: string[];
   readonly allowHost?: string[];
   readonly logLevel: string;
+  readonly workers: number;
 }
 
 const LIMIT_NAMES = Object.keys(LIMIT_DESCRIPTIONS) as (keyof Limits)[];
@@ -40,6 +41,11 @@ function readPort(text: string): number {
   throw badInput(`expected a number from 0 to 65535, found ${quoted(text)}`, ["--port"]);
 }
 
+function readWorkers(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= 256) return Number(text);
+  throw badInput(`expected a number from 1 to 256, found ${quoted(text)}`, ["--workers"]);
+}
+
 function readHost(text: string): string {
   // Node would take an empty one for every address.
   if (text.trim() === "") throw badInput("expected an address or a name, such as 127.0.0.1", ["--host"]);
@@ -51,6 +57,7 @@ export function addServeCommand(program: Command): void {
   const options = [
     setting("port", "port", "the port; 0 takes a free one").default(4000).argParser(readPort),
     setting("host", "address", "the address to listen on").default("127.0.0.1").argParser(readHost),
+    setting("workers", "n", "processes, each with its own limits").default(1).argParser(readWorkers),
     setting("token", "token", "require this bearer token"),
     listSetting("origin", "origin", "let pages of this origin use the API"),
     listSetting("allow-host", "name", "answer to this host name, as behind a proxy"),
@@ -59,9 +66,10 @@ export function addServeCommand(program: Command): void {
   ];
   for (const option of options) command.addOption(option);
   command.action(async (flags: Flags) => {
-    const { serve } = await import("../server/process.js");
     const { port, host, token, origin: origins, allowHost: hosts, logLevel } = flags;
     const limits = Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));
-    await serve({ port, host, token, origins, hosts, logLevel, limits });
+    const settings = { port, host, token, origins, hosts, logLevel, limits };
+    if (flags.workers === 1) await (await import("../server/process.js")).serve(settings);
+    else await (await import("../server/workers.js")).serveWithWorkers(settings, flags.workers);
   });
 }
