@@ -1,7 +1,8 @@
 // `everyway/server`: the API, to embed in a Node server.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { type HandlerOptions, Router } from "./router.js";
+import type { HandlerOptions } from "./options.js";
+import { Router } from "./router.js";
 
 export { schema } from "../graphql/schema.js";
 export type { Limits } from "./limits.js";

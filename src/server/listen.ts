@@ -5,7 +5,8 @@ import { createServer } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { collectDefaultMetrics } from "prom-client";
 import { isLoopback } from "./access.js";
-import { type HandlerOptions, Router } from "./router.js";
+import type { HandlerOptions } from "./options.js";
+import { Router } from "./router.js";
 
 export interface ListenOptions extends HandlerOptions {
   readonly port: number;

@@ -34,6 +34,8 @@ export type Errors = readonly GraphQLFormattedError[];
 
 /** In one turn of the event loop, new operations start at once until they have taken this long. */
 const STARTS_MS = 4 * SLICE_MS;
+/** Its request, plan, generators and promises. */
+const BYTES_PER_OPERATION = 8192;
 
 /** What is known of an operation so far. */
 interface Progress {
@@ -78,6 +80,7 @@ export class Operations {
     let fieldErrors: Errors = [];
     let failure: Errors | undefined;
     try {
+      lease.grow(BYTES_PER_OPERATION);
       if (this.startsMs > STARTS_MS) await nextTurn();
       const begun = await this.start(operation, this.begin(given, operation, channel, progress));
       if (begun instanceof Subscription) await this.pump(begun, channel, progress);

@@ -8,6 +8,9 @@ export interface ScannedJson {
   readonly bytes: number;
 }
 
+/** Parsing less than this takes less than a slice. */
+export const LONG_JSON_BYTES = 65_536;
+
 /** The text, its strings and their copies in a canonical spec; a list or an object; any other value. */
 const BYTES_PER_CHARACTER = 4;
 const BYTES_PER_CONTAINER = 64;

@@ -2,22 +2,17 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { INTERNAL } from "../graphql/errors.js";
-import { Access, type AccessOptions, type Denial, NO_TOKEN } from "./access.js";
+import { Access, type Denial, NO_TOKEN } from "./access.js";
 import { HttpEndpoint } from "./http/endpoint.js";
+import { inTurn } from "./http/pipelining.js";
 import { denialBody, sendDenial, sendJson } from "./http/responses.js";
 import { InFlight } from "./in-flight.js";
-import { type Limits, withDefaults } from "./limits.js";
-import { type Logger, SILENT } from "./log.js";
+import { withDefaults } from "./limits.js";
+import { SILENT } from "./log.js";
 import { Operations } from "./operations.js";
+import type { HandlerOptions } from "./options.js";
 import { EXPLORER_PAGES, PLAYGROUND } from "./pages/index.js";
 import { WebSocketEndpoint } from "./websocket/endpoint.js";
-
-export interface HandlerOptions extends AccessOptions {
-  /** In place of the defaults. */
-  readonly limits?: Partial<Limits>;
-  /** A pino logger, or anything like it. Nothing is logged without one. */
-  readonly logger?: Logger;
-}
 
 const NOT_FOUND: Denial = { status: 404, code: "NOT_FOUND", message: "The API is at /graphql." };
 const NOT_ALLOWED: Denial = { status: 405, code: "BAD_REQUEST", message: "This path takes GET." };
@@ -47,11 +42,13 @@ export class Router {
   }
 
   readonly request = (request: IncomingMessage, response: ServerResponse): void => {
-    this.inFlight.add(response);
-    this.route(request, response).catch((error) => {
-      this.operations.onInternal(error);
-      if (response.headersSent) response.destroy();
-      else sendDenial(response, UNEXPECTED);
+    inTurn(request, response, () => {
+      this.inFlight.add(response);
+      this.route(request, response).catch((error) => {
+        this.operations.onInternal(error);
+        if (response.headersSent) response.destroy();
+        else sendDenial(response, UNEXPECTED);
+      });
     });
   };
 

@@ -54,6 +54,7 @@ export class JsonWriter {
     const { maxResponseBytes } = this.operation.limits;
     // A UTF-16 unit takes at most three bytes.
     if (this.pieces.length > 0 || this.bytes + 3 * this.tail.length > maxResponseBytes) this.flush();
+    else this.reserve(this.tail.length);
     const json = this.pieces.length > 0 ? this.pieces : this.tail;
     if (this.pieces.length > 0) this.pieces = [];
     this.tail = "";

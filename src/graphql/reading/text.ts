@@ -1,4 +1,3 @@
-import type { Take } from "../../core/reading/walk.js";
 import type { Layout } from "../../core/source.js";
 import { textOf } from "../../core/values.js";
 import type { Maybe } from "./arguments.js";
@@ -13,8 +12,4 @@ export function tupleText(
   { separator, field }: TextArguments,
 ): string {
   return textOf(values, separator ?? layout.separator, field ?? undefined);
-}
-
-export function takeText(args: TextArguments): Take<string> {
-  return (cursor) => tupleText(cursor, args);
 }

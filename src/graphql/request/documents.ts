@@ -9,7 +9,6 @@ import {
   Source,
   specifiedRules,
   type ValidationRule,
-  validate,
 } from "graphql";
 import type { Work } from "../../core/work.js";
 import { Refusal } from "../errors.js";
@@ -18,6 +17,7 @@ import type { Operation } from "../runtime/operation.js";
 import { armorRules } from "./armor.js";
 import { checkSelections } from "./selection-size.js";
 import { countTokens } from "./tokens.js";
+import { validateAtOnce, validateInSteps } from "./validation.js";
 
 export interface ValidDocument {
   readonly document: DocumentNode;
@@ -28,7 +28,6 @@ export interface ValidDocument {
 const SMALL_TOKENS = 500;
 const SMALL_LENGTH = 8192;
 const MOST_KEPT = 200;
-const MOST_ERRORS = 10;
 /** A token, its node and their location. */
 const BYTES_PER_TOKEN = 300;
 
@@ -53,16 +52,12 @@ export class Documents {
       if (definition.kind === Kind.FRAGMENT_DEFINITION) fragments[definition.name.value] = definition;
     }
     checkSelections(document, fragments, this.limits);
-    const isSmall = tokens <= SMALL_TOKENS && text.length <= SMALL_LENGTH;
-    for (const rules of [
-      this.guards,
-      ...(isSmall ? [specifiedRules] : specifiedRules.map((rule) => [rule])),
-    ]) {
-      if (!isSmall) yield;
-      const errors = validate(this.schema, document, rules, { maxErrors: MOST_ERRORS });
-      if (errors.length > 0) throw new Refusal(errors, "GRAPHQL_VALIDATION_FAILED");
+    if (tokens > SMALL_TOKENS || text.length > SMALL_LENGTH) {
+      yield* validateInSteps(this.schema, document, this.guards);
+      return { document, fragments };
     }
-    return isSmall ? this.keep(text, { document, fragments }) : { document, fragments };
+    validateAtOnce(this.schema, document, [...this.guards, ...specifiedRules]);
+    return this.keep(text, { document, fragments });
   }
 
   private *parse(text: string, { lease }: Operation): Work<{ document: DocumentNode; tokens: number }> {

@@ -6,13 +6,15 @@ import {
   type FragmentDefinitionNode,
   Kind,
   type SelectionSetNode,
+  TokenKind,
 } from "graphql";
 import { limitExceeded } from "../../core/errors.js";
 import type { ServiceLimits } from "../limits.js";
 
-/** How many comparisons, and how many characters of arguments compared, count as one field. */
-const PAIRS_PER_FIELD = 10;
+/** How many comparisons, characters of arguments compared, and variables checked count as one field. */
+const PAIRS_PER_FIELD = 5;
 const CHARACTERS_PER_FIELD = 20;
+const VARIABLES_PER_FIELD = 10;
 
 interface Level {
   readonly fields: Map<string, FieldNode[]>;
@@ -27,6 +29,9 @@ export function checkSelections(
   limits: ServiceLimits,
 ): void {
   const size = new SelectionSize(fragments, limits);
+  // Each operation's variables are checked against their uses in all its fragments.
+  const operations = document.definitions.filter(({ kind }) => kind === Kind.OPERATION_DEFINITION);
+  size.add((operations.length * countVariables(document)) / VARIABLES_PER_FIELD);
   for (const definition of document.definitions) {
     if ("selectionSet" in definition) size.measure([definition.selectionSet], 1, 0);
   }
@@ -77,7 +82,7 @@ class SelectionSize {
     }
   }
 
-  private add(fields: number): void {
+  add(fields: number): void {
     const { maxFields } = this.limits;
     this.size += fields;
     if (this.size > maxFields) {
@@ -88,4 +93,12 @@ class SelectionSize {
 
 function argumentsLength(node: FieldNode): number {
   return (node.arguments ?? []).reduce((sum, { loc }) => sum + (loc ? loc.end - loc.start : 0), 0);
+}
+
+function countVariables({ loc }: DocumentNode): number {
+  let count = 0;
+  for (let token = loc?.startToken ?? null; token; token = token.next) {
+    if (token.kind === TokenKind.DOLLAR) count++;
+  }
+  return count;
 }

@@ -1,6 +1,7 @@
 // Input coercion as the GraphQL specification has it. That of graphql-js cannot pause, recurses
 // without bound, and prints the whole of a bad value; this one names its path.
 import {
+  GraphQLEnumType,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLLeafType,
@@ -107,7 +108,8 @@ class Coercion {
 
 function coerceLeaf(value: unknown, type: GraphQLLeafType): unknown {
   try {
-    return type.parseValue(value);
+    // An enum would compare a string of any length with its names, to suggest one.
+    return type instanceof GraphQLEnumType ? type.parseValue(value, true) : type.parseValue(value);
   } catch (error) {
     throw badInput(shortened((error as Error).message));
   }

@@ -2,8 +2,9 @@
 import { limitExceeded } from "../../core/errors.js";
 import type { OpenSpace } from "../../spec/open.js";
 
-/** A holder of no more than this is never refused, so small operations work on a full server. */
+/** Small holders may overdraw the pool by a share of it, so that large ones cannot lock them out. */
 const SMALL_HOLDING = 256 * 1024;
+const OVERDRAFT = 0.25;
 
 export class MemoryPool {
   bytes = 0;
@@ -61,7 +62,8 @@ export class Lease {
 
   private admit(bytes: number): void {
     const { pool } = this;
-    if (pool.bytes + bytes > pool.maxBytes && this.ownBytes + this.spaceBytes + bytes > SMALL_HOLDING) {
+    const isSmall = this.ownBytes + this.spaceBytes + bytes <= SMALL_HOLDING;
+    if (pool.bytes + bytes > pool.maxBytes * (isSmall ? 1 + OVERDRAFT : 1)) {
       const found = "the operations in progress hold too much memory, so try again later or ask for less";
       throw limitExceeded("maxHeldBytes", pool.maxBytes, found);
     }

@@ -1,10 +1,14 @@
 import type { ObjectRef } from "@pothos/core";
 import { recordOf } from "../../core/values.js";
 import { builder, type SchemaTypes } from "../builder.js";
+import { runningText } from "../fast/running-text.js";
 import { type Batch, readBatch } from "../reading/batch.js";
 import type { Row } from "../reading/rows.js";
-import { takeText, tupleText } from "../reading/text.js";
+import { tupleText } from "../reading/text.js";
 import { listing, task } from "../runtime/task.js";
+
+/** A longer tuple takes time to join even if it shows nothing, so others get a turn before each text. */
+const QUICK_TEXT_BYTES = 4096;
 
 const textArguments = builder.args((t) => ({ separator: t.string(), field: t.string() }));
 
@@ -26,7 +30,13 @@ export const Tuple: ObjectRef<SchemaTypes, Row> = builder.objectRef<Row>("Tuple"
       description:
         'The values joined: strings as they are, lists joined in turn, nulls left out, the rest as\nJSON. `field` shows that field of each object. The default separator is "" where all items\ncome from `chars`, the pattern\'s own for `pipes`, else one space. In a chain each part keeps its own.',
       args: textArguments,
-      resolve: tupleText,
+      resolve: (row, args, context) =>
+        row.space.source.shape.maxBytes <= QUICK_TEXT_BYTES
+          ? tupleText(row, args)
+          : task(context, function* () {
+              yield;
+              return tupleText(row, args);
+            }),
     }),
     record: t.field({
       type: "Value",
@@ -52,7 +62,7 @@ export const TupleBatch: ObjectRef<SchemaTypes, Batch> = builder.objectRef<Batch
     }),
     texts: t.stringList({
       args: textArguments,
-      resolve: (batch, args, context) => listing(context, () => readBatch(batch, takeText(args))),
+      resolve: (batch, args, context) => listing(context, () => readBatch(batch, runningText(args))),
     }),
   }),
 });

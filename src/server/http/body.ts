@@ -1,8 +1,9 @@
 // Reads the JSON body of a POST, within the limits.
 import type { IncomingMessage } from "node:http";
 import { type EverywayError, limitExceeded } from "../../core/errors.js";
+import { nextTurn } from "../../core/scheduler.js";
 import type { Lease } from "../../graphql/runtime/memory.js";
-import { scanJson } from "../request-json.js";
+import { LONG_JSON_BYTES, scanJson } from "../request-json.js";
 
 export function requestTooLarge(maxRequestBytes: number): EverywayError {
   return limitExceeded("maxRequestBytes", maxRequestBytes, "the request has too many bytes");
@@ -25,6 +26,7 @@ export async function readJsonBody(
     lease.grow(chunk.length);
     chunks.push(chunk);
   }
+  if (length >= LONG_JSON_BYTES) await nextTurn();
   const { text, bytes } = scanJson(new TextDecoder().decode(Buffer.concat(chunks)));
   lease.grow(bytes - length);
   try {

@@ -1,7 +1,7 @@
 // /graphql over HTTP. Yoga reads and checks the request; the operation then runs as on any transport.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { GraphQLError } from "graphql";
-import { createYoga, type Plugin } from "graphql-yoga";
+import { createYoga, type GraphQLParams, type Plugin } from "graphql-yoga";
 import { EverywayError } from "../../core/errors.js";
 import { formatErrors } from "../../graphql/errors.js";
 import { schema } from "../../graphql/schema.js";
@@ -18,21 +18,37 @@ interface ServerContext {
 
 const JSON_BODY = /^application\/(graphql\+)?json\s*(;|$)/i;
 
+function badRequest(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: "BAD_REQUEST", http: { status: 400 } } });
+}
+
+function parametersOfBody(body: unknown): GraphQLParams {
+  if (typeof body === "object" && body !== null) return body;
+  throw badRequest('The body is not a JSON object such as {"query": "…"}.');
+}
+
+/** Yoga's own parser would round integers, and takes bad JSON for a fault of the server. */
+function parametersOfUrl(search: URLSearchParams): GraphQLParams {
+  const jsonOf = (name: string): GraphQLParams["variables"] => {
+    try {
+      return JSON.parse(scanJson(search.get(name) || "null").text);
+    } catch {
+      throw badRequest(`The ${name} parameter is not JSON.`);
+    }
+  };
+  const [query, operationName] = ["query", "operationName"].map((name) => search.get(name) ?? undefined);
+  return { query, operationName, variables: jsonOf("variables"), extensions: jsonOf("extensions") };
+}
+
 function useOperations(operations: Operations): Plugin<object, ServerContext> {
   return {
-    onRequestParse({ request, url, serverContext: { body }, requestParser, setRequestParser }) {
-      if (request.method === "POST") {
-        setRequestParser(() => {
-          if (typeof body === "object" && body !== null) return body;
-          const extensions = { code: "BAD_REQUEST", http: { status: 400 } };
-          throw new GraphQLError('The body is not a JSON object such as {"query": "…"}.', { extensions });
-        });
-      } else if (requestParser && url.searchParams.get("variables")) {
-        const { text } = scanJson(url.searchParams.get("variables") as string);
-        setRequestParser(async () => ({ ...(await requestParser(request)), variables: JSON.parse(text) }));
-      }
+    onRequestParse({ request: { method }, url, serverContext: { body }, setRequestParser }) {
+      setRequestParser(() =>
+        method === "POST" ? parametersOfBody(body) : parametersOfUrl(url.searchParams),
+      );
     },
-    onParams({ setParamsHandler }) {
+    onParams({ params: { operationName }, setParamsHandler }) {
+      if (typeof (operationName ?? "") !== "string") throw badRequest("operationName is not a string.");
       setParamsHandler(async ({ params, context }) => {
         const { exchange } = context as unknown as ServerContext;
         exchange.end(await operations.perform({ ...params, query: params.query ?? "" }, exchange));

@@ -20,6 +20,7 @@ export class Call implements Channel, AsyncIterableIterator<never> {
   readonly transport = "ws";
   readonly [Symbol.toStringTag] = "AsyncGenerator";
   isSubscription = false;
+  isWriting = false;
   private readonly stopper = new AbortController();
   readonly signal: AbortSignal = this.stopper.signal;
   private readonly opening: string;
@@ -49,7 +50,9 @@ export class Call implements Channel, AsyncIterableIterator<never> {
   async sendEvents(events: Json[]): Promise<void> {
     if (!this.wire.isOpen) this.cutOff();
     this.signal.throwIfAborted();
+    this.isWriting = true;
     await this.wire.write(framesOf(this.opening, events, "}"));
+    this.isWriting = false;
   }
 
   /** Stops the work and tells the client nothing, so that the stream does not look complete. */

@@ -1,5 +1,4 @@
 // One client's WebSocket, and the operations in progress on it.
-import type { WebSocket } from "ws";
 import { badInput, limitExceeded } from "../../core/errors.js";
 import { formatErrors } from "../../graphql/errors.js";
 import type { Parameters } from "../../graphql/request/request.js";
@@ -10,26 +9,20 @@ import { GOING_AWAY, type Wire } from "./wire.js";
 
 /** Every event repeats it. */
 const LONGEST_ID = 256;
-/** How long a client gets to answer the closing handshake. */
-const CLOSING_MS = 1000;
 
 export class Connection {
   /** About the memory that the message being handled takes. */
   messageBytes = 0;
+  isAdmitted = false;
   private readonly calls = new Set<Call>();
   private isClosing = false;
 
   constructor(
-    private readonly webSocket: WebSocket,
     private readonly wire: Wire,
     private readonly operations: Operations,
     /** The Authorization header of the upgrade, which gateways send in place of a parameter. */
     readonly authorization: string | undefined,
-  ) {
-    webSocket.once("close", () => {
-      for (const call of this.calls) call.cutOff();
-    });
-  }
+  ) {}
 
   start(id: string, given: Parameters): Call {
     const lease = new Lease(this.operations.service.memory);
@@ -51,6 +44,11 @@ export class Connection {
     this.closeIfIdle();
   }
 
+  /** The socket has closed. */
+  abandon(): void {
+    for (const call of this.calls) call.cutOff();
+  }
+
   private async perform(id: string, given: Parameters, call: Call): Promise<Errors | undefined> {
     const { limits, metrics, onInternal } = this.operations;
     const { maxStreamsPerSocket: most } = limits;
@@ -69,18 +67,18 @@ export class Connection {
     return this.operations.perform(given, call);
   }
 
-  /** A cancelled call may be a turn away from its end, and must not keep the next one out. */
+  /** A cancelled call may be a turn away from its end, and keeps the next out only if it holds unsent bytes. */
   private openCalls(): number {
     const { size } = this.calls;
     if (size < this.operations.limits.maxStreamsPerSocket) return size;
-    return [...this.calls].filter(({ signal }) => !signal.aborted).length;
+    return [...this.calls].filter(({ signal, isWriting }) => isWriting || !signal.aborted).length;
   }
 
   private closeIfIdle(): void {
     if (!this.isClosing) return;
     for (const call of this.calls) if (call.isSubscription) call.cutOff();
-    if ([...this.calls].some((call) => !call.isSubscription) || !this.wire.isOpen) return;
-    this.webSocket.close(GOING_AWAY, "The server is shutting down");
-    setTimeout(() => this.webSocket.terminate(), CLOSING_MS).unref();
+    if ([...this.calls].every((call) => call.isSubscription)) {
+      this.wire.close(GOING_AWAY, "The server is shutting down");
+    }
   }
 }

@@ -8,9 +8,10 @@ import { WebSocket, WebSocketServer } from "ws";
 import { schema } from "../../graphql/schema.js";
 import { type Access, NO_TOKEN } from "../access.js";
 import type { Operations } from "../operations.js";
-import { scanJson } from "../request-json.js";
+import { LONG_JSON_BYTES, scanJson } from "../request-json.js";
 import type { Call, Failure } from "./call.js";
 import { Connection } from "./connection.js";
+import { readMessages } from "./inbox.js";
 import { TRY_AGAIN_LATER, Wire } from "./wire.js";
 
 const MESSAGE_TOO_BIG = 1009;
@@ -28,9 +29,9 @@ function protocolServer(access: Access, { metrics }: Operations): Server<Connect
   return makeServer<Record<string, unknown>, Connection>({
     onConnect({ connectionParams: given, extra }) {
       const candidates = [given?.authorization, given?.Authorization, extra.authorization];
-      if (candidates.some((candidate) => access.acceptsToken(candidate))) return true;
-      metrics.denials.inc({ code: NO_TOKEN.code });
-      return false;
+      extra.isAdmitted = candidates.some((candidate) => access.acceptsToken(candidate));
+      if (!extra.isAdmitted) metrics.denials.inc({ code: NO_TOKEN.code });
+      return extra.isAdmitted;
     },
     onSubscribe: ({ extra }, id, payload): ExecutionArgs => ({
       schema,
@@ -85,19 +86,22 @@ export class WebSocketEndpoint {
   }
 
   private serve(webSocket: WebSocket, socket: Socket, authorization: string | undefined): void {
-    const wire = new Wire(webSocket, socket, this.operations);
-    const connection = new Connection(webSocket, wire, this.operations, authorization);
+    const wire = new Wire(webSocket, socket, this.operations.limits.pingMs);
+    const connection = new Connection(wire, this.operations, authorization);
     const fail = (error: unknown): void => {
       this.operations.onInternal(error);
-      webSocket.close(CloseCode.InternalServerError, "Unexpected error.");
+      wire.close(CloseCode.InternalServerError, "Unexpected error.");
     };
     const closed = this.protocol.opened(
       {
         protocol: webSocket.protocol,
         send: (message) => wire.reply(message),
-        close: (code, reason) => webSocket.close(code, reason?.replace(/[^ -~]/g, "?").slice(0, 120)),
+        close: (code = CloseCode.BadRequest, reason = "") => wire.close(code, reason),
         onMessage: (handle) =>
-          webSocket.on("message", (data) => {
+          readMessages(webSocket, socket, this.operations.service.memory, (data) => {
+            if (!connection.isAdmitted && data.length >= LONG_JSON_BYTES) {
+              wire.close(CloseCode.Unauthorized, "Unauthorized");
+            }
             if (!wire.isOpen) return;
             const { text, bytes } = scanJson(String(data));
             connection.messageBytes = bytes;
@@ -108,6 +112,7 @@ export class WebSocketEndpoint {
     );
     this.connections.add(connection);
     webSocket.once("close", (code, reason) => {
+      connection.abandon();
       this.connections.delete(connection);
       closed(code, String(reason)).catch(fail);
     });

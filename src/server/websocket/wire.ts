@@ -1,8 +1,6 @@
 // One WebSocket's bytes: writing with backpressure, and dropping a client that is dead or abusive.
 import type { Socket } from "node:net";
 import type { WebSocket } from "ws";
-import { Lease } from "../../graphql/runtime/memory.js";
-import type { Operations } from "../operations.js";
 
 export const GOING_AWAY = 1001;
 export const TRY_AGAIN_LATER = 1013;
@@ -10,6 +8,8 @@ export const TRY_AGAIN_LATER = 1013;
 /** Pongs and errors are sent without waiting, so a client that asks for them must also read them. */
 const MOST_UNREAD_REPLY_BYTES = 2 ** 20;
 const BYTES_PER_REPLY = 256;
+const CLOSING_MS = 2000;
+const LONGEST_REASON = 123;
 
 export class Wire {
   private unreadReplyBytes = 0;
@@ -19,23 +19,27 @@ export class Wire {
   constructor(
     private readonly webSocket: WebSocket,
     private readonly socket: Socket,
-    { limits: { pingMs }, service }: Operations,
+    pingMs: number,
   ) {
     const pinging = setInterval(() => this.ping(), pingMs);
     // A ping waits behind the data, so a client that is behind is judged by whether it reads at all.
     socket.setTimeout(2 * pingMs, () => webSocket.terminate());
-    const partMessage = new Lease(service.memory);
-    socket.prependListener("data", (data) => this.receive(data, partMessage));
-    webSocket.on("message", () => partMessage.release());
-    webSocket.on("ping", (data) => webSocket.pong(data, false, this.countReply(data.length)));
-    webSocket.once("close", () => {
-      clearInterval(pinging);
-      partMessage.release();
+    socket.on("data", () => {
+      this.isExcused = true;
     });
+    webSocket.on("ping", (data) => webSocket.pong(data, false, this.countReply(data.length)));
+    webSocket.once("close", () => clearInterval(pinging));
   }
 
   get isOpen(): boolean {
     return this.webSocket.readyState === this.webSocket.OPEN;
+  }
+
+  /** A client that does not answer the closing handshake cannot keep its place. */
+  close(code: number, reason: string): void {
+    if (!this.isOpen) return;
+    this.webSocket.close(code, reason.replace(/[^ -~]/g, "?").slice(0, LONGEST_REASON));
+    setTimeout(() => this.webSocket.terminate(), CLOSING_MS).unref();
   }
 
   /** A message of the protocol itself. */
@@ -53,16 +57,6 @@ export class Wire {
       socket.uncork();
       if (socket.writableLength > 0) this.isExcused = true;
     });
-  }
-
-  private receive(data: Buffer, partMessage: Lease): void {
-    this.isExcused = true;
-    try {
-      partMessage.grow(data.length);
-    } catch {
-      this.webSocket.close(TRY_AGAIN_LATER, "LIMIT_EXCEEDED: maxHeldBytes");
-      this.socket.destroySoon();
-    }
   }
 
   private ping(): void {
