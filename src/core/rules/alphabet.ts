@@ -1,5 +1,6 @@
 // Numbers everything that a tuple can hold. In a selection a label is an item's index; in a product
 // each column has its own run of labels, so there a label also tells its position.
+import type { Selection } from "../families/selections/by-size.js";
 import type { ItemList } from "../items.js";
 import { keyOf } from "../values.js";
 import type { Work } from "../work.js";
@@ -28,14 +29,16 @@ export class Alphabet {
     readonly names: readonly (string | null)[] | null,
     readonly minSize: number,
     readonly maxSize: number,
+    /** How many positions the definition speaks of, which may be more than the items can fill. */
+    readonly positions = maxSize,
   ) {
     this.starts = new Int32Array(lists.length + 1);
     for (let i = 0; i < lists.length; i++) this.starts[i + 1] = this.starts[i] + lists[i].length;
     this.size = this.starts[lists.length];
   }
 
-  static ofSelection(list: ItemList, minSize: number, maxSize: number): Alphabet {
-    return new Alphabet([list], null, minSize, maxSize);
+  static ofSelection(list: ItemList, { minSize, maxSize }: Selection, positions?: number): Alphabet {
+    return new Alphabet([list], null, minSize, maxSize, positions);
   }
 
   static ofProduct(lists: readonly ItemList[], names: readonly (string | null)[]): Alphabet {

@@ -25,20 +25,20 @@ export interface RuledSelection {
   readonly where: readonly Rule[];
 }
 
-/** If the rules come down to a range of sizes, gives the plain selection that they leave. */
+/** Gives a plain selection where it is clear that every tuple passes, or that none does. */
 export function* ruledSelection(
   { list, selection: given, largest, where }: RuledSelection,
   budget: Budget,
 ): Work<Family | Selection> {
   const meter = new Meter(budget);
-  const asked = Alphabet.ofSelection(list, given.minSize, largest);
+  const asked = Alphabet.ofSelection(list, given, largest);
   const read = yield* readRules(where, asked, meter);
   const { selection, totals } = yield* narrowed(given, read.totals, meter);
   const { ordered, caps, minSize, maxSize } = selection;
   const bindsRepeats = Math.min(read.maxEach.times, read.maxRun.times) < maxSize;
   if (minSize > maxSize || !(bindsRepeats || totals.length + read.steps.length + read.conflicts.length > 0))
     return selection;
-  const alphabet = Alphabet.ofSelection(list, minSize, maxSize);
+  const alphabet = Alphabet.ofSelection(list, selection);
   const problem = { alphabet, caps, constraints: { ...read, totals }, meter };
   return kept(yield* ordered ? orderedFamily(problem) : unorderedFamily(problem), budget);
 }

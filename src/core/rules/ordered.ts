@@ -16,6 +16,7 @@ import { UsageMachine } from "./pooled/usage.js";
 import type { Constraints } from "./reading/constraints.js";
 import { RuledFamily } from "./ruled-family.js";
 import { constrained } from "./stages.js";
+import { steppedSequences } from "./stepped/step-walker.js";
 import { summedPermutations } from "./summed/index.js";
 import { TUNING } from "./tuning.js";
 
@@ -25,10 +26,12 @@ export function* orderedFamily(problem: Problem): Work<RuledFamily> {
   const { isProduct, maxSize } = alphabet;
   const countsUses = maxEach.times < maxSize || (!isProduct && caps.some((cap) => cap < maxSize));
   const isLarge = !isProduct && alphabet.size * maxSize > TUNING.smallGraph;
-  // Pools keep every total in the graph, which can be far larger than windows.
-  const hasWideTotal = totals.some(({ reach }) => reach > maxSize);
   if (countsUses) return (yield* summedPermutations(problem)) ?? (yield* pooledFamily(problem));
-  if (!hasWideTotal && (isLarge || maxRun.times < maxSize)) return yield* pooledFamily(problem);
+  const stepped = yield* steppedSequences(problem);
+  if (stepped) return stepped;
+  // Pools keep every total in the graph, which can be far larger than windows.
+  const hasFineTotal = totals.some(({ isFine }) => isFine);
+  if (!hasFineTotal && (isLarge || maxRun.times < maxSize)) return yield* pooledFamily(problem);
   const base = yield* baseGraph(alphabet, () => true, meter);
   return yield* pathFamily(base, { ...problem, caps: caps.map(() => (isProduct ? 1 : maxSize)) }, true);
 }
@@ -91,7 +94,7 @@ function culpritOfPools(
     const advice = `This rule has to remember how each of ${kinds} has been used. Use fewer different values, or fewer positions.`;
     return { path: limit.path, advice: () => advice };
   }
-  const widest = totals.find(({ reach }) => reach > maxSize);
+  const widest = totals.find(({ isFine }) => isFine);
   const { path } = (widest ?? steps[0] ?? totals[0])?.culprit ?? conflicts[0] ?? maxRun;
   const advice = `The rules, this one above all, tell ${kinds} apart, and a permutation has to remember which it has used. Use combinations if order does not matter, or repeat, fewer items or a smaller size.`;
   return { path, advice: () => advice };

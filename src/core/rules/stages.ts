@@ -71,12 +71,12 @@ function* planWithWindows(graph: Graph, total: Total, meter: Meter): Work<CountP
   return null;
 }
 
-function withTotal(graph: Graph, total: Total, meter: Meter): Work<Graph> {
+function* withTotal(graph: Graph, total: Total, meter: Meter): Work<Graph> {
   meter.blame(total.culprit);
-  const machine = isSmall(total)
-    ? SumMachine.of(inDoubles(total), graph, meter)
-    : WideSumMachine.of(total, graph, meter);
-  return refine(graph, machine, meter);
+  // No path has as many items as the graph has nodes.
+  const near = yield* refine(graph, SumMachine.of(inDoubles(total, graph.nodes), graph, meter), meter);
+  // Only tuples very close to a bound are left for the slow, exact arithmetic to decide.
+  return isSmall(total) ? near : yield* refine(near, WideSumMachine.of(total, near, meter), meter);
 }
 
 function spanOf({ conditions }: Conflict): { first: number; last: number } {

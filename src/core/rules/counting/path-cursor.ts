@@ -2,7 +2,7 @@
 // every edge leads to a tuple; with windows, an edge is looked at before it is taken.
 import type { IndexCursor } from "../../family.js";
 import { DONE } from "../../source.js";
-import { charge } from "../charge.js";
+import { charge } from "../../work.js";
 import { NOWHERE, SKIP } from "../graph/graph.js";
 import type { Counts } from "./counts.js";
 import type { Windows } from "./windows.js";

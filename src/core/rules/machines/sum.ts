@@ -5,6 +5,7 @@ import { type Extremes, type Graph, SKIP, sumsAhead } from "../graph/graph.js";
 import { FAILED, type Machine, PASSED } from "../graph/refine.js";
 import type { Meter } from "../meter.js";
 import type { SmallTotal } from "../reading/totals.js";
+import { firstAbove } from "../sorting.js";
 import { TUNING } from "../tuning.js";
 import { type Endings, endingsOf } from "./endings.js";
 
@@ -52,14 +53,4 @@ export class SumMachine implements Machine {
     const highest = max - totals[end - 1];
     return first === starts[node] ? highest : Math.min(highest, min - totals[first - 1] - 1);
   }
-}
-
-function firstAbove(ascending: Float64Array, start: number, end: number, value: number): number {
-  let low = start;
-  for (let high = end; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

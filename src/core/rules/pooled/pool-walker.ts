@@ -3,9 +3,8 @@
 import type { IndexCursor } from "../../family.js";
 import { costOf } from "../../math/bigint.js";
 import { DONE } from "../../source.js";
-import { due, type Work } from "../../work.js";
+import { charge, due, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
-import { charge } from "../charge.js";
 import type { Counts } from "../counting/counts.js";
 import { READING_COST } from "../counting/path-walker.js";
 import { type Graph, NOWHERE } from "../graph/graph.js";

@@ -71,8 +71,8 @@ function positionOf({ column, position }: Match, path: InputPath, reader: ItemRe
   if (column != null && position != null) throw badInput("give column or position, not both", path);
   if (column != null) return reader.column(column, [...path, "column"]);
   if (position == null) return null;
-  const { maxSize } = reader.alphabet;
-  if (requireCount(position, [...path, "position"]) < maxSize) return position;
-  const there = maxSize > 0 ? `they run from 0 to ${maxSize - 1}` : "these tuples are empty";
+  const { positions } = reader.alphabet;
+  if (requireCount(position, [...path, "position"]) < positions) return position;
+  const there = positions > 0 ? `they run from 0 to ${positions - 1}` : "these tuples are empty";
   throw badInput(`there is no position ${position}; ${there}`, [...path, "position"]);
 }

@@ -1,7 +1,7 @@
 // Sum and occurs both bound a total of weights. Weights are made as small as they can be, since the
 // number of totals is what a sum costs: 4.99, 5.99 and 7.99 become 0, 1 and 3.
 import type { InputPath } from "../../errors.js";
-import { costOf, maxBig, minBig } from "../../math/bigint.js";
+import { bitLength, costOf, maxBig, minBig } from "../../math/bigint.js";
 import type { Decimal } from "../../math/decimal.js";
 import type { Work } from "../../work.js";
 import type { Culprit } from "../meter.js";
@@ -18,6 +18,8 @@ export interface Total<Weights = readonly bigint[], Amount = bigint> {
   readonly max: Amount;
   /** No total is further from 0. */
   readonly reach: Amount;
+  /** It can differ by more than one for each position, as no count does. */
+  readonly isFine: boolean;
 }
 
 /** A total whose arithmetic is exact in doubles. */
@@ -91,7 +93,13 @@ function* totalOf(
     if (meter.due(2 * costOf(reach))) yield;
   }
   reach /= unit;
-  return { culprit, weights, reach, ...measured(limits, { scale, offset, unit, reach }) };
+  return {
+    culprit,
+    weights,
+    reach,
+    isFine: reach > maxSize,
+    ...measured(limits, { scale, offset, unit, reach }),
+  };
 }
 
 function greatestDivisor(first: bigint, second: bigint): bigint {
@@ -101,14 +109,19 @@ function greatestDivisor(first: bigint, second: bigint): bigint {
 }
 
 /** Leaves room to add a bound to a total. */
-const SMALL_REACH = 2n ** 51n;
+const SMALL_BITS = 50;
 
 export function isSmall({ reach }: Total): boolean {
-  return reach < SMALL_REACH;
+  return bitLength(reach) <= SMALL_BITS;
 }
 
-export function inDoubles({ culprit, weights, min, max, reach }: Total): SmallTotal {
-  const doubles = new Float64Array(weights.length);
-  for (let label = 0; label < weights.length; label++) doubles[label] = Number(weights[label]);
-  return { culprit, weights: doubles, min: Number(min), max: Number(max), reach: Number(reach) };
+/** Exact for a small total. Any other is rounded, so that all tuples of up to `longest` items that passed still do. */
+export function inDoubles(total: Total, longest = 0): SmallTotal {
+  const dropped = BigInt(Math.max(0, bitLength(total.reach) - SMALL_BITS));
+  const rounded = (amount: bigint): number => Number(amount >> dropped);
+  const slack = dropped > 0n ? longest : 0;
+  const weights = new Float64Array(total.weights.length);
+  for (let label = 0; label < weights.length; label++) weights[label] = rounded(total.weights[label]);
+  const { min, max, reach } = total;
+  return { ...total, weights, min: rounded(min) - slack, max: rounded(max), reach: rounded(reach) + slack };
 }

@@ -1,9 +1,8 @@
 // A permutation with a sum, and for each of its positions the table of the items not used before it.
 import type { IndexCursor } from "../../family.js";
 import { DONE } from "../../source.js";
-import { finish, type Work } from "../../work.js";
+import { charge, finish, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
-import { charge } from "../charge.js";
 import type { Ring } from "./ring.js";
 import type { Scale } from "./scale.js";
 import { cellsOf, type SumTable } from "./sum-table.js";
