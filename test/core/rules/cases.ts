@@ -49,7 +49,8 @@ function worldOf({ amounts, bounds }, asObjects: boolean) {
 
 const world = fc.tuple(fc.constantFrom(...PALETTES), fc.boolean()).map((given) => worldOf(...given));
 
-function rulesOf({ listed, measured }, positions: number, names: string[]) {
+function rulesOf({ listed, measured }, positions: number, names: string[], only?: string) {
+  if (only) return measured.map((given) => [{ [only]: given }]);
   const places = [
     ...upTo(positions).map((position) => ({ position })),
     ...names.map((column) => ({ column })),
@@ -71,7 +72,7 @@ function rulesOf({ listed, measured }, positions: number, names: string[]) {
   return fc.array(rule, { minLength: 1, maxLength: 3 });
 }
 
-export const ruledSelectionCase = (kind: string) =>
+export const ruledSelectionCase = (kind: string, only?: string) =>
   fc.tuple(world, upToAtMost(4), upToAtMost(4), fc.boolean()).chain(([given, a, b, isFixed]) => {
     const [minSize, maxSize] = [Math.min(a, b), Math.max(a, b)];
     const options = merged(
@@ -82,7 +83,7 @@ export const ruledSelectionCase = (kind: string) =>
       }),
       fc.constant(isFixed && kind !== "subsets" ? { size: maxSize } : { minSize, maxSize }),
     );
-    return fc.tuple(options, rulesOf(given, maxSize, [])).map(([plain, where]) => {
+    return fc.tuple(options, rulesOf(given, maxSize, [], only)).map(([plain, where]) => {
       const all = naiveSelection(kind, plain);
       return {
         spec: { [kind]: { ...plain, where } },
@@ -92,27 +93,28 @@ export const ruledSelectionCase = (kind: string) =>
     });
   });
 
-export const ruledProductCase = fc.tuple(world, upToAtMost(5)).chain(([given, width]) => {
-  const names = upTo(width).map((i) => `c${i}`);
-  const list = fc.array(given.item, { minLength: 1, maxLength: width > 4 ? 3 : 4, size: "max" });
-  const lists = fc.oneof(
-    fc.array(list, { minLength: width, maxLength: width }),
-    list.map((same) => names.map(() => same)),
-  );
-  return fc.tuple(lists, rulesOf(given, width, names)).map(([columns, where]) => {
-    const all = cartesian(columns);
-    const factors = columns.map((items, i) => ({ name: names[i], items }));
-    return {
-      spec: { product: { factors, where } },
-      all,
-      listing: all.filter((tuple) => passes(tuple, where, names)),
-    };
+export const ruledProductCase = (only?: string) =>
+  fc.tuple(world, upToAtMost(5)).chain(([given, width]) => {
+    const names = upTo(width).map((i) => `c${i}`);
+    const list = fc.array(given.item, { minLength: 1, maxLength: width > 4 ? 3 : 4, size: "max" });
+    const lists = fc.oneof(
+      fc.array(list, { minLength: width, maxLength: width }),
+      list.map((same) => names.map(() => same)),
+    );
+    return fc.tuple(lists, rulesOf(given, width, names, only)).map(([columns, where]) => {
+      const all = cartesian(columns);
+      const factors = columns.map((items, i) => ({ name: names[i], items }));
+      return {
+        spec: { product: { factors, where } },
+        all,
+        listing: all.filter((tuple) => passes(tuple, where, names)),
+      };
+    });
   });
-});
 
 export const RULED_CASES = {
   permutations: ruledSelectionCase("permutations"),
   combinations: ruledSelectionCase("combinations"),
   subsets: ruledSelectionCase("subsets"),
-  product: ruledProductCase,
+  product: ruledProductCase(),
 };

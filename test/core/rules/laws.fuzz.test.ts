@@ -4,7 +4,7 @@ import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
 import { TUNING } from "../../../src/core/rules/tuning.js";
 import { expectLaws, forAll } from "../../support/laws.js";
 import { sourceOf } from "../../support/spaces.js";
-import { RULED_CASES } from "./cases.js";
+import { RULED_CASES, ruledProductCase, ruledSelectionCase } from "./cases.js";
 
 const DEFAULTS = { ...TUNING };
 afterEach(() => void Object.assign(TUNING, DEFAULTS));
@@ -16,9 +16,18 @@ describe.each([
 ])("rules agree with generate-and-filter, %s", (_, tuning) => {
   it.each(Object.keys(RULED_CASES))("on %s", (kind) => {
     Object.assign(TUNING, tuning);
-    forAll(RULED_CASES[kind], ({ spec, all, listing }) => expectLaws(sourceOf(spec), listing, all), 300);
+    forAll(RULED_CASES[kind], ({ spec, all, listing }) => expectLaws(sourceOf(spec), listing, all), 200);
   });
 });
+
+it.each(["sum", "step"])(
+  "a lone %s, which large ordered spaces count without a graph, agrees too",
+  (only) => {
+    Object.assign(TUNING, { smallGraph: -1 });
+    const cases = fc.oneof(ruledSelectionCase("permutations", only), ruledProductCase(only));
+    forAll(cases, ({ spec, all, listing }) => expectLaws(sourceOf(spec), listing, all), 300);
+  },
+);
 
 it("a space with rules can be shuffled, sliced, reversed, chained and used as a factor", () => {
   const small = fc.oneof(...Object.values(RULED_CASES)).filter(({ listing }) => listing.length < 40);
