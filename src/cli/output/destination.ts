@@ -1,10 +1,10 @@
 // Standard output, or what --output names.
-import { fstatSync, openSync, statSync } from "node:fs";
+import { openSync, statSync } from "node:fs";
 import { badInput, quoted } from "../../core/errors.js";
 import { isReaderGone, systemCodeOf, systemReasonOf } from "../failure.js";
 import { AtomicFile } from "./atomic-file.js";
 import { type Sink, sinkOf } from "./sinks.js";
-import { isTerminal } from "./terminal.js";
+import { isTerminal, statsOf } from "./terminal.js";
 
 export interface Destination {
   readonly sink: Sink;
@@ -41,9 +41,9 @@ function direct(fd: number): Destination {
 function open(path: string, tag: string | undefined): Destination {
   if (/(^|\/)$/.test(path)) throw badInput(`--output needs the name of a file, found ${quoted(path)}`);
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
     // Such as /dev/stdout: the shell has opened that file already, perhaps to append to it.
-    const stdout = fstatSync(1);
+    const stdout = statsOf(1);
     if (stats?.ino && stats.ino === stdout.ino && stats.dev === stdout.dev) return direct(1);
     if (stats && !stats.isFile()) return direct(openSync(path, "w"));
     const file = new AtomicFile(path, tag);

@@ -1,10 +1,10 @@
 // Where bytes go. Nothing is queued: a write ends only when the system has taken its bytes.
-import { fstatSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 import type { Socket } from "node:net";
 import type { RenderedChunk } from "../../render/index.js";
 import { systemCodeOf } from "../failure.js";
 import type { Interruption } from "./interruption.js";
-import { isTerminal } from "./terminal.js";
+import { isTerminal, statsOf } from "./terminal.js";
 
 export interface Sink {
   /** The number of tuples written: all of the chunk's, unless a stop was requested meanwhile. */
@@ -13,7 +13,7 @@ export interface Sink {
 
 export function sinkOf(fd: number): Sink {
   if (fd === 1 && isTerminal(fd)) return terminalSink;
-  const stats = fstatSync(fd);
+  const stats = statsOf(fd);
   return stats.isFIFO() || stats.isSocket() ? new PipeSink(fd) : fileSink(fd);
 }
 
