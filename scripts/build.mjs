@@ -1,6 +1,6 @@
 // Builds dist/: the entry points with esbuild, and their declarations with tsc.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.mjs";
 import { quickStart } from "./quick-start.mjs";
@@ -29,7 +29,7 @@ const common = {
 rmSync("dist", { recursive: true, force: true });
 const libraries = await build({
   ...common,
-  entryPoints: Object.fromEntries(Object.entries(LIBRARIES).filter(([, file]) => existsSync(file))),
+  entryPoints: LIBRARIES,
 });
 // On its own, since it need not run in a browser, and since every byte of it is parsed at each start.
 const command = await build({
@@ -41,7 +41,7 @@ const command = await build({
   minifyWhitespace: true,
   lineLimit: 160,
 });
-const explorer = existsSync("scripts/build-explorer.mjs") ? await import("./build-explorer.mjs") : {};
+const explorer = await import("./build-explorer.mjs");
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES.txt",
   noticesOf([libraries, command, explorer].flatMap(({ metafile }) => metafile ?? [])),

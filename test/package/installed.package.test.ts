@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -32,6 +32,7 @@ const TYPED_USE = `
 import { createServer } from "node:http";
 import { fromSpec, permutations, product, type Space } from "everyway";
 import * as client from "everyway/client";
+import * as queue from "everyway/queue";
 import { createHandler } from "everyway/server";
 
 const rows: Space<{ os: string; node: number }> = product({ os: ["linux"], node: [20, 24] });
@@ -39,7 +40,7 @@ const count: bigint = fromSpec({ pipes: { text: "1,2|3" } }).count;
 // @ts-expect-error: the items are strings
 const numbers: number[] | undefined = permutations(["a"]).at(0);
 createServer(createHandler({ token: "secret" }).request);
-console.log(rows, count, numbers, client);
+console.log(rows, count, numbers, client, queue);
 `;
 
 const PLAIN_USE = `
@@ -123,6 +124,11 @@ describe.each([20, 24])("on Node %i", (major) => {
       expect(tuples.map(({ text }) => text)).toEqual(["1,2", "1,3"]);
       const input = JSON.stringify({ id: tuples[0].spaceId });
       expect(run(command, ["run", "-"], { env, input }).stdout).toBe("1,2\n1,3\n");
+    });
+
+    test("the queue's commands say in one line what to install", () => {
+      const options = { cwd, env, input: "braces: a", encoding: "utf8" } as const;
+      expect(spawnSync(command, ["sweep", "-"], options).stderr).toMatch(/^everyway: .*bullmq.*\n$/);
     });
 
     test("the library imports", () => {

@@ -48,13 +48,10 @@ const ATOMIC_BYTES = process.platform === "linux" ? 4096 : 512;
  * has stalled, and the lines of several shards that share a pipe do not run into one another.
  */
 class PipeSink implements Sink {
-  private readonly socket: Socket;
+  private socket: Socket | undefined;
+  private offered = 0;
 
-  constructor(private readonly fd: number) {
-    // This makes the descriptor non-blocking, and is the only way to learn when it has room again.
-    const { Socket } = process.getBuiltinModule("node:net");
-    this.socket = new Socket({ fd, readable: false }).on("error", () => {});
-  }
+  constructor(private readonly fd: number) {}
 
   async write({ bytes, tuples }: RenderedChunk, interruption?: Interruption): Promise<number> {
     for (let start = 0; start < bytes.length; ) {
@@ -73,7 +70,19 @@ class PipeSink implements Sink {
     return tuples;
   }
 
+  /** This makes the descriptor non-blocking, and is the only way to learn when it has room again. */
+  private connect(): Socket {
+    this.socket ??= new (process.getBuiltinModule("node:net").Socket)({ fd: this.fd, readable: false }).on(
+      "error",
+      () => {},
+    );
+    return this.socket;
+  }
+
   private offer(bytes: Uint8Array, start: number, end: number): number {
+    // A short output cannot fill a pipe, and node:net is slow to load.
+    this.offered += end - start;
+    if (this.offered > ATOMIC_BYTES) this.connect();
     try {
       return writeSync(this.fd, bytes, start, end - start);
     } catch (error) {
@@ -90,10 +99,10 @@ class PipeSink implements Sink {
         stop.onRequest = (): void => {
           if (!mayGiveUp()) return;
           resolve(false);
-          this.socket.destroy();
+          this.connect().destroy();
         };
       }
-      this.socket.write(piece, (error) => {
+      this.connect().write(piece, (error) => {
         if (stop) stop.onRequest = undefined;
         if (error) reject(error);
         else resolve(true);
