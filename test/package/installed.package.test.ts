@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createClient } from "graphql-ws";
@@ -126,9 +127,13 @@ describe.each([20, 24])("on Node %i", (major) => {
       expect(run(command, ["run", "-"], { env, input }).stdout).toBe("1,2\n1,3\n");
     });
 
-    test("the queue's commands say in one line what to install", () => {
-      const options = { cwd, env, input: "braces: a", encoding: "utf8" } as const;
-      expect(spawnSync(command, ["sweep", "-"], options).stderr).toMatch(/^everyway: .*bullmq.*\n$/);
+    test("the queue's commands say in one line what to install", async () => {
+      const silent = createServer().listen(0, "127.0.0.1");
+      onTestFinished(() => void silent.close());
+      await once(silent, "listening");
+      const args = ["sweep", "-", "--redis", `redis://127.0.0.1:${silent.address().port}`];
+      const options = { cwd, env, input: "braces: a", encoding: "utf8", timeout: 60_000 } as const;
+      expect(spawnSync(command, args, options).stderr).toMatch(/^everyway: .*bullmq.*\n$/);
     });
 
     test("the library imports", () => {
