@@ -2,7 +2,8 @@ import type { Client } from "graphql-ws";
 import { stoppable } from "../core/reading/stream.js";
 import type { Value } from "../core/values.js";
 import type { Spec } from "../spec/types.js";
-import { Feed } from "./feed.js";
+import { type Batch, Feed } from "./feed.js";
+import { flatten } from "./flatten.js";
 import { type Plan, planOf, type StreamOptions, type TextOptions } from "./options.js";
 import { Pace } from "./pace.js";
 
@@ -33,15 +34,18 @@ export function streamTuples(
   options: StreamOptions = {},
 ): AsyncIterableIterator<StreamedTuple> {
   const plan = planOf(spec, options);
-  return stoppable(options.signal, (signal) => tuples(client, plan, signal, options.onProgress));
+  const lists = stoppable(options.signal, (signal) =>
+    listsOfTuples(client, plan, signal, options.onProgress),
+  );
+  return flatten(lists, options.signal);
 }
 
-async function* tuples(
+async function* listsOfTuples(
   client: Client,
   plan: Plan,
   signal: AbortSignal,
   onProgress: StreamOptions["onProgress"],
-): AsyncGenerator<StreamedTuple> {
+): AsyncGenerator<StreamedTuple[]> {
   const feed = new Feed(client, plan);
   const pace = plan.perSecond < Infinity ? new Pace(plan.perSecond) : undefined;
   signal.addEventListener("abort", () => feed.close(signal.reason));
@@ -50,17 +54,26 @@ async function* tuples(
     let done = 0n;
     onProgress?.({ done, total });
     while (done < total) {
-      const { from, values, texts } = await feed.peek();
-      signal.throwIfAborted();
-      for (let i = 0, rank = from; i < values.length; i++, rank++) {
-        if (pace) await pace.turn(signal);
-        yield texts ? { rank, values: values[i], text: texts[i] } : { rank, values: values[i] };
-      }
+      const tuples = tuplesOf(await feed.peek());
+      if (pace) {
+        for (const tuple of tuples) {
+          await pace.turn(signal);
+          yield [tuple];
+        }
+      } else yield tuples;
       feed.release();
-      done += BigInt(values.length);
+      done += BigInt(tuples.length);
       onProgress?.({ done, total });
     }
   } finally {
     feed.close();
   }
+}
+
+function tuplesOf(batch: Batch): StreamedTuple[] {
+  const { texts } = batch;
+  let rank = batch.from;
+  return batch.values.map((values, i) =>
+    texts ? { rank: rank++, values, text: texts[i] } : { rank: rank++, values },
+  );
 }

@@ -90,6 +90,14 @@ describe("stopping", () => {
   });
 });
 
+it("answers overlapping calls in order, and gives nothing after return", async () => {
+  const tuples = streamTuples(clientOf((await scriptedServer(100)).url), SPEC, { window: 4 });
+  const steps = await Promise.all(Array.from({ length: 10 }, () => tuples.next()));
+  expect(steps.map(({ value }) => Number(value.rank))).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  await tuples.return();
+  expect((await tuples.next()).done).toBe(true);
+});
+
 it("keeps its pace across windows, and gives no burst after a pause", async () => {
   const tuples = streamTuples(clientOf((await scriptedServer(41)).url), SPEC, { perSecond: 100, window: 15 });
   await tuples.next();

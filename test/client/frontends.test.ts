@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { ApolloClient, gql, HttpLink, InMemoryCache } from "@apollo/client";
+import { relayStylePagination } from "@apollo/client/utilities";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { spawnServer } from "../support/server.js";
 import { apollo, type Frontend, TYPE_POLICIES, urql } from "./frontends.js";
@@ -70,6 +72,24 @@ describe("Apollo's cache", () => {
     ["with tuples keyed by space and rank", TYPE_POLICIES],
   ])("keeps two spaces apart %s", async (_, typePolicies) => {
     expect(await readBack(typePolicies)).toEqual(["abc", "acb"]);
+  });
+
+  it("joins the pages of each space apart, given the space as a key argument", async () => {
+    const cache = new InMemoryCache({
+      typePolicies: { Query: { fields: { tuples: relayStylePagination(["of"]) } } },
+    });
+    const client = new ApolloClient({ link: new HttpLink({ uri: server.url }), cache });
+    const query = gql`query ($of: SpaceInput!, $after: String) {
+      tuples(of: $of, first: 1, after: $after) { edges { cursor node { text } } pageInfo { endCursor } }
+    }`;
+    const page = (of, after?: string) =>
+      client.query({ query, variables: { of, after }, fetchPolicy: "network-only" });
+    const first = await page(ABC);
+    await page(XYZ);
+    await page(ABC, first.data.tuples.pageInfo.endCursor);
+    const cached = (of) =>
+      cache.readQuery({ query, variables: { of } }).tuples.edges.map(({ node }) => node.text);
+    expect([cached(ABC), cached(XYZ)]).toEqual([["abc", "acb"], ["xyz"]]);
   });
 
   it("would mix them up if tuples were keyed by rank alone", async () => {
