@@ -1,7 +1,7 @@
 // Builds the explorer page into dist/explorer: index.html, app.js and app.css.
 import { build } from "esbuild";
 
-await build({
+export const { metafile } = await build({
   entryPoints: [
     { in: "src/explorer/index.html", out: "index" },
     { in: "src/explorer/main.ts", out: "app" },
@@ -11,6 +11,7 @@ await build({
   loader: { ".html": "copy" },
   bundle: true,
   minify: true,
+  metafile: true,
   format: "esm",
   platform: "browser",
   target: "es2022",
