@@ -20,8 +20,8 @@ export class Api {
   /** Relative, so that the page works under a proxy's prefix. */
   readonly endpoint = new URL("graphql", location.href);
   token = withStorage((storage) => storage.getItem(TOKEN_KEY)) ?? "";
-  /** Whether the server's last word was that the token is missing or wrong. */
-  unauthorized = false;
+  /** The token that the server last turned away, "" for none at all, until it accepts one. */
+  refusedToken: string | undefined;
   /** Whether the socket was lost and has not come back. */
   offline = false;
   socket: Client = this.createSocket();
@@ -30,7 +30,6 @@ export class Api {
 
   setToken(token: string): void {
     this.token = token;
-    this.unauthorized = false;
     withStorage((storage) => storage.setItem(TOKEN_KEY, token));
     this.socket.terminate();
   }
@@ -45,8 +44,8 @@ export class Api {
     const result: FormattedExecutionResult<Data> | undefined = await response?.json().catch(() => undefined);
     signal.throwIfAborted();
     if (!response) throw new ConnectionError("the server cannot be reached");
-    this.unauthorized = response.status === 401;
-    if (this.unauthorized) throw new ConnectionError("this server needs an access token");
+    this.refusedToken = response.status === 401 ? this.token : undefined;
+    if (response.status === 401) throw new ConnectionError("this server needs an access token");
     if (result?.errors?.length) throw errorOf(result.errors[0]);
     if (!result?.data) throw new ConnectionError(`the server answered with status ${response.status}`);
     return result.data;
@@ -74,7 +73,7 @@ export class Api {
         closed: (event) => {
           const { code } = event as CloseEvent;
           clearTimeout(silence);
-          if (UNAUTHORIZED_CLOSE_CODES.includes(code)) this.unauthorized = true;
+          if (UNAUTHORIZED_CLOSE_CODES.includes(code)) this.refusedToken = this.token;
           setOffline(code !== 1000);
         },
         // A link can die without closing, as when a laptop sleeps.

@@ -85,7 +85,7 @@ export class App {
       <button type="button" @click=${() => this.count()}>Try again</button></div>`;
     const waitingFor = problem ? "The count appears once the input is mended." : "Counting…";
     return html`
-      ${outage && !this.api.unauthorized ? retry : nothing}
+      ${outage && this.api.refusedToken === undefined ? retry : nothing}
       ${
         space
           ? html`<div class="summary">
@@ -135,6 +135,8 @@ export class App {
   }
 
   private addHistoryStep(): void {
+    // The step left behind gets what was typed a moment ago.
+    this.updateUrl();
     history.pushState(null, "", location.href);
   }
 
@@ -142,6 +144,11 @@ export class App {
     this.counter.invalidate();
     this.browse.from = 0n;
     this.linkProblem = undefined;
+    try {
+      this.readEditor();
+    } catch {
+      // Shown once the typing pauses.
+    }
     clearTimeout(this.typing);
     this.typing = setTimeout(() => {
       this.count();
@@ -151,12 +158,13 @@ export class App {
 
   private count(): void {
     clearTimeout(this.typing);
-    const read = (): Spec => {
-      const spec = this.editor.spec();
-      this.space = JSON.stringify(spec);
-      return spec;
-    };
-    this.counter.count(read, this.shuffled ? this.seed.text : undefined);
+    this.counter.count(() => this.readEditor(), this.shuffled ? this.seed.text : undefined);
+  }
+
+  private readEditor(): Spec {
+    const spec = this.editor.spec();
+    this.space = JSON.stringify(spec);
+    return spec;
   }
 
   private updateUrl(): void {

@@ -16,5 +16,6 @@ export function exactCount(count: bigint): View {
   const groups = digits.split(/(?<=,)/, BREAKABLE_GROUPS);
   return html`<p class="exact" role="region" aria-label="Exact count" tabindex="0">${groups.map(
     (group) => html`${group}<wbr>`,
-  )}${digits.slice(groups.join("").length)}</p>`;
+  )}${digits.slice(groups.join("").length)}</p>
+    ${groups.length === BREAKABLE_GROUPS ? html`<p class="note">Scroll for all ${withCommas(String(count).length)} digits.</p>` : nothing}`;
 }

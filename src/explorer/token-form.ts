@@ -17,7 +17,7 @@ export class TokenForm {
   ) {}
 
   view(): View {
-    if (!this.api.unauthorized) return nothing;
+    if (this.api.refusedToken === undefined) return nothing;
     return html`<form class="card token fields" @submit=${submitting(() => this.submit())}>
       ${this.box.view(this.problem())}<button class="primary">Use token</button>
     </form>`;
@@ -25,7 +25,10 @@ export class TokenForm {
 
   private problem(): Problem | undefined {
     if (this.unsendable) return { path: [], reason: "a token has only printable ASCII characters" };
-    return this.api.token ? { path: [], reason: "the server refused this token" } : undefined;
+    const { token, refusedToken } = this.api;
+    return token && token === refusedToken
+      ? { path: [], reason: "the server refused this token" }
+      : undefined;
   }
 
   private submit(): void {

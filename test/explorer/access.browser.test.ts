@@ -28,6 +28,7 @@ describe("a server with a token", () => {
     await eventually(() => visit.errorBeside("Access token")).toMatch(/ASCII/);
     await offer("wrong");
     await eventually(() => visit.errorBeside("Access token")).toBe("The server refused this token");
+    expect(await visit.page.locator(":focus").innerText()).toBe("Use token");
     await offer("open-sesame");
     await eventually(visit.count).toBe("120 ways");
     await visit.page.reload();

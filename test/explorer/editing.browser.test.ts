@@ -114,6 +114,7 @@ describe("errors show beside their input, and go when it is mended", () => {
     [ABC, "Items", 'a, "b', /quote/],
     [RANGE, "Step", "0", /step of 0/],
     [RANGE, "To", "many", /many/],
+    [RANGE, "To", "", /left blank/],
     [{ regex: { source: "a" } }, "Expression", "(a)\\1", /reference/],
     [RULED, "Rules as JSON", "[{", /not valid JSON/],
     [RULED, "Rules as JSON", '[{ "summ": {} }]', /summ/],
@@ -144,8 +145,18 @@ describe("the URL", () => {
 
   it("makes one step back undo an example or a family, not a keystroke", async () => {
     const visit = await explorer.open(ABC);
-    await visit.field("Items").fill("a, b, c, d");
-    await visit.field("Family").selectOption("Subsets");
+    await eventually(visit.count).toBe("6 ways");
+    // In one task, so that the family changes before the typing has paused.
+    await visit.page.evaluate(() => {
+      for (const [selector, value] of [
+        ["textarea", "a, b, c, d"],
+        ["select", "subsets"],
+      ]) {
+        Object.assign(document.querySelector(selector), { value }).dispatchEvent(
+          new Event("input", { bubbles: true }),
+        );
+      }
+    });
     await eventually(visit.count).toBe("16 ways");
     await visit.button("Anagrams").click();
     await visit.field("Characters").fill("ab");

@@ -45,6 +45,21 @@ describe("browsing", () => {
     await visit.page.getByText("No tuple fits").waitFor();
   });
 
+  it("leaves out the middle of a long tuple, so that neighbours still differ", async () => {
+    const visit = await explorer.open({ permutations: { range: { from: 1, to: 100 } } });
+    await eventually(async () => (await visit.rows())[1]?.[1]).toMatch(
+      /^1 2 .* 30 … 40 more … 71 .* 98 100 99$/,
+    );
+  });
+
+  it("shows objects whatever their keys", async () => {
+    const item = '{"toString":1,"__proto__":2}';
+    const visit = await explorer.open({
+      permutations: { items: [JSON.parse(item)], size: 13, repeat: true },
+    });
+    await eventually(visit.rows).toEqual([["0", Array(13).fill(item).join(" ")]]);
+  });
+
   it("shows markup as text", async () => {
     const [name, item] = ["<img src=x onerror=alert(1)>", "<script>alert(1)</script>"];
     const visit = await explorer.open({ product: { factors: [{ name, items: [item] }] } });

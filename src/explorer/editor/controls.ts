@@ -27,10 +27,10 @@ export function inside<T>(key: string | number, read: () => T): T {
 
 /** Controls over one object of options. A problem that none of them owns is shown after them. */
 export class Group implements Control {
-  readonly keys: readonly string[];
+  constructor(readonly controls: readonly Control[]) {}
 
-  constructor(readonly controls: readonly Control[]) {
-    this.keys = controls.flatMap(({ keys }) => keys);
+  get keys(): readonly string[] {
+    return this.controls.flatMap(({ keys }) => keys);
   }
 
   load(options: Options): void {
@@ -125,6 +125,19 @@ export function exact(key: string, label: string, placeholder?: string): Control
 export function json(key: string, label: string, options?: TextBoxOptions): Control {
   const read = (typed: string): unknown => (typed.trim() === "" ? undefined : readJson(typed));
   return boxed(key, new TextBox(label, { shape: "code", ...options }), read, pretty);
+}
+
+/** Refuses a blank here, since the server would do so in GraphQL's words. */
+export function needed(control: Control): Control {
+  const [key] = control.keys;
+  return {
+    ...control,
+    save(): Options {
+      const options = control.save();
+      if (key in options) return options;
+      throw badInput("this cannot be left blank", [key]);
+    },
+  };
 }
 
 export function flag(key: string, label: string, byDefault = false): Control {

@@ -1,6 +1,17 @@
 // The form of every kind of space.
 import type { SpecKinds } from "../../spec/types.js";
-import { type Control, choice, exact, Folded, flag, json, optionalText, text, whole } from "./controls.js";
+import {
+  type Control,
+  choice,
+  exact,
+  Folded,
+  flag,
+  json,
+  needed,
+  optionalText,
+  text,
+  whole,
+} from "./controls.js";
 import { ItemsControl } from "./items-control.js";
 import { RowsControl } from "./rows-control.js";
 import { rulesControl } from "./rules-control.js";
@@ -42,7 +53,7 @@ const factors = (): Control =>
     { items: ["yes", "no"] },
   );
 const parts = (): Control[] => [
-  whole("total", "Total"),
+  needed(whole("total", "Total")),
   whole("size", "Number of parts", "any"),
   new Folded("Bounds on each part", [
     whole("minPart", "Smallest part", "1"),
@@ -169,14 +180,14 @@ export const FAMILIES: { readonly [K in Kind]: Family<SpecKinds[K]> } = {
     about: "One space after another.",
     starter: [INNER, { permutations: { chars: "xyz" } }],
     bare: true,
-    controls: () => [json("chain", "Spaces as JSON")],
+    controls: () => [needed(json("chain", "Spaces as JSON"))],
   },
   slice: {
     label: "Slice of a space",
     about: "A range of another space's ranks.",
     starter: { of: INNER, from: 6, limit: 12 },
     controls: () => [
-      json("of", "Space as JSON"),
+      needed(json("of", "Space as JSON")),
       exact("from", "First rank", "0"),
       exact("limit", "Limit", "none"),
     ],
@@ -186,13 +197,13 @@ export const FAMILIES: { readonly [K in Kind]: Family<SpecKinds[K]> } = {
     about: "Another space, last tuple first.",
     starter: INNER,
     bare: true,
-    controls: () => [json("reverse", "Space as JSON")],
+    controls: () => [needed(json("reverse", "Space as JSON"))],
   },
   shuffle: {
     label: "Shuffle of a space",
     about: "Another space, in an order that the seed fixes.",
     starter: { of: INNER, seed: "one" },
-    controls: () => [json("of", "Space as JSON"), text("seed", "Seed of the order")],
+    controls: () => [needed(json("of", "Space as JSON")), text("seed", "Seed of the order")],
   },
   id: {
     label: "Space by id",

@@ -3,7 +3,7 @@ import { isPlainObject } from "../../core/values.js";
 import { withCommas } from "../numbers.js";
 import { type Problem, within } from "../problem.js";
 import { Select, TextBox, type View } from "../widgets.js";
-import { type Control, exact, Group, inside, json, type Options, text } from "./controls.js";
+import { type Control, exact, Group, inside, json, needed, type Options, text } from "./controls.js";
 import { readItems, writeItems } from "./item-text.js";
 
 const SOURCES = { list: "List", chars: "Characters", range: "Number range", json: "JSON list" };
@@ -31,18 +31,21 @@ function list(): Control {
 }
 
 function range(): Control {
-  const ends = new Group([exact("from", "From"), exact("to", "To"), exact("step", "Step", "1")]);
+  const ends = new Group([
+    needed(exact("from", "From")),
+    needed(exact("to", "To")),
+    exact("step", "Step", "1"),
+  ]);
   return {
     keys: ["range"],
     load: (options) => ends.load(isPlainObject(options.range) ? options.range : { from: 1, to: 10 }),
-    save: () => ({ range: ends.save() }),
+    save: () => ({ range: inside("range", () => ends.save()) }),
     view: (problem) => ends.view(within(problem, "range")),
   };
 }
 
 /** Items from one of several sources. Each keeps what was typed in it while another is shown. */
 export class ItemsControl implements Control {
-  readonly keys = ["items", "chars", "range", "space"];
   private readonly source: Select<Source>;
   private readonly controls: Record<Source, Control> = {
     list: list(),
@@ -58,6 +61,10 @@ export class ItemsControl implements Control {
       allowSpace ? { ...SOURCES, space: "Nested space" } : SOURCES,
       "list",
     );
+  }
+
+  get keys(): readonly string[] {
+    return this.controls[this.source.value].keys;
   }
 
   load(options: Options): void {

@@ -38,14 +38,19 @@ function tupleView({ values, text }: Row): View {
   if (values.length === 0) return html`<i>empty</i>`;
   const isOneString = values.every((value) => typeof value === "string") && values.join("") === text;
   if (isOneString) return html`<span class="string">${valueView(text)}</span>`;
-  const hidden = values.length - MAX_VALUES;
-  const shown = values.slice(0, MAX_VALUES);
-  const isDense =
-    shown.length > MAX_BOXED_WORDS && shown.every((value) => /^[^\s,]{1,8}$/.test(String(value)));
+  // Neighbouring tuples differ at the end, so it is the middle that gives way.
+  const hidden = Math.max(0, values.length - MAX_VALUES);
+  const [head, tail] = [values.slice(0, MAX_VALUES / 2), values.slice(MAX_VALUES / 2 + hidden)];
+  const isDense = head.length > MAX_BOXED_WORDS && head.every(isShortWord);
+  const boxes = (part: Value[]): View[] =>
+    part.map((value) => html`<span class="value">${valueView(value)}</span> `);
   return html`<span class=${isDense ? "values dense" : "values"}>
-    ${shown.map((value) => html`<span class="value">${valueView(value)}</span> `)}
-    ${hidden > 0 ? html`<i>and ${withCommas(hidden)} more</i>` : nothing}
+    ${boxes(head)} ${hidden > 0 ? html`<i>… ${withCommas(hidden)} more …</i>` : nothing} ${boxes(tail)}
   </span>`;
+}
+
+function isShortWord(value: Value): boolean {
+  return typeof value !== "object" && /^\S{1,8}$/.test(String(value));
 }
 
 function valueView(value: Value): View {
@@ -55,5 +60,6 @@ function valueView(value: Value): View {
 
 function clipped(text: string): string {
   if (text.length <= MAX_CHARACTERS) return text;
-  return `${text.slice(0, MAX_CHARACTERS).replace(/[\uD800-\uDBFF]$/, "")}…`;
+  const [head, tail] = [text.slice(0, MAX_CHARACTERS / 2), text.slice(-MAX_CHARACTERS / 2)];
+  return `${head}…${tail}`.replace(/\p{Surrogate}/gu, "");
 }
