@@ -66,15 +66,18 @@ async function sweep(path: string, flags: Flags): Promise<void> {
       })
       .finally(() => display?.clear());
     if (!result.finished) reportFailures(result, queue);
-    else if (display?.hasProgressed) report(`finished: all ${grouped(result.ranges)} ranges are done`);
+    else if (display?.hasProgressed) report(`finished: ${queue.counted(result.ranges, "range")} done`);
   }, "stopped; the same command continues the sweep");
 }
 
-function reportFailures({ ranges, done, failed }: SweepResult, { describeRange }: QueueModule): never {
+function reportFailures(
+  { ranges, done, failed }: SweepResult,
+  { counted, describeRange }: QueueModule,
+): never {
   for (const range of failed) report(`${describeRange(range)} failed: ${range.reason}`);
   const left = ranges - done - BigInt(failed.length);
   const early = left > 0n ? `, so the sweep stopped with ${grouped(left)} more to do (--max-failures)` : "";
-  const found = `${grouped(failed.length)} of ${grouped(ranges)} ranges failed for good${early}`;
+  const found = `${grouped(failed.length)} of ${counted(ranges, "range")} failed for good${early}`;
   throw new Error(`${found}; the same command tries them again`);
 }
 

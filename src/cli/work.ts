@@ -69,7 +69,7 @@ async function work(flags: Flags): Promise<void> {
   const [leaseMs, waitMs] = [flags.lease, flags.wait].map((seconds) => seconds && seconds * 1000);
   await untilStopped(async (signal) => {
     const { finished, done } = await queue.runWorker(output, { ...flags, leaseMs, waitMs, signal, onNotice });
-    const share = `this worker did ${grouped(done)} ranges`;
+    const share = `this worker did ${queue.counted(done, "range")}`;
     if (!finished) throw new Error(`no sweep is under way: it has failed, or was never started; ${share}`);
     onNotice?.(`the sweep is finished; ${share}`);
   }, "stopped; other workers will do the ranges that were in hand");

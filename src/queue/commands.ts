@@ -2,6 +2,6 @@
 export { CommandOutput } from "./outputs/command.js";
 export { DirectoryOutput } from "./outputs/directory.js";
 export { requirePeers } from "./peers.js";
-export { describeRange } from "./ranges.js";
+export { counted, describeRange } from "./ranges.js";
 export { runSweep } from "./sweep.js";
 export { runWorker } from "./work.js";

@@ -1,4 +1,5 @@
 // How a space is cut into ranges, and a range as a job. Jobs are a stored format.
+import { grouped } from "../core/errors.js";
 import { minBig } from "../core/math/bigint.js";
 
 export const FORMAT_VERSION = 1;
@@ -51,4 +52,9 @@ export function rangeName(cut: Cut, index: bigint): string {
 
 export function describeRange({ index, from, limit }: Range): string {
   return `range ${index} (--from ${from} --limit ${limit})`;
+}
+
+/** Such as "1 range" or "1,000 ranges". */
+export function counted(count: bigint | number, noun: string): string {
+  return `${grouped(count)} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }

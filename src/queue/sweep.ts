@@ -2,14 +2,14 @@
 // Nothing is remembered here from one step to the next, so this process may die at any moment.
 import { randomBytes } from "node:crypto";
 import { DEFAULT_MAX_STATES } from "../core/budget.js";
-import { badInput, grouped } from "../core/errors.js";
+import { badInput } from "../core/errors.js";
 import { maxBig, minBig } from "../core/math/bigint.js";
 import { wholeRank } from "../core/options.js";
 import type { OpenSpace } from "../spec/open.js";
 import { Connection } from "./connection.js";
 import { Jobs } from "./jobs.js";
 import { countOption, queueName } from "./options.js";
-import { type Cut, rangeCount } from "./ranges.js";
+import { type Cut, counted, rangeCount } from "./ranges.js";
 import { type Definition, type SweepRecord, SweepStore } from "./store.js";
 import type { SweepOptions, SweepResult } from "./types.js";
 
@@ -94,7 +94,7 @@ class Sweep {
   }
 
   private describeStart(record: SweepRecord, isNew: boolean): string {
-    const size = `${grouped(record.count)} tuples in ${grouped(rangeCount(record))} ranges`;
+    const size = `${counted(record.count, "tuple")} in ${counted(rangeCount(record), "range")}`;
     const what = `${size} on queue ${this.store.queue}`;
     if (record.status === "finished") return `already finished: ${what}; start fresh to run it again`;
     return `${isNew ? "starting" : "continuing"}: ${what}`;

@@ -48,7 +48,7 @@ test("files equal a single run after a worker, the sweep and Redis are each kill
 
   expect(await sweeping.ended).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining("all 1,001 ranges"),
+    stderr: expect.stringContaining("1,001 ranges done"),
   });
   for (const worker of workers) expect((await worker.ended).code).toBe(0);
   expect(place.endToEnd("out").equals(place.singleRun("--format csv"))).toBe(true);
@@ -69,6 +69,24 @@ test("no range is skipped when Redis falls back to an old snapshot", async () =>
   expect(await sweep(numbers(1200), { redis: redis.url, chunk: 1 })).toMatchObject({ finished: true });
   expect((await working).done).toBeGreaterThan(1700);
   expect(seen.size).toBe(1200);
+});
+
+test("a range that ends during a long absence of Redis is done, not failed", async () => {
+  const redis = await startRedis(["--appendonly", "yes", "--appendfsync", "always"]);
+  const notices = [];
+  const sweeping = sweep(numbers(1), { redis: redis.url, chunk: 1, attempts: 1 });
+  const working = work(redis.kill, {
+    redis: redis.url,
+    leaseMs: 600_000,
+    onNotice: (line) => notices.push(line),
+  });
+  await until(() => notices.some((line) => line.startsWith("lost Redis")));
+  // Longer than the 20 reconnections after which ioredis gives a command up by default.
+  await new Promise((resolve) => setTimeout(resolve, 13_000));
+  await redis.launch();
+  expect(await sweeping).toMatchObject({ finished: true });
+  expect(await working).toEqual({ finished: true, done: 1 });
+  expect(notices.at(-1)).toBe("Redis is back");
 });
 
 test("a Redis that comes back empty is an error, not a finished sweep", async () => {

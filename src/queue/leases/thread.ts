@@ -30,7 +30,8 @@ async function handOver(job: Job<JobData>, token = ""): Promise<void> {
 }
 
 const worker = new Worker<JobData>(jobQueue, handOver, {
-  connection: { url: redis, retryStrategy: () => reconnectMs },
+  // With a limit on retries, a long absence of Redis would turn a range that is done into a failure.
+  connection: { url: redis, maxRetriesPerRequest: null, retryStrategy: () => reconnectMs },
   prefix,
   concurrency,
   lockDuration: leaseMs,
@@ -40,9 +41,11 @@ const worker = new Worker<JobData>(jobQueue, handOver, {
 });
 
 let lastMessage = "";
-worker.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+worker.on("error", (error: NodeJS.ErrnoException) => {
+  const [, index] = /lock (?:mismatch )?for job r(\d+)/i.exec(error.message) ?? [];
+  const message = index ? `the lease on range ${index} ran out, so it may run twice` : error.message;
   // The main thread reports a lost connection, once.
-  if (typeof code !== "string" && message !== lastMessage) send({ type: "notice", message });
+  if (typeof error.code !== "string" && message !== lastMessage) send({ type: "notice", message });
   lastMessage = message;
 });
 

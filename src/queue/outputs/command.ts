@@ -1,10 +1,13 @@
 // A shell command for each range, with the tuples on its standard input. Its exit status alone decides.
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { rangeName } from "../ranges.js";
 import type { Assignment, Output } from "../work.js";
 import { type Rendering, writeRange } from "./rendering.js";
+
+// An import would be shared with Commander's, in one more file for every command to load.
+const { spawn } = process.getBuiltinModule("node:child_process");
 
 /** Node's pipes are sockets, which cannot be opened as /dev/stdin; `cat` makes a true pipe. */
 const RUN = 'cat 2>/dev/null | /bin/sh -c "$1"';
