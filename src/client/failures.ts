@@ -25,13 +25,14 @@ export interface Failure {
 type ServerError = NonNullable<FormattedExecutionResult["errors"]>[number];
 
 const REFUSALS: readonly unknown[] = ["BAD_USER_INPUT", "BAD_CURSOR", "LIMIT_EXCEEDED", "TOO_COMPLEX"];
-/** What gateways answer while they, or the server behind them, restart. */
+/** What a server, or a gateway in front of it, answers around a restart. */
 const OUTAGES: readonly unknown[] = [
   "DOWNSTREAM_SERVICE_ERROR",
   "INTERNAL_SERVER_ERROR",
   "SERVICE_UNAVAILABLE",
   "SHUTTING_DOWN",
   "SUBSCRIPTION_SCHEMA_RELOAD",
+  "UNAVAILABLE",
 ];
 const SEAT_LIMITS: readonly unknown[] = ["maxStreams", "maxStreamsPerSocket", "maxSockets"];
 const MESSAGE_TOO_BIG = 1009;

@@ -19,6 +19,7 @@ const FAULTS: Record<string, (window: WindowRequest) => void> = {
   "a restart": ({ socket }) => socket.close(1012),
   "a normal close": ({ socket }) => socket.close(1000),
   "a gateway's outage": ({ send }) => send("next", { errors: refusal("DOWNSTREAM_SERVICE_ERROR") }),
+  "a server that is shutting down": ({ send }) => send("error", refusal("UNAVAILABLE")),
   "a busy server": ({ send }) => send("error", refusal("LIMIT_EXCEEDED", "maxStreams")),
   "an error without a code": ({ send }) => send("error", refusal()),
   "too many tuples": ({ batches, from, limit }) => batches(from + 1, limit + 3),
