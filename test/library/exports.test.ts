@@ -1,0 +1,18 @@
+// Whatever is exported is kept for good, so each addition is made here on purpose, and none is removed.
+import { expect, test } from "vitest";
+
+test.each([
+  [
+    "index",
+    "EverywayError braces chain combinations compositions derangements fromSpec groups partitions permutations pipes product range regex subsets wildcards zip",
+  ],
+  ["server", "createHandler schema"],
+  ["client", "ConnectionError EverywayError streamTuples"],
+  ["queue", "sweep work"],
+])("dist/%s.js exports what it has promised", async (entry, names) => {
+  expect(
+    Object.keys(await import(`../../dist/${entry}.js`))
+      .sort()
+      .join(" "),
+  ).toBe(names);
+});
