@@ -12,7 +12,7 @@ import { sweep } from "../dist/queue.js";
 
 const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const ROUNDS = Number(process.argv[2] ?? 3);
-const [CONNECTIONS, WARM_MS, LOAD_MS] = [16, 2000, 3000];
+const [CONNECTIONS, WARM_ANSWERS, LOAD_MS] = [16, 1000, 3000];
 const cwd = mkdtempSync(join(tmpdir(), "everyway-bench-"));
 const children = [];
 process.on("exit", () => {
@@ -90,7 +90,7 @@ async function serving(count) {
       socket.write(request);
     });
   });
-  await delay(WARM_MS);
+  while (answers < WARM_ANSWERS * count) await delay(50);
   answers = 0;
   await delay(LOAD_MS);
   const rate = (answers * 1000) / LOAD_MS;
