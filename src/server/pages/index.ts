@@ -11,6 +11,9 @@ const EXPLORER_POLICY = `${COMMON_POLICY}; script-src 'self'; style-src 'self'`;
 /** GraphiQL comes as one file, with its scripts, workers, styles and fonts inside. */
 const PLAYGROUND_POLICY = `${COMMON_POLICY}; script-src 'unsafe-inline' blob:; worker-src blob:; style-src 'unsafe-inline'; font-src data:`;
 
+/** Left to its animation, a tab jumps from under the pointer as it is pressed, and the click is lost. */
+const STEADY_TABS = ".graphiql-tab{transform:none!important}";
+
 /** The same from the source and from the build. */
 function packageFile(...path: string[]): string {
   return join(dirname(createRequire(import.meta.url).resolve("everyway/package.json")), ...path);
@@ -35,7 +38,7 @@ export const PLAYGROUND: Page = new Page("text/html", PLAYGROUND_POLICY, async (
     names.sort().map((name) => readFile(packageFile("schema", "examples", name), "utf8")),
   );
   const options = { title: "Everyway", defaultTabs: queries.map((query) => ({ query })) };
-  const html = renderGraphiQL(options);
+  const html = renderGraphiQL(options).replace("<style>", `<style>${STEADY_TABS}`);
   // Its options are JSON, and the fetcher is a function.
   const at = html.lastIndexOf(JSON.stringify(options)) + 1;
   return `${html.slice(0, at)}fetcher: ${PLAYGROUND_FETCHER},${html.slice(at)}`;
