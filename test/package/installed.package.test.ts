@@ -131,7 +131,7 @@ describe.each([20, 24])("on Node %i", (major) => {
       const silent = createServer().listen(0, "127.0.0.1");
       onTestFinished(() => void silent.close());
       await once(silent, "listening");
-      const args = ["sweep", "-", "--redis", `redis://127.0.0.1:${silent.address().port}`];
+      const args = ["sweep", "-", "--chunk=1", "--redis", `redis://127.0.0.1:${silent.address().port}`];
       const options = { cwd, env, input: "braces: a", encoding: "utf8", timeout: 60_000 } as const;
       expect(spawnSync(command, args, options).stderr).toMatch(/^everyway: .*bullmq.*\n$/);
     });
