@@ -44,7 +44,7 @@ const command = await build({
 const explorer = await import("./build-explorer.mjs");
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES.txt",
-  noticesOf([libraries, command, explorer].flatMap(({ metafile }) => metafile ?? [])),
+  noticesOf([libraries, command, explorer].map(({ metafile }) => metafile)),
 );
 
 if (!process.argv.includes("--no-types")) {
