@@ -24,17 +24,17 @@ export interface Tuning {
 }
 
 const TUNING: Tuning = { plainSteps: 500, maxRows: 32_768 };
-const NO_TABLE = new Int32Array(0);
 
 export class TupleIterator implements IterableIterator<unknown>, Replay {
-  table: Int32Array = NO_TABLE;
+  items: readonly unknown[] = [];
+  places: Int32Array | null = null;
   cell = 0;
-  pool: readonly unknown[] = [];
   private endCell = 0;
-  /** The positions that a row's first three cells go to; the fourth goes to the last. */
+  /** The positions that a row's cells go to. */
   private first = 0;
   private second = 0;
   private third = 0;
+  private fourth = 0;
   private values: unknown[] = [];
   private readonly legs: Iterator<Leg>;
   private leg: IndexedLeg | Walk | null = null;
@@ -59,11 +59,18 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
   }
 
   private replayRow(): unknown {
-    const { table, cell, pool, values } = this;
-    values[this.first] = pool[table[cell]];
-    values[this.second] = pool[table[cell + 1]];
-    values[this.third] = pool[table[cell + 2]];
-    values[values.length - 1] = pool[table[cell + 3]];
+    const { items, places, cell, values } = this;
+    if (places === null) {
+      values[this.first] = items[cell];
+      values[this.second] = items[cell + 1];
+      values[this.third] = items[cell + 2];
+      values[this.fourth] = items[cell + 3];
+    } else {
+      values[this.first] = items[places[cell]];
+      values[this.second] = items[places[cell + 1]];
+      values[this.third] = items[places[cell + 2]];
+      values[this.fourth] = items[places[cell + 3]];
+    }
     this.cell = cell + ROW_CELLS;
     return this.handOut();
   }
@@ -93,7 +100,7 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
     const { source } = leg;
     if (source instanceof IndexedSource) {
       const { asRecord, columns } = source.shape.layout;
-      this.leg = new IndexedLeg(source, leg, this.tuning);
+      this.leg = new IndexedLeg(source, leg, this.tuning, this.leg);
       this.values = this.leg.values;
       this.columns = asRecord ? (columns ?? []) : null;
     } else this.leg = new Walk(source, leg);
@@ -103,15 +110,16 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
   private stepIndexed(leg: IndexedLeg): unknown {
     const tails = leg.step();
     if (tails !== null) {
-      tails.enter(leg.cursor.indexes, this);
+      const { length } = this.values;
+      tails.enter(leg.cursor.indexes, length - tails.width, this);
       this.cell += ROW_CELLS;
-      const rows = Math.min(leg.left, (this.table.length - this.cell) / ROW_CELLS) | 0;
+      const rows = Math.min(leg.left, ((this.places ?? this.items).length - this.cell) / ROW_CELLS) | 0;
       leg.left -= rows;
       this.endCell = this.cell + rows * ROW_CELLS;
-      const { length } = this.values;
       this.first = length - tails.width;
       this.second = Math.max(this.first, length - 3);
       this.third = Math.max(this.first, length - 2);
+      this.fourth = length - 1;
     }
     return this.handOut();
   }
@@ -134,17 +142,21 @@ class IndexedLeg {
     private readonly source: IndexedSource,
     { from, limit }: Leg,
     private readonly tuning: Tuning,
+    previous: IndexedLeg | Walk | null,
   ) {
     const { family } = source;
     this.cursor = finish(family instanceof BySize ? family.openWithinSize(from) : family.open(from));
     this.left = Number(limit);
     this.stepsToTable = tuning.plainSteps;
+    if (previous instanceof IndexedLeg && previous.source === source && previous.tails?.fitsAnySize) {
+      if (this.cursor.length >= previous.cursor.length) this.tails = previous.tails;
+    }
   }
 
   /** Moves `values` on by one tuple. Returns the tails if that tuple starts a block. */
   step(): Tails | null {
-    const { cursor, values, tails } = this;
-    const changed = this.isStarted ? cursor.next() : 0;
+    const { cursor, values, tails, isStarted } = this;
+    const changed = isStarted ? cursor.next() : 0;
     this.isStarted = true;
     this.left--;
     const { indexes, length } = cursor;
@@ -153,7 +165,7 @@ class IndexedLeg {
       values[position] = itemsAt[position][indexes[position]];
     if (values.length > length) values.length = length;
 
-    if (tails !== null) return changed < length - tails.width ? tails : null;
+    if (tails !== null) return isStarted && changed < length - tails.width ? tails : null;
     if (this.stepsToTable > 0 && --this.stepsToTable === 0) {
       this.tails = tailsOf(this.source, cursor, Math.min(this.tuning.maxRows, this.left));
     }

@@ -12,19 +12,30 @@ import type { IndexedSource } from "../indexed-source.js";
 /** Every row has this many cells. A narrower tail repeats its first cell to fill the row. */
 export const ROW_CELLS = 4;
 
-/** The rows still to replay: each cell is a place in `pool`. */
+type Items = readonly unknown[];
+
+/** The rows of a block, from `cell` to the end of the table. */
 export interface Replay {
-  table: Int32Array;
+  /** The cells' values or, with `places`, the few values that the cells are drawn from. */
+  items: Items;
+  /** For each cell, a place in `items`. */
+  places: Int32Array | null;
   cell: number;
-  pool: readonly unknown[];
 }
 
 export interface Tails {
   /** How many positions vary within a block. */
   readonly width: number;
   /** From a cursor on a block's first tuple: points `replay` at its row, and moves the cursor to the block's last. */
-  enter(indexes: Int32Array, replay: Replay): void;
+  enter(indexes: Int32Array, head: number, replay: Replay): void;
+  /** The same table serves the selection's larger sizes. */
+  readonly fitsAnySize?: boolean;
 }
+
+/** A grid's blocks are all whole, so a table that stays in the processor's cache is long enough. */
+const MOST_GRID_ROWS = 4096;
+/** Each pattern of equal items has a table of its own, so there must be few patterns. */
+const MOST_UNUSED_WITH_EQUALS = 8;
 
 /** Null where the family has no such blocks, or the table would have over `maxRows` rows. */
 export function tailsOf(
@@ -34,110 +45,108 @@ export function tailsOf(
 ): Tails | null {
   const { length } = cursor;
   for (let width = Math.min(ROW_CELLS, length - 1); width > 0; width--) {
-    const head = length - width;
-    const lists = itemsAt.slice(head, length);
-    const rowsOf = (choices: (column: number) => number): number =>
-      lists.reduce((rows, _list, column) => rows * choices(column), 1);
+    const lists = itemsAt.slice(length - width, length);
+    const [items] = lists;
+    const fits = (choices: (column: number) => number, most = maxRows): boolean =>
+      lists.reduce((rows, _list, column) => rows * choices(column), 1) <= most;
 
     if (cursor instanceof Odometer) {
-      if (rowsOf((column) => lists[column].length) <= maxRows) return gridTails(head, lists);
+      const most = width === 1 ? maxRows : Math.min(maxRows, MOST_GRID_ROWS);
+      if (fits((column) => lists[column].length, most)) return gridTails(lists);
     } else if (!(family instanceof BySize)) {
       return null;
     } else if (cursor instanceof ArrangementCursor) {
       const { caps } = family.selection;
-      const unused = totalOf(caps) - head;
-      const allDiffer = caps.every((cap) => cap === 1);
-      if (
-        rowsOf((column) => unused - column) <= maxRows &&
-        (allDiffer || unused <= MOST_UNUSED_WITH_EQUALS)
-      ) {
-        return arrangementTails(head, width, unused, lists[0]);
-      }
+      const unused = totalOf(caps) - (length - width);
+      const hasFewPatterns = unused <= MOST_UNUSED_WITH_EQUALS || caps.every((cap) => cap === 1);
+      if (hasFewPatterns && fits((column) => unused - column)) return arrangementTails(width, unused, items);
     } else if (cursor instanceof RisingCursor || cursor instanceof MultisetCombinationCursor) {
-      if (rowsOf((column) => (lists[0].length + column) / (column + 1)) > maxRows) continue;
-      const first = fillLowest(new Int32Array(width), family.selection.caps);
-      return combinationTails(head, family.scheme.cursorAt(first), lists[0]);
+      if (!fits((column) => (items.length + column) / (column + 1))) continue;
+      return combinationTails(
+        family.scheme.cursorAt(fillLowest(new Int32Array(width), family.selection.caps)),
+        items,
+      );
     }
   }
   return null;
 }
 
-function tableOf(cursor: IndexCursor, placeOf: (index: number, column: number) => number): Int32Array {
-  const cells: number[] = [];
+function tableOf<Cell>(cursor: IndexCursor, cellOf: (index: number, column: number) => Cell): Cell[] {
+  const { indexes, length } = cursor;
+  const cells: Cell[] = [];
   do {
-    for (let column = cursor.length - ROW_CELLS; column < cursor.length; column++) {
-      cells.push(placeOf(cursor.indexes[Math.max(0, column)], Math.max(0, column)));
+    for (let cell = length - ROW_CELLS; cell < length; cell++) {
+      const column = Math.max(0, cell);
+      cells.push(cellOf(indexes[column], column));
     }
   } while (cursor.next() >= 0);
-  return Int32Array.from(cells);
+  return cells;
 }
 
 /** Every block is the whole table. */
-function gridTails(head: number, lists: readonly (readonly unknown[])[]): Tails {
+function gridTails(lists: readonly Items[]): Tails {
   const radices = Int32Array.from(lists, ({ length }) => length);
-  const starts = lists.map((_list, column) => totalOf(radices.subarray(0, column)));
   const table = tableOf(
     new Odometer(new Int32Array(lists.length), radices),
-    (index, column) => starts[column] + index,
+    (index, column) => lists[column][index],
   );
-  const pool = lists.flat();
   return {
     width: lists.length,
-    enter(indexes, replay) {
-      replay.table = table;
+    enter(indexes, head, replay) {
+      replay.items = table;
+      replay.places = null;
       replay.cell = 0;
-      replay.pool = pool;
       for (let column = 0; column < radices.length; column++) indexes[head + column] = radices[column] - 1;
     },
   };
 }
 
 /** A block is the table from some row on. Its first item, and how often that repeats, say which. */
-function combinationTails(head: number, tailCursor: IndexCursor, items: readonly unknown[]): Tails {
+function combinationTails(tailCursor: IndexCursor, items: Items): Tails {
   const width = tailCursor.length;
-  const table = tableOf(tailCursor, (index) => index);
-  const keyAt = (cells: Int32Array, start: number): number => {
+  const rows = new Int32Array(tableOf(tailCursor, (index) => index));
+  const table: unknown[] = [];
+  for (let cell = 0; cell < rows.length; cell++) table.push(items[rows[cell]]);
+  const lastRow = rows.slice(-width);
+  const keyAt = (indexes: Int32Array, start: number): number => {
     let repeats = 0;
-    while (repeats + 1 < width && cells[start + repeats + 1] === cells[start]) repeats++;
-    return cells[start] * ROW_CELLS + repeats;
+    while (repeats + 1 < width && indexes[start + repeats + 1] === indexes[start]) repeats++;
+    return indexes[start] * ROW_CELLS + repeats;
   };
   const firstCell = new Int32Array(items.length * ROW_CELLS);
-  for (let cell = table.length - ROW_CELLS; cell >= 0; cell -= ROW_CELLS) {
-    firstCell[keyAt(table, cell + ROW_CELLS - width)] = cell;
+  for (let cell = rows.length - ROW_CELLS; cell >= 0; cell -= ROW_CELLS) {
+    firstCell[keyAt(rows, cell + ROW_CELLS - width)] = cell;
   }
   return {
     width,
-    enter(indexes, replay) {
-      replay.table = table;
+    fitsAnySize: width === ROW_CELLS,
+    enter(indexes, head, replay) {
+      replay.items = table;
+      replay.places = null;
       replay.cell = firstCell[keyAt(indexes, head)];
-      replay.pool = items;
-      for (let column = 0; column < width; column++)
-        indexes[head + column] = table[table.length - width + column];
+      for (let column = 0; column < width; column++) indexes[head + column] = lastRow[column];
     },
   };
 }
 
-/** Each pattern of equal items has a table of its own, so there must be few patterns. */
-const MOST_UNUSED_WITH_EQUALS = 8;
-
 /** A block arranges the items that its head leaves, which the cursor holds in ascending order. */
-function arrangementTails(head: number, width: number, unused: number, items: readonly unknown[]): Tails {
+function arrangementTails(width: number, unused: number, items: Items): Tails {
   const tables: Int32Array[] = [];
-  const pool: unknown[] = new Array(unused).fill(items[0]);
+  const left = Array.from({ length: unused }, () => items[0]);
   const ascending = new Int32Array(unused);
   return {
     width,
-    enter(indexes, replay) {
+    enter(indexes, head, replay) {
       let equalNeighbours = 0;
       for (let place = 0; place < unused; place++) {
         ascending[place] = indexes[head + place];
-        pool[place] = items[ascending[place]];
+        left[place] = items[ascending[place]];
         if (place > 0 && ascending[place] === ascending[place - 1]) equalNeighbours |= 1 << place;
       }
       tables[equalNeighbours] ??= arrangementTable(ascending, width);
-      replay.table = tables[equalNeighbours];
+      replay.items = left;
+      replay.places = tables[equalNeighbours];
       replay.cell = 0;
-      replay.pool = pool;
       for (let column = 0; column < width; column++) indexes[head + column] = ascending[unused - 1 - column];
       for (let place = width; place < unused; place++) indexes[head + place] = ascending[place - width];
     },
@@ -148,5 +157,5 @@ function arrangementTable(ascending: Int32Array, width: number): Int32Array {
   const caps = new Int32Array(ascending.length);
   for (const index of ascending) caps[ascending.indexOf(index)]++;
   const first = fillLowest(new Int32Array(width), caps);
-  return tableOf(new ArrangementCursor(first, caps, ascending.length), (place) => place);
+  return new Int32Array(tableOf(new ArrangementCursor(first, caps, ascending.length), (place) => place));
 }

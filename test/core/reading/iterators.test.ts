@@ -44,7 +44,7 @@ test.each([
       expect(Array.from(iterator, (tuple) => JSON.stringify(tuple))).toEqual(
         plain.map((tuple) => JSON.stringify(tuple)),
       );
-      if (iterator.table.length > 0) replayed++;
+      if (iterator.items.length > 0) replayed++;
     },
     200,
   );
