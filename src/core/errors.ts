@@ -63,9 +63,19 @@ const QUOTED_LENGTH = 60;
 export function quoted(value: unknown): string {
   let text: string;
   try {
-    text = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
+    text = textOf(value);
   } catch {
     text = "an object";
   }
   return text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text;
+}
+
+/** What JSON would show as something else, such as a Map as {}, is named by its class. */
+function textOf(value: unknown): string {
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "string" && typeof value !== "object") return String(value);
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return ["String", "Null", "Array", "Object"].includes(kind)
+    ? JSON.stringify(value)
+    : `an instance of ${kind}`;
 }

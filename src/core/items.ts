@@ -31,12 +31,10 @@ export class ItemList {
     return new ItemList(values, fromChars, indexesByKey, maxBytes, totalBytes);
   }
 
-  /** From what the library takes: a string of characters, or any iterable. */
+  /** From a string of characters, or an array that nobody will change. */
   static *from(items: unknown, path: InputPath = []): Work<ItemList> {
     if (typeof items === "string") return yield* ItemList.of(yield* graphemesOf(items), true);
-    if (typeof items === "object" && items !== null && Symbol.iterator in items) {
-      return yield* ItemList.of(Array.from(items as Iterable<unknown>));
-    }
+    if (Array.isArray(items)) return yield* ItemList.of(items);
     throw badInput(`expected a list of items or a string of characters, found ${quoted(items)}`, path);
   }
 

@@ -4,12 +4,14 @@ import { badInput, type InputPath, quoted } from "./errors.js";
 /** A rank or a number of tuples: a bigint, or a number that is a safe integer. */
 export type Rank = bigint | number;
 
-/** Undefined where the option was left out. */
-export function wholeNumber(value: number, name: string, minimum?: number): number;
-export function wholeNumber(value: number | undefined, name: string, minimum?: number): number | undefined;
-export function wholeNumber(value: number | undefined, name: string, minimum = 0): number | undefined {
-  if (value === undefined || (Number.isSafeInteger(value) && value >= minimum)) return value;
+export function requireWhole(value: number, name: string, minimum = 0): number {
+  if (Number.isSafeInteger(value) && value >= minimum) return value;
   throw badInput(`expected a whole number of ${minimum} or more, found ${quoted(value)}`, [name]);
+}
+
+/** Undefined where the option was left out. */
+export function wholeNumber(value: number | undefined, name: string, minimum = 0): number | undefined {
+  return value === undefined ? undefined : requireWhole(value, name, minimum);
 }
 
 export function wholeRank(value: Rank, path: InputPath): bigint {
@@ -21,4 +23,36 @@ export function wholeRank(value: Rank, path: InputPath): bigint {
 export function requireText(value: string, name: string): string {
   if (typeof value === "string") return value;
   throw badInput(`expected a string, found ${quoted(value)}`, [name]);
+}
+
+/** The keys that are given. As in a spec, null means left out. */
+export function givenKeys<Given extends object>(
+  given: Given | undefined,
+  known: readonly (keyof Given & string)[],
+  path: InputPath,
+): (keyof Given & string)[] {
+  if (typeof given !== "object" || given === null || Array.isArray(given))
+    throw badInput(`expected an object, found ${quoted(given)}; its keys may be ${known.join(", ")}`, path);
+  const unknown = Object.keys(given).find((key) => !(known as readonly string[]).includes(key));
+  if (unknown !== undefined)
+    throw badInput(`there is no ${quoted(unknown)} here; the choices are ${known.join(", ")}`, path);
+  return known.filter((key) => given[key] != null);
+}
+
+const FLAGS: readonly string[] = ["repeat", "distinct", "sort", "shortest"];
+
+/** The options that are given. An option that was ignored would give a wrong answer, so it is refused. */
+export function knownOptions<Options extends object>(
+  options: Options | undefined,
+  known: readonly (keyof Options & string)[],
+  name = "options",
+): Partial<Options> {
+  const given: Partial<Options> = {};
+  if (options == null) return given;
+  for (const key of givenKeys(options, known, [name])) {
+    if (FLAGS.includes(key) && typeof options[key] !== "boolean")
+      throw badInput(`expected true or false, found ${quoted(options[key])}`, [key]);
+    given[key] = options[key];
+  }
+  return given;
 }

@@ -3,7 +3,7 @@ import { Shuffle } from "./combinators/shuffle.js";
 import { Slice } from "./combinators/slice.js";
 import { badInput, quoted } from "./errors.js";
 import { maxBig } from "./math/bigint.js";
-import { type Rank, wholeNumber, wholeRank } from "./options.js";
+import { knownOptions, type Rank, requireWhole, wholeRank } from "./options.js";
 import { freshTuple, TupleIterator } from "./reading/iterators.js";
 import { rankOfRecord } from "./reading/records.js";
 import { sample } from "./reading/sample.js";
@@ -79,7 +79,15 @@ export class Space<Tuple> implements Iterable<Tuple> {
   }
 
   /** Reads only as fast as it is consumed, and lets other tasks run. */
-  stream({ from = 0, limit, perSecond, signal }: StreamOptions = {}): AsyncIterableIterator<Tuple> {
+  stream(options?: StreamOptions): AsyncIterableIterator<Tuple> {
+    const {
+      from = 0,
+      limit,
+      perSecond,
+      signal,
+    } = knownOptions(options, ["from", "limit", "perSecond", "signal"]);
+    if (signal !== undefined && typeof signal.addEventListener !== "function")
+      throw badInput(`expected an AbortSignal, found ${quoted(signal)}`, ["signal"]);
     const span = clampSpan(this.count, wholeRank(from, ["from"]), optionalRank(limit, "limit"));
     return streamRows(
       this.#source,
@@ -92,10 +100,9 @@ export class Space<Tuple> implements Iterable<Tuple> {
   slice(range: RankRange): Space<Tuple>;
   slice(start?: Rank, end?: Rank): Space<Tuple>;
   slice(start: Rank | RankRange = 0, end?: Rank): Space<Tuple> {
-    if (typeof start === "object") {
-      return new Space(
-        new Slice(this.#source, wholeRank(start.from ?? 0, ["from"]), optionalRank(start.limit, "limit")),
-      );
+    if (typeof start === "object" && start !== null) {
+      const { from = 0, limit } = knownOptions(start, ["from", "limit"], "range");
+      return new Space(new Slice(this.#source, wholeRank(from, ["from"]), optionalRank(limit, "limit")));
     }
     const from = wholeRank(start, ["start"]);
     return this.slice({ from, limit: maxBig(0n, (optionalRank(end, "end") ?? this.count) - from) });
@@ -120,7 +127,7 @@ export class Space<Tuple> implements Iterable<Tuple> {
 
   /** The first `size` tuples of the shuffle with this seed. */
   sample(size: number, seed: string | number): Tuple[] {
-    return finish(sample(this.#source, wholeNumber(size, "size"), seedText(seed), freshTuple)) as Tuple[];
+    return finish(sample(this.#source, requireWhole(size, "size"), seedText(seed), freshTuple)) as Tuple[];
   }
 }
 

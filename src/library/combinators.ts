@@ -13,13 +13,19 @@ export function product<Given extends Factors>(
   options: Omit<ProductOptions, "asRecord"> & BudgetOptions = {},
 ): Space<RowOf<Given>> {
   const asRecord = !Array.isArray(factors);
-  return built((budget) => productSource(factorsOf(factors), { ...options, asRecord }, budget), options);
+  return built(
+    (given, budget) => productSource(factorsOf(factors), { ...given, asRecord }, budget),
+    options,
+    ["where", "maxStates"],
+  );
 }
 
 /** Tuple i is tuple i of every factor. */
 export function zip<Given extends Factors>(factors: Given, options: ZipOptions = {}): Space<RowOf<Given>> {
   const asRecord = !Array.isArray(factors);
-  return built((budget) => zipSource(factorsOf(factors), { ...options, asRecord }, budget));
+  return built((given, budget) => zipSource(factorsOf(factors), { ...given, asRecord }, budget), options, [
+    "shortest",
+  ]);
 }
 
 type TupleOf<Given> = Given extends Space<infer Tuple> ? Tuple : never;
@@ -28,7 +34,7 @@ type TupleOf<Given> = Given extends Space<infer Tuple> ? Tuple : never;
 export function chain<Given extends readonly Space<unknown>[]>(spaces: Given): Space<TupleOf<Given[number]>> {
   if (!Array.isArray(spaces))
     throw badInput(`expected an array of spaces, found ${quoted(spaces)}`, ["spaces"]);
-  const sources = spaces.map((space, i) => {
+  const sources = Array.from(spaces, (space, i) => {
     if (space instanceof Space) return Space.sourceOf(space);
     throw badInput(`expected a space, found ${quoted(space)}`, ["spaces", i]);
   });

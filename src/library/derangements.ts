@@ -5,5 +5,5 @@ import { built, type Items, listOf } from "./inputs.js";
 
 /** Permutations in which no item keeps its place, lexicographic. Items count by position. */
 export function derangements<Item>(items: Items<Item>, options: BudgetOptions = {}): Space<Item[]> {
-  return built((budget) => derangementsSource(listOf(items, "items"), budget), options);
+  return built((_, budget) => derangementsSource(listOf(items, "items"), budget), options, ["maxStates"]);
 }

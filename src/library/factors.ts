@@ -33,9 +33,9 @@ export function factorsOf(given: Factors): Factor[] {
       "factors",
     ]);
   }
-  const named = !Array.isArray(given);
-  return Object.entries(given).map(([key, factor], i) => ({
-    name: named ? key : null,
-    of: factor instanceof Space ? Space.sourceOf(factor) : listOf(factor, "factors", named ? key : i),
+  const entries = Array.isArray(given) ? [...given.entries()] : Object.entries(given);
+  return entries.map(([key, factor]) => ({
+    name: typeof key === "string" ? key : null,
+    of: factor instanceof Space ? Space.sourceOf(factor) : listOf(factor, "factors", key),
   }));
 }

@@ -1,3 +1,5 @@
+import { badInput, quoted } from "../core/errors.js";
+import { knownOptions } from "../core/options.js";
 import { Space } from "../core/space.js";
 import type { Value } from "../core/values.js";
 import { finish } from "../core/work.js";
@@ -11,7 +13,16 @@ export interface FromSpecOptions {
 }
 
 /** The space that a spec describes: the same JSON as the API's SpaceInput and the command's spec files. */
-export function fromSpec(spec: Spec, { limits }: FromSpecOptions = {}): Space<Value[]> {
-  const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
-  return Space.of(finish(openSpec(spec, { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) })).source);
+export function fromSpec(spec: Spec, options: FromSpecOptions = {}): Space<Value[]> {
+  const limits = limitsOf(knownOptions(options, ["limits"]).limits);
+  return Space.of(finish(openSpec(spec, limits)).source);
+}
+
+function limitsOf(limits: Partial<SpecLimits> | undefined): SpecLimits {
+  const given = knownOptions(limits, Object.keys(DEFAULT_SPEC_LIMITS) as (keyof SpecLimits)[], "limits");
+  for (const [name, limit] of Object.entries(given)) {
+    if (typeof limit !== "number" || !(limit >= 0))
+      throw badInput(`expected a number of 0 or more, found ${quoted(limit)}`, ["limits", name]);
+  }
+  return { ...DEFAULT_SPEC_LIMITS, ...given };
 }

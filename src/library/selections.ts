@@ -9,12 +9,20 @@ import {
 import type { Space } from "../core/space.js";
 import { built, type Items, listOf } from "./inputs.js";
 
+const SHARED_OPTIONS = ["minSize", "maxSize", "distinct", "sort", "where", "maxStates"] as const;
+const SELECTION_OPTIONS = ["size", "repeat", ...SHARED_OPTIONS] as const;
+const SUBSETS_OPTIONS = ["order", ...SHARED_OPTIONS] as const;
+
 /** Ordered selections: by size, then lexicographic in item order. Without sizes, all items. */
 export function permutations<Item>(
   items: Items<Item>,
   options: SelectionOptions & BudgetOptions = {},
 ): Space<Item[]> {
-  return built((budget) => permutationsSource(listOf(items, "items"), options, budget), options);
+  return built(
+    (given, budget) => permutationsSource(listOf(items, "items"), given, budget),
+    options,
+    SELECTION_OPTIONS,
+  );
 }
 
 /** Unordered selections, each in item order: by size, then lexicographic. Needs a size. */
@@ -22,7 +30,11 @@ export function combinations<Item>(
   items: Items<Item>,
   options: SelectionOptions & BudgetOptions,
 ): Space<Item[]> {
-  return built((budget) => combinationsSource(listOf(items, "items"), options ?? {}, budget), options);
+  return built(
+    (given, budget) => combinationsSource(listOf(items, "items"), given, budget),
+    options,
+    SELECTION_OPTIONS,
+  );
 }
 
 /** The power set. */
@@ -30,5 +42,9 @@ export function subsets<Item>(
   items: Items<Item>,
   options: SubsetsOptions & BudgetOptions = {},
 ): Space<Item[]> {
-  return built((budget) => subsetsSource(listOf(items, "items"), options, budget), options);
+  return built(
+    (given, budget) => subsetsSource(listOf(items, "items"), given, budget),
+    options,
+    SUBSETS_OPTIONS,
+  );
 }

@@ -2,7 +2,7 @@
 import type { Budget } from "../../budget.js";
 import { badInput, grouped } from "../../errors.js";
 import { positionsFor } from "../../math/effort.js";
-import { wholeNumber } from "../../options.js";
+import { requireWhole, wholeNumber } from "../../options.js";
 import { plainShape, type Source } from "../../source.js";
 import type { Work } from "../../work.js";
 import { compositionCounts } from "./composition-counts.js";
@@ -45,7 +45,7 @@ function sumOf<Rule extends PartRule>(
   options: CompositionsOptions,
   ruleOf: (min: number, max: number) => Rule,
 ): Sum<Rule> {
-  if (wholeNumber(total ?? Number.NaN, "total") > MAX_TOTAL)
+  if (requireWhole(total, "total") > MAX_TOTAL)
     throw badInput(`expected at most ${grouped(MAX_TOTAL)}, found ${grouped(total)}`, ["total"]);
   const size = wholeNumber(options.size, "size") ?? ANY;
   const min = wholeNumber(options.minPart, "minPart") ?? 1;

@@ -2,8 +2,8 @@
 import { badInput, type InputPath } from "../../errors.js";
 import { maxBig, minBig } from "../../math/bigint.js";
 import { type Decimal, type DecimalInput, requireDecimal } from "../../math/decimal.js";
+import { givenKeys } from "../../options.js";
 import type { Bounds } from "../rule.js";
-import { givenKeys } from "./shape.js";
 
 export const BOUND_KEYS = ["min", "max", "equals"] as const;
 

@@ -1,11 +1,12 @@
 // Exclude and require both come down to conflicts: matches that no tuple may meet all of. A require
 // is one conflict for each match of its `then`: all of `if`, and the opposite of that match.
 import { badInput, type InputPath } from "../../errors.js";
+import { givenKeys } from "../../options.js";
 import type { Work } from "../../work.js";
 import type { Match, Rule } from "../rule.js";
 import type { ItemReader } from "./item-reader.js";
 import type { LabelSet } from "./label-set.js";
-import { givenKeys, requireCount, requireList, theOneOf } from "./shape.js";
+import { requireCount, requireList, theOneOf } from "./shape.js";
 
 /** A match, as a demand that some label of a set comes, or that none does. */
 export interface Condition {

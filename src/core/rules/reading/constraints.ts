@@ -1,12 +1,13 @@
 // Checks rules against the items, and turns them into constraints on labels.
 import type { InputPath } from "../../errors.js";
+import { givenKeys } from "../../options.js";
 import type { Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Meter } from "../meter.js";
 import type { Rule } from "../rule.js";
 import { type Conflict, readExclude, readRequire } from "./conflicts.js";
 import { ItemReader } from "./item-reader.js";
-import { givenKeys, requireCount, requireList, theOneOf } from "./shape.js";
+import { requireCount, requireList, theOneOf } from "./shape.js";
 import { readStep, type Step } from "./steps.js";
 import { readOccurs, readSum, type Total } from "./totals.js";
 

@@ -6,20 +6,6 @@ export function requireList<Entry>(list: readonly Entry[] | undefined, path: Inp
   throw badInput(`expected a list, found ${quoted(list)}`, path);
 }
 
-/** The keys that are given. As in a spec, null means left out. */
-export function givenKeys<Given extends object>(
-  given: Given | undefined,
-  known: readonly (keyof Given & string)[],
-  path: InputPath,
-): (keyof Given & string)[] {
-  if (typeof given !== "object" || given === null || Array.isArray(given))
-    throw badInput(`expected an object, found ${quoted(given)}`, path);
-  const unknown = Object.keys(given).find((key) => !(known as readonly string[]).includes(key));
-  if (unknown !== undefined)
-    throw badInput(`there is no ${quoted(unknown)} here; the choices are ${known.join(", ")}`, path);
-  return known.filter((key) => given[key] != null);
-}
-
 export function theOneOf<Key extends string>(
   choices: readonly Key[],
   given: readonly string[],
