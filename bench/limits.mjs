@@ -23,8 +23,9 @@ const REQUESTS = {
   "100,000 items in the document": () =>
     asBody(`{ tupleCount(of: { combinations: { size: 2, items: [${repeated(1e5, String)}] } }) }`),
   "a million empty objects in one item": () => withItems(`[[${times(1e6, () => "{}")}]]`),
-  "20 of those at once": () => times(20, (i) => withItems(`[${i},[${times(1e6, () => "{}")}]]`)),
-  "a million brackets deep": () => withItems(`${"[".repeat(1e6)}${"]".repeat(1e6)}`),
+  "240,000 of them": () => withItems(`[[${times(24e4, () => "{}")}]]`),
+  "20 of those at once": () => times(20, (i) => withItems(`[${i},[${times(24e4, () => "{}")}]]`)),
+  "200,000 brackets deep": () => withItems(`${"[".repeat(2e5)}${"]".repeat(2e5)}`),
   "a million comments": () => asBody(`${"#\n".repeat(1e6)}{ __typename }`),
   "a name of 4 MB": () => asBody(`{ ${"a".repeat(4e6)} }`),
   "one argument 30,000 times": () => asBody(`${"\n".repeat(1e6)}{ tupleCount(${"of: 1 ".repeat(3e4)}) }`),
@@ -32,7 +33,7 @@ const REQUESTS = {
   "one field 200 times": () => asBody(`{ ${"__typename ".repeat(200)} }`),
   "2,000 operations": () =>
     asBody(
-      `${repeated(2000, (i) => `query q${i}($a: SpaceInput!) { ...F }`)} fragment F on Query { tupleCount(of: { chain: [${"$a ".repeat(5e4)}] }) }`,
+      `${repeated(2000, (i) => `query q${i}($a: SpaceInput!) { ...F }`)} fragment F on Query { tupleCount(of: { chain: [${"$a ".repeat(4e4)}] }) }`,
     ),
   "fragments that double 30 times": () =>
     asBody(
@@ -60,7 +61,7 @@ console.log("| Request | Outcome | Server CPU | Slowest small query beside it |\
 const server = await startServer([], ["--max-old-space-size=512"]);
 await smallQueryTimes(server.url, new Promise((resolve) => setTimeout(resolve, 500)));
 for (const [name, make] of Object.entries(REQUESTS).filter(([name]) => name.includes(word))) {
-  const bodies = [make()].flat();
+  const bodies = [make()].flat().map((body) => Buffer.from(body));
   const before = await server.probe();
   const outcomes = Promise.all(bodies.map((body) => outcomeOf(server.url, body)));
   const slowest = Math.max(...(await smallQueryTimes(server.url, outcomes)));
@@ -86,7 +87,7 @@ const GROWING = {
 const REPEATS = 10;
 
 async function cpuMsFor(size, make) {
-  await post(server.url, ...make(size, -1));
+  for (let i = 1; i <= REPEATS; i++) await post(server.url, ...make(size, -i));
   const before = await server.probe();
   for (let i = 0; i < REPEATS; i++) {
     const { errors } = await post(server.url, ...make(size, i));

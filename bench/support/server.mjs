@@ -55,6 +55,9 @@ export async function post(url, query, variables) {
 /** An acknowledged graphql-transport-ws socket. */
 export async function openSocket(wsUrl) {
   const socket = new WebSocket(wsUrl, "graphql-transport-ws");
+  socket.once("upgrade", (response) => {
+    socket.raw = response.socket;
+  });
   await once(socket, "open");
   socket.send('{"type":"connection_init"}');
   await once(socket, "message");

@@ -5,6 +5,7 @@ import { DEFAULT_SERVICE_LIMITS, MEBIBYTE, type ServiceLimits } from "../graphql
 
 export interface Limits extends ServiceLimits {
   readonly maxRequestBytes: number;
+  readonly maxRequestObjects: number;
   readonly maxStreamsPerSocket: number;
   readonly maxStreams: number;
   readonly maxSockets: number;
@@ -15,6 +16,7 @@ export interface Limits extends ServiceLimits {
 export const DEFAULT_LIMITS: Limits = {
   ...DEFAULT_SERVICE_LIMITS,
   maxRequestBytes: 4 * MEBIBYTE,
+  maxRequestObjects: 250_000,
   // A gateway may carry all its clients' subscriptions on one socket.
   maxStreamsPerSocket: 1000,
   maxStreams: 5000,
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = {
 
 export const LIMIT_DESCRIPTIONS: Readonly<Record<keyof Limits, string>> = {
   maxRequestBytes: "bytes in a request's body or a WebSocket message",
+  maxRequestObjects: "lists and objects in the JSON of a request or a message",
   maxTokens: "tokens in a GraphQL document",
   maxNesting: "brackets within brackets, in a document or a variable",
   maxFields: "fields in a document, with fragments written out",
@@ -50,7 +53,7 @@ export const LIMIT_DESCRIPTIONS: Readonly<Record<keyof Limits, string>> = {
   maxSockets: "open WebSockets and event streams",
   maxHeldBytes: "bytes of requests, spaces and unsent responses that all operations hold",
   maxCacheBytes: "bytes of built spaces kept for later requests",
-  pingMs: "milliseconds between pings; a client that is silent for two is dropped",
+  pingMs: "milliseconds between the pings by which dead clients are dropped",
   shutdownMs: "milliseconds that requests get to finish on shutdown",
 };
 

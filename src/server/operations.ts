@@ -1,13 +1,14 @@
 // Runs operations for every transport, so that limits, errors, logs and metrics are alike on all.
 import { type GraphQLFormattedError, OperationTypeNode } from "graphql";
 import { limitExceeded } from "../core/errors.js";
-import { nextTurn, SLICE_MS } from "../core/scheduler.js";
+import { SLICE_MS } from "../core/scheduler.js";
 import type { Work } from "../core/work.js";
 import { formatErrors } from "../graphql/errors.js";
 import type { Json } from "../graphql/fast/json-writer.js";
 import { type Answer, answer, Subscription } from "../graphql/fast/run.js";
 import { Documents } from "../graphql/request/documents.js";
 import { type Parameters, readRequest } from "../graphql/request/request.js";
+import { earlyTurn } from "../graphql/runtime/early-turn.js";
 import type { Lease } from "../graphql/runtime/memory.js";
 import { Operation } from "../graphql/runtime/operation.js";
 import { Service } from "../graphql/runtime/service.js";
@@ -81,7 +82,7 @@ export class Operations {
     let failure: Errors | undefined;
     try {
       lease.grow(BYTES_PER_OPERATION);
-      if (this.startsMs > STARTS_MS) await nextTurn();
+      if (this.startsMs > STARTS_MS) await earlyTurn();
       const begun = await this.start(operation, this.begin(given, operation, channel, progress));
       if (begun instanceof Subscription) await this.pump(begun, channel, progress);
       else {

@@ -6,6 +6,8 @@ export interface ScannedJson {
   readonly text: string;
   /** About the memory that it takes while its operation runs. */
   readonly bytes: number;
+  /** Lists and objects, which are what makes parsing slow. */
+  readonly objects: number;
 }
 
 /** Parsing less than this takes less than a slice. */
@@ -22,6 +24,7 @@ const NUMBER_TAIL = /[\d.eE+-]*/y;
 export function scanJson(given: string): ScannedJson {
   let text = "";
   let copied = 0;
+  let objects = 0;
   let bytes = given.length * BYTES_PER_CHARACTER;
   for (let i = 0; i < given.length; i++) {
     const code = given.charCodeAt(i);
@@ -29,7 +32,7 @@ export function scanJson(given: string): ScannedJson {
       for (i++; i < given.length && given.charCodeAt(i) !== QUOTE; i++)
         if (given.charCodeAt(i) === BACKSLASH) i++;
     } else if (code === COMMA) bytes += BYTES_PER_VALUE;
-    else if (code === BRACKET || code === BRACE) bytes += BYTES_PER_CONTAINER;
+    else if (code === BRACKET || code === BRACE) objects++;
     else if (code >= ZERO && code <= NINE) {
       NUMBER_TAIL.lastIndex = i;
       NUMBER_TAIL.test(given);
@@ -41,7 +44,7 @@ export function scanJson(given: string): ScannedJson {
       i = end - 1;
     }
   }
-  return { text: text + given.slice(copied), bytes };
+  return { text: text + given.slice(copied), bytes: bytes + objects * BYTES_PER_CONTAINER, objects };
 }
 
 function isRoundedInteger(number: string): boolean {

@@ -1,8 +1,11 @@
 import { setImmediate as nextTask } from "node:timers/promises";
 import { parse, subscribe } from "graphql";
 import { describe, expect, test } from "vitest";
+import { nextTurn, SLICE_MS } from "../../src/core/scheduler.js";
 import { HeapGate } from "../../src/graphql/runtime/heap-gate.js";
 import { Lease, MemoryPool } from "../../src/graphql/runtime/memory.js";
+import { Operation } from "../../src/graphql/runtime/operation.js";
+import { Service } from "../../src/graphql/runtime/service.js";
 import { schema } from "../../src/graphql/schema.js";
 import { open } from "../support/spaces.js";
 
@@ -47,6 +50,20 @@ test("while the heap is crowded, slow tasks advance one after another", async ()
   expect(await after(() => pass(b))).toBe("b");
   isCrowded = false;
   expect(await after(() => pass(b))).toBe("bcd");
+});
+
+test("a new operation's next slices do not wait behind all the slow tasks", async () => {
+  let woken = 0;
+  const crowd = Promise.all(Array.from({ length: 50 }, () => nextTurn().then(() => woken++)));
+  function* threeSlices() {
+    for (let i = 0; i < 3; i++) {
+      for (const start = performance.now(); performance.now() - start <= SLICE_MS; );
+      yield;
+    }
+    return woken;
+  }
+  expect(await new Operation(new Service()).run(threeSlices())).toBeLessThan(10);
+  await crowd;
 });
 
 test("on another executor, a paced stream also stops in the middle of its wait", async () => {

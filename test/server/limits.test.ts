@@ -162,6 +162,18 @@ describe("with a heap of 512 MB", () => {
     expect(await client.closed).toEqual([1009, "LIMIT_EXCEEDED: maxRequestBytes"]);
   });
 
+  test("maxRequestObjects holds for a body and for a message", async () => {
+    const request = count({ subsets: { items: [Array(DEFAULT_LIMITS.maxRequestObjects).fill({})] } });
+    const response = await post(server.url, request);
+    expect([response.status, (await response.json()).errors[0].extensions.limit]).toEqual([
+      413,
+      "maxRequestObjects",
+    ]);
+    const client = await openSocket(server.url);
+    client.subscribe("1", request);
+    expect(await client.closed).toEqual([1009, "LIMIT_EXCEEDED: maxRequestObjects"]);
+  });
+
   test("the largest page is answered, and afterwards nothing is held", async () => {
     const { data } = await ask(
       server.url,

@@ -4,8 +4,11 @@ import { nextTurn, SLICE_MS } from "../../core/scheduler.js";
 import { type Work, within } from "../../core/work.js";
 import { type OpenSpace, openSpec } from "../../spec/open.js";
 import type { ServiceLimits } from "../limits.js";
+import { earlyTurn } from "./early-turn.js";
 import type { Lease } from "./memory.js";
 import { Service } from "./service.js";
+
+const EARLY_TURNS = 3;
 
 export interface OperationOptions {
   readonly signal?: AbortSignal;
@@ -22,6 +25,7 @@ export class Operation {
   /** Tuples read for the client, since the server last took the figure. */
   tuples = 0;
   private workMs = 0;
+  private earlyTurns = EARLY_TURNS;
   private readonly spacesById = new Map<unknown, OpenSpace>();
 
   constructor(
@@ -81,7 +85,7 @@ export class Operation {
         if (!isSlow) this.signal?.addEventListener("abort", leave);
         else await gate.pass(work);
         isSlow = true;
-        await nextTurn();
+        await (this.earlyTurns-- > 0 ? earlyTurn() : nextTurn());
       }
     } finally {
       if (isSlow) this.signal?.removeEventListener("abort", leave);

@@ -1,11 +1,12 @@
 // Reads the JSON body of a POST, within the limits.
 import type { IncomingMessage } from "node:http";
-import { type EverywayError, limitExceeded } from "../../core/errors.js";
+import { type EverywayError, grouped, limitExceeded } from "../../core/errors.js";
 import { nextTurn } from "../../core/scheduler.js";
 import type { Lease } from "../../graphql/runtime/memory.js";
+import type { Limits } from "../limits.js";
 import { LONG_JSON_BYTES, scanJson } from "../request-json.js";
 
-export function requestTooLarge(maxRequestBytes: number): EverywayError {
+function requestTooLarge(maxRequestBytes: number): EverywayError {
   return limitExceeded("maxRequestBytes", maxRequestBytes, "the request has too many bytes");
 }
 
@@ -13,7 +14,7 @@ export function requestTooLarge(maxRequestBytes: number): EverywayError {
 export async function readJsonBody(
   request: IncomingMessage,
   lease: Lease,
-  maxBytes: number,
+  { maxRequestBytes: maxBytes, maxRequestObjects }: Limits,
 ): Promise<unknown> {
   // A framework that the server is embedded in may have parsed it already.
   if (request.readableEnded && "body" in request) return request.body;
@@ -27,7 +28,14 @@ export async function readJsonBody(
     chunks.push(chunk);
   }
   if (length >= LONG_JSON_BYTES) await nextTurn();
-  const { text, bytes } = scanJson(new TextDecoder().decode(Buffer.concat(chunks)));
+  const { text, bytes, objects } = scanJson(new TextDecoder().decode(Buffer.concat(chunks)));
+  if (objects > maxRequestObjects) {
+    throw limitExceeded(
+      "maxRequestObjects",
+      maxRequestObjects,
+      `${grouped(objects)} lists and objects in the request`,
+    );
+  }
   lease.grow(bytes - length);
   try {
     return JSON.parse(text);

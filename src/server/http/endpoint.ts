@@ -88,9 +88,8 @@ export class HttpEndpoint {
       return sendDenial(response, { status: 415, code: "BAD_REQUEST", message });
     }
     try {
-      const { maxRequestBytes } = this.operations.limits;
-      const body =
-        method === "POST" ? await readJsonBody(request, exchange.lease, maxRequestBytes) : undefined;
+      const { limits } = this.operations;
+      const body = method === "POST" ? await readJsonBody(request, exchange.lease, limits) : undefined;
       await this.handOver(exchange, search, body);
     } catch (error) {
       if (error instanceof EverywayError) this.operations.metrics.denials.inc({ code: error.code });

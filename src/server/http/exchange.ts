@@ -14,6 +14,7 @@ const JSON_TYPES = new Map([
 ]);
 const STATUS_BY_LIMIT = new Map<unknown, number>([
   ["maxRequestBytes", 413],
+  ["maxRequestObjects", 413],
   ["maxHeldBytes", 503],
   ["maxSockets", 503],
   ["maxStreams", 503],

@@ -85,6 +85,18 @@ export class WebSocketEndpoint {
     for (const connection of this.connections) connection.close();
   }
 
+  /** The message as it should be parsed. One that is too costly to parse has no id to fail by. */
+  private admit(data: Buffer, connection: Connection, wire: Wire): string | undefined {
+    if (!connection.isAdmitted && data.length >= LONG_JSON_BYTES)
+      wire.close(CloseCode.Unauthorized, "Unauthorized");
+    if (!wire.isOpen) return undefined;
+    const { text, bytes, objects } = scanJson(String(data));
+    connection.messageBytes = bytes;
+    if (objects <= this.operations.limits.maxRequestObjects) return text;
+    wire.close(MESSAGE_TOO_BIG, "LIMIT_EXCEEDED: maxRequestObjects");
+    return undefined;
+  }
+
   private serve(webSocket: WebSocket, socket: Socket, authorization: string | undefined): void {
     const wire = new Wire(webSocket, socket, this.operations.limits.pingMs);
     const connection = new Connection(wire, this.operations, authorization);
@@ -99,13 +111,8 @@ export class WebSocketEndpoint {
         close: (code = CloseCode.BadRequest, reason = "") => wire.close(code, reason),
         onMessage: (handle) =>
           readMessages(webSocket, socket, this.operations.service.memory, (data) => {
-            if (!connection.isAdmitted && data.length >= LONG_JSON_BYTES) {
-              wire.close(CloseCode.Unauthorized, "Unauthorized");
-            }
-            if (!wire.isOpen) return;
-            const { text, bytes } = scanJson(String(data));
-            connection.messageBytes = bytes;
-            handle(text).catch(fail);
+            const text = this.admit(data, connection, wire);
+            if (text !== undefined) handle(text).catch(fail);
           }),
       },
       connection,
