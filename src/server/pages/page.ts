@@ -10,6 +10,9 @@ interface Content {
   readonly etag: string;
 }
 
+/** A client that takes none of the page for this long gives up its connection. */
+const STALLED_MS = 30_000;
+
 export class Page {
   private content: Promise<Content> | undefined;
 
@@ -37,7 +40,7 @@ export class Page {
       "content-length": body.length,
       "referrer-policy": "same-origin",
     });
-    response.end(body);
+    response.setTimeout(STALLED_MS, () => response.destroy()).end(body);
   }
 
   private async prepare(): Promise<Content> {
