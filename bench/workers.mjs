@@ -12,7 +12,7 @@ import { sweep } from "../dist/queue.js";
 
 const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const ROUNDS = Number(process.argv[2] ?? 3);
-const [CONNECTIONS, WARM_ANSWERS, LOAD_MS] = [16, 1000, 3000];
+const [CONNECTIONS, WARM_ANSWERS, LOAD_MS] = [16, 4000, 3000];
 const cwd = mkdtempSync(join(tmpdir(), "everyway-bench-"));
 const children = [];
 process.on("exit", () => {
