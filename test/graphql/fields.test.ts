@@ -167,7 +167,7 @@ test.each([
   [
     `{ tuples(${TEN}, from: 9007199254740993) { totalCount } }`,
     "BAD_USER_INPUT",
-    /^9007199254740993 .*quote it/,
+    /^from: 9007199254740993 .*quote it/,
   ],
   ["{ tupleCount(of: { subsets: { items: [{ id: 9007199254740993 }] } }) }", "BAD_USER_INPUT", /quote it/],
   ["{ tupleCount(of: { subsets: { items: [1e999] } }) }", "BAD_USER_INPUT", /quote it/],
@@ -194,6 +194,9 @@ test.each([
     /BAD_USER_INPUT|VALIDATION/,
     /./,
   ],
+  [`{ tuples(${TEN}, first: 99999999999) { totalCount } }`, "BAD_USER_INPUT", /^first: .*32-bit/],
+  ['{ tupleCount(of: { braces: "a", id: "b" }) }', "BAD_USER_INPUT", /^of: .*exactly one/],
+  ["{ tupleCount(of: { permutation: {} }) }", "BAD_USER_INPUT", /^of: .*Did you mean "permutations"/],
   ["{ tupleCount(", "GRAPHQL_PARSE_FAILED", /Syntax Error/],
   ["{ tupleCont }", "GRAPHQL_VALIDATION_FAILED", /Did you mean "tupleCount"/],
   ["{ ...A } fragment A on Query { ...A }", "GRAPHQL_VALIDATION_FAILED", /within itself/],

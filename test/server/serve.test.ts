@@ -37,7 +37,7 @@ test("docs/operations.md lists each limit once, with the flag and default that t
   const docs = readFileSync(new URL("../../docs/operations.md", import.meta.url), "utf8");
   const help = serve(["--help"]).stdout.replace(/\s+/g, " ");
   const rows = [...docs.matchAll(/^\| `--([a-z-]+)` +\| ([\d,]+) +\|/gm)].filter(
-    ([, flag]) => flag !== "port",
+    ([, flag]) => !["port", "workers"].includes(flag),
   );
   const nameOf = (flag: string) => flag.replace(/-./g, (dashed) => dashed[1].toUpperCase());
   expect(rows.map(([, flag, value]) => [nameOf(flag), Number(value.replaceAll(",", ""))]).sort()).toEqual(

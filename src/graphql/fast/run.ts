@@ -26,6 +26,9 @@ export function* answer(request: Request, operation: Operation): Work<Answer> {
 /** Resolves once the client can take more. */
 export type SendEvents = (events: Json[], tuples: number) => Promise<void>;
 
+/** A write of this size ends a stream's turn. Turns by the clock alone would let like streams drift apart. */
+const BYTES_PER_TURN = 8192;
+
 export class Subscription {
   private constructor(
     private readonly stream: EventStream<unknown>,
@@ -64,13 +67,14 @@ export class Subscription {
     const { operation } = this;
     const { out } = this.executor;
     for (let sent = 0; sent < events.length; ) {
-      if (sent > 0) await nextTurn();
       const responses = await operation.run(this.respondFrom(events, sent));
       await send(responses, responses.length * tuplesPerEvent);
       operation.renewAllowance();
-      operation.lease?.shrink(out.leased);
+      const bytes = out.leased;
+      operation.lease?.shrink(bytes);
       out.leased = 0;
       sent += responses.length;
+      if (bytes >= BYTES_PER_TURN) await nextTurn();
     }
   }
 

@@ -7,7 +7,6 @@ import {
   Kind,
   parse,
   Source,
-  specifiedRules,
   type ValidationRule,
 } from "graphql";
 import type { Work } from "../../core/work.js";
@@ -56,7 +55,7 @@ export class Documents {
       yield* validateInSteps(this.schema, document, this.guards);
       return { document, fragments };
     }
-    validateAtOnce(this.schema, document, [...this.guards, ...specifiedRules]);
+    validateAtOnce(this.schema, document, this.guards);
     return this.keep(text, { document, fragments });
   }
 

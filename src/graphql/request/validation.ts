@@ -1,6 +1,7 @@
 // Validation cannot pause, so a large document gets it one rule at a time.
 import {
   type DocumentNode,
+  type GraphQLError,
   type GraphQLSchema,
   Kind,
   OverlappingFieldsCanBeMergedRule,
@@ -10,20 +11,37 @@ import {
   validate,
   visit,
 } from "graphql";
+import { badInput } from "../../core/errors.js";
 import type { Work } from "../../core/work.js";
-import { Refusal } from "../errors.js";
+import { coded, Refusal } from "../errors.js";
 
 const MOST_ERRORS = 10;
-const RULES_THAT_READ_SCALARS: readonly ValidationRule[] = [
-  ValuesOfCorrectTypeRule,
-  OverlappingFieldsCanBeMergedRule,
-];
+
+/** A bad literal has the code of a bad variable, and names its argument. */
+const literalsRule: ValidationRule = (context) => {
+  function reportError({ message, nodes }: GraphQLError): void {
+    const name = context.getArgument()?.name;
+    context.reportError(coded(badInput(message, name ? [name] : []), nodes?.[0]) as GraphQLError);
+  }
+  return ValuesOfCorrectTypeRule(Object.assign(Object.create(context), { reportError }));
+};
+
+const RULES = specifiedRules.map((rule) => (rule === ValuesOfCorrectTypeRule ? literalsRule : rule));
+const RULES_THAT_READ_SCALARS: readonly ValidationRule[] = [literalsRule, OverlappingFieldsCanBeMergedRule];
 
 export function validateAtOnce(
   schema: GraphQLSchema,
   document: DocumentNode,
+  guards: readonly ValidationRule[],
+): void {
+  check(schema, document, [...guards, ...RULES], false);
+}
+
+function check(
+  schema: GraphQLSchema,
+  document: DocumentNode,
   rules: readonly ValidationRule[],
-  hideSuggestions = false,
+  hideSuggestions: boolean,
 ): void {
   const errors = validate(schema, document, rules, { maxErrors: MOST_ERRORS, hideSuggestions });
   if (errors.length > 0) throw new Refusal(errors, "GRAPHQL_VALIDATION_FAILED");
@@ -37,9 +55,9 @@ export function* validateInSteps(
 ): Work<void> {
   yield;
   const outline = withoutListedScalars(document);
-  for (const rule of [...guards, ...specifiedRules]) {
+  for (const rule of [...guards, ...RULES]) {
     yield;
-    validateAtOnce(schema, RULES_THAT_READ_SCALARS.includes(rule) ? document : outline, [rule], true);
+    check(schema, RULES_THAT_READ_SCALARS.includes(rule) ? document : outline, [rule], true);
   }
 }
 
