@@ -7,6 +7,8 @@ export interface IndexCursor {
   readonly length: number;
   /** Steps, and returns the leftmost position that may have changed, or DONE. */
   next(): number;
+  /** Where a step can be slow: as `next`, but returns REOPEN in place of such a step. */
+  tryNext?(): number;
 }
 
 export interface Family {

@@ -59,7 +59,8 @@ class IndexedCursor implements Cursor {
   }
 
   next(): number {
-    const changed = this.cursor.next();
+    const { cursor } = this;
+    const changed = cursor.tryNext ? cursor.tryNext() : cursor.next();
     if (changed >= 0) this.fill(changed);
     return changed;
   }

@@ -5,7 +5,7 @@ import { type InputPath, prefixed } from "./errors.js";
 export type Work<T> = Generator<void, T, void>;
 
 /** About half a millisecond. */
-const COST_BETWEEN_YIELDS = 50_000;
+export const COST_BETWEEN_YIELDS = 50_000;
 let costSinceYield = 0;
 
 /**

@@ -12,7 +12,8 @@ import { narrowed } from "./narrowing.js";
 import { orderedFamily } from "./ordered.js";
 import { readRules } from "./reading/constraints.js";
 import type { Rule } from "./rule.js";
-import type { RuledFamily } from "./ruled-family.js";
+import { changesInGrid, changesInSelection } from "./sieve/changes.js";
+import { graphOrSieve, type SizedFamily } from "./sieve/index.js";
 import { unorderedFamily } from "./unordered.js";
 
 export { hasRules } from "./reading/constraints.js";
@@ -23,11 +24,13 @@ export interface RuledSelection {
   /** The largest size asked for, which may be more than the items allow. */
   readonly largest: number;
   readonly where: readonly Rule[];
+  /** Makes the family of a selection without rules. */
+  readonly plainOf: (selection: Selection, budget: Budget) => Work<Family>;
 }
 
 /** Gives a plain selection where it is clear that every tuple passes, or that none does. */
 export function* ruledSelection(
-  { list, selection: given, largest, where }: RuledSelection,
+  { list, selection: given, largest, where, plainOf }: RuledSelection,
   budget: Budget,
 ): Work<Family | Selection> {
   const meter = new Meter(budget);
@@ -40,7 +43,12 @@ export function* ruledSelection(
     return selection;
   const alphabet = Alphabet.ofSelection(list, selection);
   const problem = { alphabet, caps, constraints: { ...read, totals }, meter };
-  return kept(yield* ordered ? orderedFamily(problem) : unorderedFamily(problem), budget);
+  const ways = {
+    graph: ordered ? orderedFamily(problem) : unorderedFamily(problem),
+    plain: (own: Budget) => plainOf(selection, own),
+    changes: changesInSelection(selection),
+  };
+  return kept(yield* graphOrSieve(problem, ways, budget), budget);
 }
 
 export interface RuledProduct {
@@ -55,10 +63,17 @@ export function* ruledProduct({ lists, names, where }: RuledProduct, budget: Bud
   const constraints = yield* readRules(where, alphabet, meter);
   if (lists.some(({ length }) => length === 0)) return yield* Grid.of([0]);
   const caps = meter.ints(alphabet.size).fill(1);
-  return kept(yield* orderedFamily({ alphabet, caps, constraints, meter }), budget);
+  const problem = { alphabet, caps, constraints, meter };
+  const radices = lists.map(({ length }) => length);
+  const ways = {
+    graph: orderedFamily(problem),
+    plain: () => Grid.of(radices),
+    changes: changesInGrid(radices),
+  };
+  return kept(yield* graphOrSieve(problem, ways, budget), budget);
 }
 
-function kept(family: RuledFamily, budget: Budget): Family {
+function kept(family: SizedFamily, budget: Budget): Family {
   budget.keptBytes += family.bytes;
   return family;
 }

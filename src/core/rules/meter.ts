@@ -2,10 +2,10 @@
 // whichever is worth more states. Remembers which rule grew most, to name it in a refusal.
 import { type Budget, BYTES_PER_STATE } from "../budget.js";
 import type { InputPath } from "../errors.js";
-import { due } from "../work.js";
+import { due, type Work } from "../work.js";
 
 /** In the units of `due`, so the default budget is worth a few seconds. */
-const COST_PER_STATE = 16;
+export const COST_PER_STATE = 16;
 
 export interface Culprit {
   readonly path: InputPath;
@@ -18,10 +18,13 @@ const THE_SPACE: Culprit = {
   advice: () => "These rules have too many items and positions to look at. Use fewer, or a smaller size.",
 };
 
+class PastCeiling extends Error {}
+
 export class Meter {
   private bytes = 0;
   private cost = 0;
   private paid = 0;
+  private ceiling = Number.POSITIVE_INFINITY;
   private current = { culprit: THE_SPACE, bytesBefore: Number.POSITIVE_INFINITY };
   private worst = { culprit: THE_SPACE, growth: 0 };
 
@@ -32,6 +35,18 @@ export class Meter {
     const growth = this.growth();
     if (growth > this.worst.growth) this.worst = { culprit: this.current.culprit, growth };
     this.current = { culprit, bytesBefore: Math.max(1, this.bytes) };
+  }
+
+  /** Null, and the end of this meter, if the work would take over this many more states. */
+  *within<Result>(states: number, work: Work<Result>): Work<Result | null> {
+    if (states <= 0) return null;
+    this.ceiling = this.paid + states;
+    try {
+      return yield* work;
+    } catch (error) {
+      if (error instanceof PastCeiling) return null;
+      throw error;
+    }
   }
 
   /** Call before allocating. */
@@ -65,7 +80,7 @@ export class Meter {
   affords(bytes: number, cost: number): boolean {
     const { states, limits } = this.budget;
     const wanted = Math.max((this.bytes + bytes) / BYTES_PER_STATE, (this.cost + cost) / COST_PER_STATE);
-    return states - this.paid + Math.ceil(wanted) <= limits.maxStates;
+    return wanted <= this.ceiling && states - this.paid + Math.ceil(wanted) <= limits.maxStates;
   }
 
   get held(): number {
@@ -77,6 +92,7 @@ export class Meter {
   }
 
   private payUpTo(states: number): void {
+    if (Math.ceil(states) > this.ceiling) throw new PastCeiling();
     const { advice, path } = (this.growth() >= this.worst.growth ? this.current : this.worst).culprit;
     const more = Math.ceil(states) - this.paid;
     this.paid += more;

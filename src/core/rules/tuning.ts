@@ -6,4 +6,6 @@ export const TUNING = {
   digitsPerEdge: 30,
   /** A sum that reaches no further than this has few gaps between its totals, and needs no endings. */
   smallReach: 1000,
+  /** How many states a graph may take before a sieve, which would take these, is made in its place. */
+  graphStates: (sieveStates: number): number => Math.max(500_000, sieveStates / 2),
 };

@@ -1,11 +1,14 @@
 // Spaces too large to list, against closed formulas and a plain dynamic programme.
 import { describe, expect, it } from "vitest";
+import { Walk } from "../../../src/core/reading/walk.js";
+import { REOPEN } from "../../../src/core/source.js";
 import { finish } from "../../../src/core/work.js";
 import { combinations, permutations, product, range, subsets } from "../../../src/index.js";
 import { SpaceCache } from "../../../src/spec/cache.js";
 import { DEFAULT_SPEC_LIMITS } from "../../../src/spec/limits.js";
 import { openSpec } from "../../../src/spec/open.js";
 import { upTo } from "../../support/naive.js";
+import { sourceOf } from "../../support/spaces.js";
 import { passes } from "./naive-rules.js";
 
 const factorial = (n: number) => upTo(n).reduce((all, i) => all * BigInt(i + 1), 1n);
@@ -72,6 +75,18 @@ describe("sums", () => {
     const first = space.rankOf([2, 1, ...range(3, 30)]);
     expect([...space.slice(first - 1n, first + 1n)]).toEqual([space.at(first - 1n), space.at(first)]);
     expect(space.at(first - 1n)[0]).toBe(1);
+  });
+
+  it("leaves a step that must remake large tables to a seek, which gives way", () => {
+    const spec = { permutations: { range: { from: 1, to: 100 }, size: 40, where: [{ sum: { max: 2000 } }] } };
+    const source = sourceOf(spec);
+    const first = finish(source.find([2, 1, ...range(3, 40)], 0n, false));
+    const walk = new Walk(source, { from: first - 1n, limit: 3n });
+    walk.next();
+    expect(walk.tryNext()).toBe(REOPEN);
+    finish(walk.reopen());
+    expect(walk.cursor.values).toEqual([2, 1, ...range(3, 40)]);
+    expect(walk.tryNext()).toBe(39);
   });
 
   it.each(["", "000000000000000001"])("of 5 of 40 amounts in the millions, with cents%s", (finer) => {

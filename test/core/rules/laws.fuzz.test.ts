@@ -13,6 +13,7 @@ describe.each([
   ["as small spaces are built", DEFAULTS],
   ["as large spaces are built", { smallGraph: -1, digitsPerEdge: 1000 }],
   ["as spaces with scattered totals are built", { smallReach: -1 }],
+  ["as spaces are built whose graphs would outgrow them", { graphStates: () => 0 }],
 ])("rules agree with generate-and-filter, %s", (_, tuning) => {
   it.each(Object.keys(RULED_CASES))("on %s", (kind) => {
     Object.assign(TUNING, tuning);

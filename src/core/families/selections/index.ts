@@ -99,8 +99,9 @@ function* selectionSource(
   const { list, copies } = yield* poolOf(items, distinct, sort);
   const caps = Int32Array.from(copies, (times) => Math.max(1, repeat ? maxSize : Math.min(times, maxSize)));
   const selection: Selection = { ordered: order === "permutations", caps, minSize, maxSize };
+  const plainOf = (narrowed: Selection, own: Budget): Work<Family> => familyOf(order, narrowed, own);
   const ruled = hasRules(where)
-    ? yield* ruledSelection({ list, selection, largest, where }, budget)
+    ? yield* ruledSelection({ list, selection, largest, where, plainOf }, budget)
     : selection;
   const family = "caps" in ruled ? yield* familyOf(order, ruled, budget) : ruled;
 

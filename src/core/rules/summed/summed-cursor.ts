@@ -1,7 +1,7 @@
 // A permutation with a sum, and for each of its positions the table of the items not used before it.
 import type { IndexCursor } from "../../family.js";
-import { DONE } from "../../source.js";
-import { charge, finish, type Work } from "../../work.js";
+import { DONE, REOPEN } from "../../source.js";
+import { COST_BETWEEN_YIELDS, charge, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Ring } from "./ring.js";
 import type { Scale } from "./scale.js";
@@ -11,6 +11,8 @@ import { cellsOf, type SumTable } from "./sum-table.js";
 const MOST_KEPT_CELLS = 1 << 16;
 /** Up to here, looking at every pair for the last two positions is quicker than making a table. */
 const FEW_ITEMS = 200;
+/** A step that may not hold others up makes tables for this many stretches between yields: a few milliseconds. */
+const MOST_STRETCHES = 8;
 
 export interface Summed {
   /** Of all the items. */
@@ -29,6 +31,8 @@ export class SummedCursor implements IndexCursor {
   /** For each position, the items not used before it. */
   private readonly tables: (SumTable | undefined)[];
   private readonly left: Int32Array;
+  /** Negative once a step has run out of them. */
+  private stretchesLeft = 0;
   private readonly scale: Scale;
   private readonly ring: Ring;
 
@@ -47,15 +51,16 @@ export class SummedCursor implements IndexCursor {
   }
 
   next(): number {
-    for (let position = this.length - 1; position >= 0; position--) {
-      this.left[this.indexes[position]]++;
-      if (this.fillFrom(position, this.indexes[position] + 1)) return position;
-    }
-    while (this.length < this.indexes.length) {
-      this.length++;
-      if (this.fillFrom(0, 0)) return 0;
-    }
-    return DONE;
+    this.stretchesLeft = Number.POSITIVE_INFINITY;
+    return this.step();
+  }
+
+  tryNext(): number {
+    this.stretchesLeft = MOST_STRETCHES;
+    const changed = this.step();
+    // What was made for this step has used up the scheduler's stretch.
+    if (this.stretchesLeft < MOST_STRETCHES) charge(COST_BETWEEN_YIELDS);
+    return this.stretchesLeft < 0 ? REOPEN : changed;
   }
 
   take(position: number, item: number): void {
@@ -91,10 +96,32 @@ export class SummedCursor implements IndexCursor {
     }
   }
 
+  private step(): number {
+    for (let position = this.length - 1; position >= 0 && this.stretchesLeft >= 0; position--) {
+      this.left[this.indexes[position]]++;
+      if (this.fillFrom(position, this.indexes[position] + 1)) return position;
+    }
+    while (this.length < this.indexes.length && this.stretchesLeft >= 0) {
+      this.length++;
+      if (this.fillFrom(0, 0)) return 0;
+    }
+    return DONE;
+  }
+
+  /** Null if the step runs out of time. */
+  private tableInTime(position: number): SumTable | null {
+    const work = this.tableAt(position);
+    for (; this.stretchesLeft >= 0; this.stretchesLeft--) {
+      const step = work.next();
+      if (step.done) return step.value;
+    }
+    return null;
+  }
+
   /** Takes the first item from `item` on that leads to a tuple, and the first items after it. */
   private fillFrom(position: number, item: number): boolean {
     if (!this.takeFirst(position, item)) return false;
-    for (let later = position + 1; later < this.length; later++) this.takeFirst(later, 0);
+    for (let later = position + 1; later < this.length; later++) if (!this.takeFirst(later, 0)) return false;
     if (position < this.length - 2) this.dropLargeTables(this.length - 2);
     return true;
   }
@@ -103,7 +130,8 @@ export class SummedCursor implements IndexCursor {
     const { scale, left, length } = this;
     const after = length - position - 1;
     const needsTable = after > 1 || (after === 1 && left.length > FEW_ITEMS);
-    const table = needsTable ? (this.tables[position] ?? finish(this.tableAt(position))) : null;
+    const table = needsTable ? (this.tables[position] ?? this.tableInTime(position)) : null;
+    if (needsTable && !table) return false;
     const min = scale.min(length) - this.totals[position];
     const max = scale.max(length) - this.totals[position];
     charge(left.length - from + (table ? table.cells.length >> 3 : 0));

@@ -1,0 +1,57 @@
+// Spaces that are small enough to test tuple by tuple, with rules whose graphs would pass the budget.
+import { afterEach, expect, it } from "vitest";
+import { Budget } from "../../../src/core/budget.js";
+import { combinationsSource } from "../../../src/core/families/selections/index.js";
+import { ItemList } from "../../../src/core/items.js";
+import { TUNING } from "../../../src/core/rules/tuning.js";
+import { finish } from "../../../src/core/work.js";
+import { combinations, range, subsets } from "../../../src/index.js";
+import { upTo } from "../../support/naive.js";
+
+const DEFAULTS = { ...TUNING };
+afterEach(() => void Object.assign(TUNING, DEFAULTS));
+
+const PEOPLE = 120;
+const feuds = upTo(600).map((i) => [(i * 37) % PEOPLE, (i * i * 7 + Math.floor(i / 7) + 1) % PEOPLE]);
+const where = feuds.map((pair) => ({ exclude: pair.map((person) => ({ in: [person] })) }));
+const maxStates = 1_000_000;
+
+it("lists the trios that hold none of 600 scattered pairs", () => {
+  const apart = upTo(PEOPLE).map(() => new Uint8Array(PEOPLE));
+  for (const [a, b] of feuds) [apart[a][b], apart[b][a]] = [1, 1];
+  const expected = [...combinations(upTo(PEOPLE), { size: 3 })].filter((trio) =>
+    trio.every((a) => trio.every((b) => apart[a][b] === 0)),
+  );
+  const space = combinations(upTo(PEOPLE), { size: 3, where, maxStates });
+  expect([...space].join(";") === expected.join(";")).toBe(true);
+  for (let rank = 0; rank < expected.length; rank += 997) {
+    expect(space.at(rank)).toEqual(expected[rank]);
+    expect(space.rankOf(expected[rank])).toBe(BigInt(rank));
+  }
+});
+
+it("keeps to the budget, gives way often, and keeps two bits for each tuple", () => {
+  const budget = new Budget({ maxStates });
+  const work = combinationsSource(finish(ItemList.of(upTo(PEOPLE))), { size: 3, where }, budget);
+  expect([...work].length).toBeGreaterThan(100);
+  expect(budget.states).toBeLessThanOrEqual(maxStates);
+  expect(budget.keptBytes / (280_840 / 4)).toBeCloseTo(1, 1);
+});
+
+it("finds the pairs of 2,000 invoices that make a payment", () => {
+  const cents = upTo(2000).map((i) => 100 + ((i * i * 7919 + i) % 49_999));
+  const pairs = cents.flatMap((a, i) =>
+    cents.slice(i + 1).flatMap((b) => (a + b === 50_000 ? [[a, b]] : [])),
+  );
+  const options = { size: 2, distinct: false, where: [{ sum: { equals: 50_000 } }], maxStates };
+  expect(pairs.length).toBeGreaterThan(10);
+  expect([...combinations(cents, options)]).toEqual(pairs);
+});
+
+it("steps over long gaps, from one size to the next", () => {
+  const options = { where: [{ sum: { equals: 60 } }, { step: { max: 2 } }] };
+  const byGraph = [...subsets(range(1, 16), options)];
+  TUNING.graphStates = () => 0;
+  expect(new Set(byGraph.map(({ length }) => length)).size).toBeGreaterThan(3);
+  expect([...subsets(range(1, 16), options)]).toEqual(byGraph);
+});
