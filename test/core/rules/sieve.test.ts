@@ -5,7 +5,7 @@ import { combinationsSource } from "../../../src/core/families/selections/index.
 import { ItemList } from "../../../src/core/items.js";
 import { TUNING } from "../../../src/core/rules/tuning.js";
 import { finish } from "../../../src/core/work.js";
-import { combinations, range, subsets } from "../../../src/index.js";
+import { combinations, permutations, range, subsets } from "../../../src/index.js";
 import { upTo } from "../../support/naive.js";
 
 const DEFAULTS = { ...TUNING };
@@ -46,6 +46,19 @@ it("finds the pairs of 2,000 invoices that make a payment", () => {
   const options = { size: 2, distinct: false, where: [{ sum: { equals: 50_000 } }], maxStates };
   expect(pairs.length).toBeGreaterThan(10);
   expect([...combinations(cents, options)]).toEqual(pairs);
+});
+
+it("places eight queens, each pair of columns with rules of its own", () => {
+  const attacks = [...combinations(upTo(8), { size: 2 })].flatMap(([a, b]) =>
+    upTo(8).map((row) => ({
+      exclude: [
+        { position: a, in: [row] },
+        { position: b, in: [row + b - a, row - b + a] },
+      ],
+    })),
+  );
+  const queens = permutations(upTo(8), { where: attacks, maxStates: 200_000 });
+  expect([queens.count, queens.at(0)]).toEqual([92n, [0, 4, 7, 5, 2, 6, 1, 3]]);
 });
 
 it("steps over long gaps, from one size to the next", () => {

@@ -11,9 +11,10 @@ export class Checker {
   private depth = 0;
   private readonly labels: Int32Array;
   private readonly firstLabels: Int32Array;
-  /** Before each position: whether a step or a repeat limit is broken, and each small total. */
+  /** Before each position: whether a step or a repeat limit is broken, and each total. */
   private readonly isBroken: Uint8Array;
   private readonly sums: Float64Array;
+  private readonly wideSums: bigint[];
   private readonly runs: Int32Array;
   private readonly uses: Int32Array;
   private readonly small: readonly SmallTotal[];
@@ -38,6 +39,7 @@ export class Checker {
     this.firstLabels = alphabet.firstLabels();
     this.isBroken = new Uint8Array(maxSize + 1);
     this.sums = new Float64Array((maxSize + 1) * this.small.length);
+    this.wideSums = new Array((maxSize + 1) * this.wide.length).fill(0n);
     this.runs = new Int32Array(maxSize);
     this.uses = new Int32Array(equalities?.values ?? 0);
   }
@@ -50,11 +52,13 @@ export class Checker {
   }
 
   private push(label: number): void {
-    const { small, sums, isBroken } = this;
+    const { small, sums, wide, wideSums, isBroken } = this;
     const position = this.depth++;
     this.labels[position] = label;
     for (let i = 0, at = position * small.length; i < small.length; i++, at++)
       sums[at + small.length] = sums[at] + small[i].weights[label];
+    for (let i = 0, at = position * wide.length; i < wide.length; i++, at++)
+      wideSums[at + wide.length] = wideSums[at] + wide[i].weights[label];
     this.conflicts.count(label, position, 1);
     const fits = this.use(position) && (position === 0 || this.mayFollow(this.labels[position - 1], label));
     isBroken[position + 1] = fits ? isBroken[position] : 1;
@@ -87,14 +91,11 @@ export class Checker {
   }
 
   private keepsTotals(): boolean {
-    const { small, wide, sums, labels, depth } = this;
+    const { small, wide, sums, wideSums, depth } = this;
     for (let i = 0, at = depth * small.length; i < small.length; i++, at++)
       if (sums[at] < small[i].min || sums[at] > small[i].max) return false;
-    for (let i = 0; i < wide.length; i++) {
-      let sum = 0n;
-      for (let position = 0; position < depth; position++) sum += wide[i].weights[labels[position]];
-      if (sum < wide[i].min || sum > wide[i].max) return false;
-    }
+    for (let i = 0, at = depth * wide.length; i < wide.length; i++, at++)
+      if (wideSums[at] < wide[i].min || wideSums[at] > wide[i].max) return false;
     return true;
   }
 }

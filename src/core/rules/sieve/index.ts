@@ -70,8 +70,8 @@ function* cheapPlain(
 }
 
 /** In the units of `due`. */
-function costPerTuple({ alphabet, constraints }: Problem, { changes }: Ways, mentions: number): number {
+function costPerTuple({ constraints }: Problem, { changes }: Ways, mentions: number): number {
   const { totals, steps } = constraints;
   const ofWide = totals.reduce((sum, total) => sum + (isSmall(total) ? 0 : costOf(total.reach)), 0);
-  return 1 + changes * (1 + (totals.length + steps.length + mentions) / 2) + alphabet.maxSize * ofWide;
+  return 1 + changes * (1 + (totals.length + steps.length + mentions) / 2) + ((changes + 1) * ofWide) / 2;
 }
