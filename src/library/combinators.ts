@@ -8,7 +8,7 @@ import { type Factors, factorsOf, type RowOf } from "./factors.js";
 import { built } from "./inputs.js";
 
 /** One value from each factor, the last varying fastest. */
-export function product<Given extends Factors>(
+export function product<Given extends Factors<Given>>(
   factors: Given,
   options: Omit<ProductOptions, "asRecord"> & BudgetOptions = {},
 ): Space<RowOf<Given>> {
@@ -21,7 +21,10 @@ export function product<Given extends Factors>(
 }
 
 /** Tuple i is tuple i of every factor. */
-export function zip<Given extends Factors>(factors: Given, options: ZipOptions = {}): Space<RowOf<Given>> {
+export function zip<Given extends Factors<Given>>(
+  factors: Given,
+  options: ZipOptions = {},
+): Space<RowOf<Given>> {
   const asRecord = !Array.isArray(factors);
   return built((given, budget) => zipSource(factorsOf(factors), { ...given, asRecord }, budget), options, [
     "shortest",

@@ -5,7 +5,9 @@ import { Space } from "../core/space.js";
 import { type IsWord, listOf } from "./inputs.js";
 
 /** A list of factors gives arrays, with spaces spliced in. Named factors give objects. */
-export type Factors = readonly Iterable<unknown>[] | [] | { readonly [name: string]: Iterable<unknown> };
+export type Factors<Given> = readonly Iterable<unknown>[] | [] | (object & NamedFactors<Given>);
+/** Not an index signature, which no interface has. */
+type NamedFactors<Given> = { readonly [Name in keyof Given]: Iterable<unknown> };
 
 type ValuesOf<Tuple> = Tuple extends readonly unknown[] ? Tuple : Tuple[keyof Tuple][];
 type ItemOf<Given> = Given extends Iterable<infer Item> ? Item : never;
@@ -23,11 +25,11 @@ type Spliced<List extends readonly unknown[]> = List extends readonly [infer Fir
     ? []
     : SplicedOf<List[number]>[number][];
 
-export type RowOf<Given extends Factors> = Given extends readonly unknown[]
+export type RowOf<Given> = Given extends readonly unknown[]
   ? Spliced<Given>
   : { -readonly [Name in keyof Given]: ColumnOf<Given[Name]> };
 
-export function factorsOf(given: Factors): Factor[] {
+export function factorsOf(given: object): Factor[] {
   if (typeof given !== "object" || given === null || (!Array.isArray(given) && Symbol.iterator in given)) {
     throw badInput(`expected an array of factors or an object of named ones, found ${quoted(given)}`, [
       "factors",

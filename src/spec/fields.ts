@@ -56,7 +56,7 @@ export const flag = (fallback: boolean): Field => optional(z.boolean(), fallback
 export const whole = (): Field => z.int().check(z.minimum(0));
 
 export const decimal = (): Field =>
-  deferred(checkedAs("decimal", z.union([z.number(), z.string()])), function* (value, { tally }) {
+  deferred(checkedAs("decimal", z.union([z.number(), z.string(), z.bigint()])), function* (value, { tally }) {
     return formatDecimal(requireDecimal(value, [], tally.limits.maxDecimalDigits));
   });
 

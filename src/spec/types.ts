@@ -1,5 +1,5 @@
 // A space as plain JSON: the contract's SpaceInput.
-import type { Value } from "../core/values.js";
+import type { Rule } from "../core/rules/rule.js";
 
 /** An exact decimal, as a number or a string. */
 type Decimal = number | string;
@@ -14,7 +14,8 @@ export interface RangeSpec {
 
 /** Exactly one of the three is given. */
 export interface ItemsSpec {
-  items?: readonly Value[];
+  /** JSON values. That is checked when the spec is read, since no interface would pass for `Value`. */
+  items?: readonly unknown[];
   chars?: string;
   range?: RangeSpec;
 }
@@ -27,7 +28,7 @@ interface SizedItemsSpec extends ItemsSpec {
 interface ChosenItemsSpec extends SizedItemsSpec {
   distinct?: boolean;
   sort?: boolean;
-  where?: readonly RuleSpec[];
+  where?: readonly Rule[];
 }
 
 export interface SelectionSpec extends ChosenItemsSpec {
@@ -57,7 +58,7 @@ export interface SpecKinds {
   permutations: SelectionSpec;
   combinations: SelectionSpec;
   subsets: SubsetsSpec;
-  product: { factors: readonly FactorSpec[]; where?: readonly RuleSpec[] };
+  product: { factors: readonly FactorSpec[]; where?: readonly Rule[] };
   pipes: { text: string; separator?: string; or?: string };
   wildcards: { text: string; symbols: readonly (ItemsSpec & { symbol: string })[] };
   braces: string;
@@ -75,29 +76,3 @@ export interface SpecKinds {
 
 /** Exactly one kind is given. */
 export interface Spec extends Partial<SpecKinds> {}
-
-interface Bounds<Bound> {
-  field?: string;
-  min?: Bound;
-  max?: Bound;
-  equals?: Bound;
-}
-
-export interface MatchSpec {
-  column?: string;
-  position?: number;
-  field?: string;
-  in?: readonly Value[];
-  notIn?: readonly Value[];
-}
-
-/** Exactly one rule is given. */
-export interface RuleSpec {
-  sum?: Bounds<Decimal> & { columns?: readonly string[] };
-  step?: Bounds<Decimal>;
-  occurs?: Bounds<number> & { of: readonly Value[] };
-  maxEach?: number;
-  maxRun?: number;
-  exclude?: readonly MatchSpec[];
-  require?: { if: readonly MatchSpec[]; then: readonly MatchSpec[] };
-}

@@ -78,3 +78,8 @@ test("a space keeps its items when the array that gave them changes", () => {
   items[0] = 9;
   expect(space.at(0)).toEqual([1, 2]);
 });
+
+test("a spec takes the library's rules, bigint bounds too", () => {
+  const options = { size: 2, where: [{ sum: { max: 4n } }] };
+  expect([...fromSpec({ combinations: { items: [1, 2, 3], ...options } })].join(" ")).toBe("1,2 1,3");
+});

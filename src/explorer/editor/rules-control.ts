@@ -1,9 +1,9 @@
 import { html } from "lit-html";
-import type { RuleSpec } from "../../spec/types.js";
+import type { Rule } from "../../core/rules/rule.js";
 import { pretty } from "../json.js";
 import { type Control, Folded, json } from "./controls.js";
 
-export const SAMPLE_RULES: Readonly<Record<string, RuleSpec>> = {
+export const SAMPLE_RULES: Readonly<Record<string, Rule>> = {
   "The values add up to 10 or less": { sum: { max: 10 } },
   "Each is larger than the one before": { step: { min: 1 } },
   "At least one value is 1 or 2": { occurs: { of: [1, 2], min: 1 } },
