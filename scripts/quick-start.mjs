@@ -1,6 +1,6 @@
 // An esbuild plugin for the command's bundle, which has to start quickly. It loads modules as
 // `require` does, because `import` evaluates every lazy export: node:fs alone would load streams,
-// promises and watchers. It also gives bundled CommonJS the `require` that an ES module lacks.
+// promises and watchers.
 import { createRequire } from "node:module";
 
 /** Few commands use these, so each is loaded when one of its exports is first read. */
@@ -19,9 +19,6 @@ function standInFor(name) {
 export const quickStart = {
   name: "quick-start",
   setup(bundler) {
-    bundler.initialOptions.banner = {
-      js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
-    };
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind, namespace }) => {
       if (namespace === "required") return { path, external: true };
       const applies = kind !== "dynamic-import" && (path.startsWith("node:") || ON_FIRST_USE.includes(path));

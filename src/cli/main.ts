@@ -1,12 +1,13 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { exitCodeOf, report } from "./failure.js";
 import { createProgram } from "./program.js";
 
-try {
+async function main(): Promise<void> {
   await createProgram(process.argv).parseAsync();
-} catch (error) {
+}
+
+main().catch((error: unknown) => {
   // Commander has already written its own message, or the help.
   if (!(error instanceof CommanderError)) report(error instanceof Error ? error.message : String(error));
   process.exitCode = exitCodeOf(error);
-}
+});
