@@ -1,5 +1,7 @@
 // product and zip.
 import type { Command } from "commander";
+import { quoted } from "../../core/errors.js";
+import { report } from "../failure.js";
 import { addTableFlags, type FileFlags } from "../files/file-flags.js";
 import { readFactors } from "../files/lists.js";
 import { collected } from "../flags.js";
@@ -8,6 +10,7 @@ import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules
 import { columnsIn, fitRules, parseRules, WHERE_HELP } from "../rules/where.js";
 import { listOfRange, parseRange } from "./item-flags.js";
 import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
+import { noteLoneFileName } from "./slips.js";
 
 interface FactorFlags extends FileFlags {
   readonly where?: readonly string[];
@@ -27,11 +30,20 @@ function factorOf(word: string): TypedList {
   return listOfWords(splitAtCommas(values.replaceAll("\\=", "=")), name?.trim());
 }
 
+/** A column that was filled down, or a table of finished rows, is easily taken for a factor. */
+function noteRepeat({ values, placeOf }: TypedList): void {
+  const seen = new Set<unknown>();
+  const i = values.findIndex((value) => seen.size === seen.add(value).size);
+  if (i >= 0) report(`${placeOf(i)}: ${quoted(values[i])} is in its column twice, so tuples will repeat`);
+}
+
 async function planFactors(kind: string, words: readonly string[], flags: FactorFlags): Promise<Plan> {
   const { file, shortest } = flags;
   requireOneSource("the factors", { "as arguments such as size=S,M,L": words[0], "with --file": file });
+  noteLoneFileName(words);
   const rules = await parseRules(flags.where);
   const lists = file === undefined ? words.map(factorOf) : await readFactors(file, flags, columnsIn(rules));
+  if (kind === "product" && file !== undefined) lists.forEach(noteRepeat);
   const { items, typed } = fitRules(rules, lists, flags.decimal);
   const factors = lists.map(({ name }, i) => ({ name, items: items[i] }));
   return {

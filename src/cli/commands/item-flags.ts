@@ -12,6 +12,7 @@ import { sortedList } from "../rules/sorting.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 import { fieldsIn, fitRules, parseRules } from "../rules/where.js";
 import { explainByFlag, requireOneSource } from "./listing-command.js";
+import { noteLoneFileName, noteLoneList } from "./slips.js";
 
 export interface ItemFlags extends FileFlags {
   readonly items?: string;
@@ -49,7 +50,16 @@ function rangeFlag(text: string): RangeSpec {
 }
 
 export function listOfRange(range: RangeSpec, name?: string): TypedList {
-  return { ...listOfWords([], name), values: finish(rangeValues(range, MAX_ITEMS)) };
+  const values = finish(rangeValues(range, MAX_ITEMS));
+  const width = paddedWidthOf(range);
+  const padded = (value: unknown): string =>
+    String(value).replace(/\d+/, (digits) => digits.padStart(width, "0"));
+  return { ...listOfWords([], name), values: width === 0 ? values : values.map(padded) };
+}
+
+/** 01..12 keeps its zeros. 0 where neither end has any. */
+function paddedWidthOf({ from, to }: RangeSpec): number {
+  return Math.max(...[from, to].map((end) => /^[+-]?(0\d+)/.exec(String(end))?.[1].length ?? 0));
 }
 
 /** The plan for a kind of space that takes items, and these other options. */
@@ -67,12 +77,14 @@ export async function planWithItems(
     "with --range": range,
     "with --file": file,
   });
+  noteLoneFileName(words);
+  noteLoneList(words);
   const rules = await parseRules(flags.where);
   const fields = [...fieldsIn(rules), ...(flags.field === undefined ? [] : [flags.field])];
   const given = file === undefined ? listOfFlags(words, flags) : await readItems(file, flags, fields);
   const field = flags.field === undefined ? undefined : fieldNamed(flags.field, [given], "--field");
 
-  const isSplitBySpec = chars !== undefined || range !== undefined;
+  const isSplitBySpec = chars !== undefined || (range !== undefined && paddedWidthOf(range) === 0);
   const list = flags.sort && !isSplitBySpec ? sortedList(given, field, flags.decimal) : given;
   const fitted = fitRules(rules, [list], flags.decimal);
   const source: ItemsSpec & { sort?: boolean } = isSplitBySpec

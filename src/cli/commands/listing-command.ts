@@ -7,6 +7,7 @@ import { addWindowFlags } from "../listing/window.js";
 import { MAX_STATES_HELP, type OpenFlags, openPlan, type Plan } from "../open-space.js";
 import { addFormatFlags } from "../output/format-flags.js";
 import { asTyped } from "../rules/stand-ins.js";
+import { refuseFlagsAsValues } from "./slips.js";
 
 export interface ListingCommand<Flags> {
   readonly name: string;
@@ -41,6 +42,7 @@ export function addListingCommand<Flags>(
     .helpOption("-h, --help", "show this help")
     .addHelpText("after", `\nExamples:\n${examples.map((line) => `  everyway ${name} ${line}`).join("\n")}`)
     .action(async () => {
+      refuseFlagsAsValues(command);
       const flags = command.opts() as Flags & ListFlags & OpenFlags;
       const plan = await listing.plan(command.args, flags);
       const { source, fingerprint } = openPlan(plan, flags);

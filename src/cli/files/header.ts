@@ -39,7 +39,13 @@ export function findHeader(
       `these numbers do not look like names; give --header-line 0 if there is no header, or else its line`,
     );
   }
-  return next && !next.cells.some(isNumber) ? headerOfTwo(file, header, next) : header;
+  const found = next && !next.cells.some(isNumber) ? headerOfTwo(file, header, next) : header;
+  const number = found.cells.find(isNumber);
+  if (number === undefined) return found;
+  throw mistakeAt(
+    placeIn(file, found.line),
+    `${quoted(number)} could be a column's name or a value; give --header-line ${found.line} if this row is the header, or --header-line 0 if there is none`,
+  );
 }
 
 /** Either row could name the columns, since neither holds a number. */
@@ -64,12 +70,17 @@ function isTitle(row: Row, next: Row | undefined): boolean {
   return next !== undefined && first.endsWith(":") && !row.cells[row.cells.length - 1].endsWith(":");
 }
 
+/** Words that head a list far more often than they start one. */
+const HEADING = /^((first|last|full) ?)?names?$|^(item|value|keyword|player|product|id|sku|label|option)s?$/;
+
 function headerOfOneColumn(file: TextFile, rows: readonly Row[], expectsOne: boolean): Row | undefined {
   const firstNumber = rows.findLastIndex(({ cells }) => !isNumber(cells[0])) + 1;
   if (firstNumber === 0) return undefined;
   const [{ cells, line }, next] = rows;
   const mayBeTitle = next !== undefined && next.line > line + 1;
   if (firstNumber === 1 || (expectsOne && !mayBeTitle)) return rows[0];
+  const isHeading = (row: Row): boolean => HEADING.test(folded(row.cells[0]));
+  if (!mayBeTitle && isHeading(rows[0]) && !rows.slice(1).some(isHeading)) return rows[0];
   throw mistakeAt(
     placeIn(file, line),
     `${quoted(cells[0])} could be a header or an item; give --header-line ${line}, or --header-line 0 if there is none`,

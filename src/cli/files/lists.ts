@@ -4,6 +4,7 @@ import { recordOf, type Value } from "../../core/values.js";
 import { mistakeAt } from "../failure.js";
 import type { TypedList } from "../rules/typed-list.js";
 import type { FileFlags, InputFormat } from "./file-flags.js";
+import { isJson } from "./json.js";
 import { parseData } from "./spec-file.js";
 import { readTable, type Table } from "./table.js";
 import { linesOf, placeIn, readTextFile, type TextFile } from "./text-file.js";
@@ -36,6 +37,8 @@ function formatOf(file: TextFile, flags: FileFlags, fields: readonly string[]): 
   const { extension } = file;
   if (extension === "json") return "json";
   if (/^ya?ml$/.test(extension)) return "yaml";
+  // As from `jq … | everyway … --file -`.
+  if (extension === "" && file.text.trimStart().startsWith("[") && isJson(file.text)) return "json";
   if (/^(csv|tsv|tab)$/.test(extension) || fields.length > 0) return "csv";
   if (flags.delimiter !== undefined || flags.headerLine !== undefined) return "csv";
   // Excel saves "Unicode Text" as a .txt file with tabs.
@@ -64,12 +67,14 @@ export async function readFactors(
   flags: FileFlags,
   named: readonly string[],
 ): Promise<TypedList[]> {
-  const { file, delimiter, header, names, rows } = await readTable(
-    await readTextFile(path, flags.encoding),
-    flags,
-    named,
-    true,
-  );
+  const file = await readTextFile(path, flags.encoding);
+  if (/^(json|ya?ml)$/.test(file.extension)) {
+    throw mistakeAt(
+      file.name,
+      "--file takes a table, with a factor in each column; for a spec, use everyway run",
+    );
+  }
+  const { delimiter, header, names, rows } = await readTable(file, flags, named, true);
   return names.flatMap((name, column): TypedList[] => {
     const filled = rows.filter(({ cells }) => cells[column]);
     if (filled.length === 0) {

@@ -10,38 +10,8 @@ export interface Row {
   readonly line: number;
 }
 
-/** Excel's way to name the delimiter. */
-const SEP_LINE = /^"?sep=(.)"?$/im;
-const NAMES: Record<string, string> = { ",": "commas", ";": "semicolons", "\t": "tabs" };
-const SAMPLE_CHARACTERS = 100_000;
-/** For a table of one column. */
-export const NO_DELIMITER = "\u{10ffff}";
-
-/** The one that splits the most lines. A comma between digits may be a decimal one, and has no say. */
-export function delimiterOf({ text, name, extension }: TextFile): string {
-  const declared = SEP_LINE.exec(text.trimStart().split("\n", 1)[0]);
-  if (declared) return declared[1];
-  const lines = text
-    .slice(0, SAMPLE_CHARACTERS)
-    .replace(/(?<=^|[,;\t]) *"[^"]*(""[^"]*)*"/gm, "x")
-    .split("\n")
-    .filter((line) => line.trim() !== "");
-  // A tab beside another delimiter only lines the cells up.
-  const telling = lines.map((line) =>
-    line.replace(/(?<=\d),(?=\d)/g, "").replace(/([,;])\t+(?=[^\t])/g, "$1"),
-  );
-  const [first, second] = Object.keys(NAMES)
-    .map((delimiter) => ({ delimiter, votes: telling.filter((line) => line.includes(delimiter)).length }))
-    .sort((a, b) => b.votes - a.votes || Number(b.delimiter === "\t") - Number(a.delimiter === "\t"));
-  if (first.votes === 0) return lines[0]?.includes(",") ? "," : NO_DELIMITER;
-  if (/^(tsv|tab)$/.test(extension) && lines.some((line) => line.includes("\t"))) return "\t";
-  if (first.votes > second.votes || first.delimiter === "\t") return first.delimiter;
-  throw mistakeAt(
-    name,
-    `both ${NAMES[first.delimiter]} and ${NAMES[second.delimiter]} could separate the cells; ` +
-      `say which, as in --delimiter '${second.delimiter}'`,
-  );
-}
+/** The line under the header of a Markdown table. */
+const isRuler = (cells: readonly string[]): boolean => cells.every((cell) => /^(:?-{2,}:?)?$/.test(cell));
 
 /** Blank rows are left out, and so are blanks around a cell unless they are inside its quotes. */
 export async function rowsOf(file: TextFile, delimiter: string): Promise<Row[]> {
@@ -50,7 +20,8 @@ export async function rowsOf(file: TextFile, delimiter: string): Promise<Row[]> 
   let nextLine = 1;
   const add = (cells: string[], { lines }: { lines: number }): null => {
     const filled = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
-    if (filled.some((cell) => cell.trim() !== "")) rows.push({ cells: filled, line: nextLine });
+    const isBlank = filled.every((cell) => cell.trim() === "") || (delimiter === "|" && isRuler(filled));
+    if (!isBlank) rows.push({ cells: filled, line: nextLine });
     nextLine = lines + 1;
     return null;
   };

@@ -1,10 +1,11 @@
 // Finds the table in a file: its header, below any title, and the rows under it.
 import { badInput, quoted } from "../../core/errors.js";
 import { mistakeAt } from "../failure.js";
-import { isNumber } from "../rules/typed-numbers.js";
+import { delimiterOf, NO_DELIMITER } from "./delimiter.js";
 import type { FileFlags } from "./file-flags.js";
 import { findHeader, rowAt, widthOf } from "./header.js";
-import { delimiterOf, NO_DELIMITER, type Row, rowsOf } from "./rows.js";
+import { type Row, rowsOf } from "./rows.js";
+import { refuseFootnotes, refuseTotals, refuseUnits, withoutAsides } from "./stray-rows.js";
 import { placeIn, type TextFile } from "./text-file.js";
 
 export interface Table {
@@ -24,18 +25,24 @@ export async function readTable(
   isMatrix = false,
 ): Promise<Table> {
   const { headerLine, firstLine = 0, lastLine = Number.POSITIVE_INFINITY } = flags;
-  const delimiter = flags.delimiter ?? delimiterOf(file);
+  const delimiter = flags.delimiter ?? delimiterOf(file, named);
   const all = (await rowsOf(file, delimiter)).filter(({ line }) => line <= lastLine);
   if (all.length === 0) throw badInput(`${file.name} has no rows`);
   const header =
     headerLine === undefined ? findHeader(file, all, named, isMatrix) : rowAt(file, all, headerLine);
-  const rows = all.filter(({ line }) => line > (header?.line ?? 0) && line >= firstLine);
-  if (rows.length === 0) throw badInput(`${file.name} has a header but no rows under it`);
-
-  const wider = header && rows.find(({ cells }) => cells.length > header.cells.length);
-  if (wider && header.cells.length === 1 && flags.delimiter === undefined) {
+  const below = all.filter(({ line }) => line > (header?.line ?? 0) && line >= firstLine);
+  const isWider = ({ cells }: Row): boolean => cells.length > (header?.cells.length ?? cells.length);
+  if (header?.cells.length === 1 && flags.delimiter === undefined && below.some(isWider)) {
     return readTable(file, { ...flags, delimiter: NO_DELIMITER, headerLine: header.line }, named);
   }
+  const rows = header && headerLine === undefined ? withoutAsides(file, header, below) : below;
+  if (rows.length === 0) {
+    throw badInput(
+      `${file.name} has a header but no rows under it; if it has no header, give --header-line 0`,
+    );
+  }
+
+  const wider = header && rows.find(isWider);
   if (wider) {
     throw mistakeAt(
       placeIn(file, wider.line),
@@ -44,7 +51,10 @@ export async function readTable(
     );
   }
   if (flags.firstLine === undefined) refuseUnits(file, rows);
-  if (flags.lastLine === undefined) refuseTotals(file, rows);
+  if (flags.lastLine === undefined) {
+    refuseFootnotes(file, rows);
+    refuseTotals(file, rows);
+  }
   const names = header ? namesOf(file, header) : new Array(widthOf(rows)).fill(null);
   return { file, delimiter, header, names, rows };
 }
@@ -54,26 +64,4 @@ function namesOf(file: TextFile, { cells, line }: Row): (string | null)[] {
   const twice = names.find((name, i) => name !== null && names.indexOf(name) < i);
   if (twice) throw mistakeAt(placeIn(file, line), `two columns are named ${quoted(twice)}; rename one`);
   return names;
-}
-
-function refuseUnits(file: TextFile, [{ cells, line }, ...others]: readonly Row[]): void {
-  const headsNumbers = (cell: string, column: number): boolean =>
-    !isNumber(cell) && others.every((row) => isNumber(row.cells[column] ?? ""));
-  if (others.length < 2 || cells[0] !== "" || !cells.every((cell, i) => cell === "" || headsNumbers(cell, i)))
-    return;
-  throw mistakeAt(
-    placeIn(file, line),
-    `this looks like a row of units; leave it out with --first-line ${line + 1}, or keep it with --first-line ${line}`,
-  );
-}
-
-function refuseTotals(file: TextFile, rows: readonly Row[]): void {
-  const { cells, line } = rows[rows.length - 1];
-  const [label, ...others] = cells.filter((cell) => cell !== "");
-  if (rows.length < 3 || !/^(grand )?(totals?|sum):?$/i.test(label) || !others.some(isNumber)) return;
-  if (!others.every(isNumber)) return;
-  throw mistakeAt(
-    placeIn(file, line),
-    `this looks like a row of totals; leave it out with --last-line ${line - 1}, or keep it with --last-line ${line}`,
-  );
 }

@@ -24,7 +24,11 @@ export async function readTextFile(path: string, encoding?: string): Promise<Tex
   } catch (error) {
     throw badInput(`cannot read ${name}: ${systemReasonOf(error)}`);
   }
-  const text = withoutCodeFence(decode(bytes, name, encoding).replace(/\r\n?/g, "\n"));
+  const decoded = decode(bytes, name, encoding);
+  // Windows' `copy a + b` still ends a file with Ctrl-Z.
+  const text = withoutCodeFence(
+    decoded.slice(0, decoded.endsWith("\x1a") ? -1 : undefined).replace(/\r\n?/g, "\n"),
+  );
   if (text.trim() === "") throw badInput(`${name} is empty`);
   return { name, extension: /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "", text };
 }

@@ -1,5 +1,6 @@
 // YAML 1.2, except that text and items stay as they were typed: 3.10 is not 3.1, nor 007 seven.
 import type { Document, Node, Pair, Scalar, YAMLMap } from "yaml";
+import { quoted } from "../../core/errors.js";
 import { mistakeAt } from "../failure.js";
 import { isExact, printsAsTyped } from "./numerals.js";
 import { lineAt, placeIn, type TextFile } from "./text-file.js";
@@ -45,7 +46,13 @@ export async function parseYaml(file: TextFile, root: Expected = "option"): Prom
         `*${alias.source} stands inside the value that it names`,
       );
     },
-    Pair(_, { key }) {
+    Pair(_, { key, value }) {
+      if (value === null && yaml.isScalar(key) && key.type === "PLAIN" && /^\w+:/.test(key.source ?? "")) {
+        throw mistakeAt(
+          placeOf(key.range?.[0] ?? 0),
+          `YAML needs a space after the colon in ${quoted(key.source)}`,
+        );
+      }
       if (!yaml.isCollection(key)) return;
       throw mistakeAt(
         placeOf(key.range?.[0] ?? 0),

@@ -12,7 +12,8 @@ const GROUPED = {
   point: /^([+-]?)(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d*))?(e[+-]?\d+)?$/i,
   comma: /^([+-]?)(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d+))?(e[+-]?\d+)?$/i,
 };
-const CURRENCY = /(?<=^[+-]?)\p{Sc} ?| ?\p{Sc}$/u;
+const SIGN = "(?:R|US)?\\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|zł|Kč";
+const CURRENCY = new RegExp(`(?<=^[+-]?)(?:${SIGN}) ?| ?(?:${SIGN})$`, "u");
 
 export function readingsOf(cell: string): Readings {
   const text = cell
@@ -20,7 +21,9 @@ export function readingsOf(cell: string): Readings {
     .replace(/\s/g, " ")
     .replace("−", "-")
     .trim()
-    .replace(CURRENCY, "");
+    .replace(CURRENCY, "")
+    // 7,- is a price without cents.
+    .replace(/(?<=\d[.,])[-–]{1,2}$/, "00");
   const readings: Readings = {};
   for (const mark of ["point", "comma"] as const) {
     const [, sign, whole = "", fraction = "", exponent = ""] = GROUPED[mark].exec(text) ?? [];
@@ -72,7 +75,11 @@ export function readNumbers({ cells, delimiter, placeOf }: Cells, given: Mark | 
 }
 
 function refuseMixedCurrencies(cells: Cells["cells"], placeOf: Cells["placeOf"]): void {
-  const signs = cells.map((cell) => (typeof cell === "string" ? /\p{Sc}/u.exec(cell)?.[0] : undefined));
+  const signs = cells.map((cell) =>
+    typeof cell === "string"
+      ? CURRENCY.exec(cell.normalize("NFKC").trim().replace("−", "-"))?.[0].trim()
+      : undefined,
+  );
   const first = signs.find((sign) => sign !== undefined);
   const odd = signs.findIndex((sign) => sign !== undefined && sign !== first);
   if (odd >= 0) throw mistakeAt(placeOf(odd), `${quoted(cells[odd])} cannot be added to amounts in ${first}`);

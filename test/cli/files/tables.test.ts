@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readFactors, readItems } from "../../../src/cli/files/lists.js";
 import { runs } from "../../support/laws.js";
-import { fileWith } from "../support.js";
+import { capturedNotes, fileWith } from "../support.js";
 
 const itemsOf = async (content, flags = {}, fields = [], name = "items.csv") =>
   (await readItems(fileWith(name, content), flags, fields)).values;
@@ -41,6 +41,9 @@ describe.each([[[]], [["NAME"]]])("with the fields %j named", (fields) => {
       "a title with a comma": `Prices, spring\n${CLEAN}`,
       "that title above semicolons": `Prices, spring\n${SEMICOLONS}`,
       "export notes": `# Made on Monday, 5 May\nExported:,2026-05-05\n${CLEAN}`,
+      "a final Ctrl-Z": `${CLEAN}\x1a`,
+      bars: TABS.replaceAll("\t", "|"),
+      Markdown: `| name | price | code |\n|---|--:|:---|\n| Café – € | 1.10 | 007 |\n| Tea, "green" | 3 | x;y |\n`,
       "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
     }),
   )("%s reads as the clean file does", async (_, content) => {
@@ -74,6 +77,41 @@ test("a matrix of one column is named by its header", async () => {
   await expect(factorsOf("Systems\n\nos\nmac\n")).rejects.toThrow(/--header-line/);
 });
 
+test("a comma in a list of one column is part of its cell", async () => {
+  const cities = ["Paris", "Washington, DC", "Rome"];
+  expect(await factorsOf(`City\n${cities.join("\n")}`)).toEqual([["City", cities]]);
+  expect(await itemsOf(cities.join("\n"), { headerLine: 0 })).toEqual(cities);
+  expect(await itemsOf('Name\n"Smith, J"\nDoe, K\nLee\n')).toEqual(["Smith, J", "Doe, K", "Lee"]);
+  expect(await factorsOf("Title\nos, py\na, 3\nb\nc\n")).toEqual([
+    ["os", ["a", "b", "c"]],
+    ["py", ["3"]],
+  ]);
+});
+
+test("the fields that are named show the delimiter", async () => {
+  const content = "Prices, May\nBy Ada, Ben\nname;price\nSoup, hot;4,50\n";
+  expect(await itemsOf(content, {}, ["price", "name"])).toEqual([{ name: "Soup, hot", price: "4,50" }]);
+});
+
+test("comments and a repeated header are left out, unless the header's line is given", async () => {
+  const notes = capturedNotes();
+  const content = 'a,b\nx,1\n# y,2\n\ufeffa,b\n"# z",3\n';
+  expect(await factorsOf(content)).toEqual([
+    ["a", ["x", "# z"]],
+    ["b", ["1", "3"]],
+  ]);
+  expect(notes.join("\n")).toMatch(/line 3: comments.*\n.*line 4: rows that repeat.*--header-line 1/);
+  expect(await itemsOf(content, { headerLine: 1 })).toHaveLength(4);
+});
+
+test("a JSON list needs no extension, and JSON or YAML is no matrix", async () => {
+  expect(await itemsOf('[{"a": 1}]', {}, ["a"], "piped")).toEqual([{ a: 1 }]);
+  expect(await itemsOf("[a]\n[b]\n", {}, [], "piped")).toEqual(["[a]", "[b]"]);
+  await expect(readFactors(fileWith("m.yaml", "a: [1, 2]\nb: [3, 4]\n"), {}, [])).rejects.toThrow(
+    /everyway run/,
+  );
+});
+
 test("columns of a matrix may differ in length", async () => {
   const expected = [
     ["os", ["mac", "linux"]],
@@ -104,6 +142,19 @@ test.each([
   ["Who,What\na,b,c\n1,2,3\n", /line 1: .*--header-line 2/, { headerLine: 2 }, [{ a: "1", b: "2", c: "3" }]],
   ["Menu, May\n\na,b\n1,2\n", /line 1: .*title .*--header-line 3/, { headerLine: 3 }, [{ a: "1", b: "2" }]],
   ["a,n\nx,1\ny,2\nTotal,3\n", /line 4: .*--last-line 3/, { lastLine: 2 }, [{ a: "x", n: "1" }]],
+  ["a,n\nx,1\n\nSource: us\n", /line 4: .*note .*--last-line 3/, { lastLine: 3 }, [{ a: "x", n: "1" }]],
+  [
+    "Ada,3\nBen,4\n",
+    /line 1: "3" .*--header-line 0/,
+    { headerLine: 0 },
+    [
+      ["Ada", "3"],
+      ["Ben", "4"],
+    ],
+  ],
+  ["who,2025\nBen,4\n", /line 1: "2025" .*--header-line 1/, { headerLine: 1 }, [{ who: "Ben", 2025: "4" }]],
+  ["Matrix,2026\nos,py\nmac,3\n", /line 1: "2026"/, { headerLine: 2 }, [{ os: "mac", py: "3" }]],
+  ["name\nid\nage\n", /could be a header/, { headerLine: 0 }, ["name", "id", "age"]],
   ["a,n\n,kg\nx,1\ny,2\n", /line 2: .*--first-line 3/, { firstLine: 4 }, [{ a: "y", n: "2" }]],
   [
     Buffer.from("a,b\n\xcc\xee\xf1\xea\xe2\xe0,1\n", "latin1"),
