@@ -1,6 +1,7 @@
 // The family of a graph in which each label is one item.
 import type { Work } from "../work.js";
 import type { Alphabet } from "./alphabet.js";
+import { ladderOf } from "./counting/ladder.js";
 import { PathWalker } from "./counting/path-walker.js";
 import type { Graph } from "./graph/graph.js";
 import { refine } from "./graph/refine.js";
@@ -40,7 +41,12 @@ export function* familyOfPaths(
   meter: Meter,
 ): Work<RuledFamily> {
   const counts = yield* counted(graph, total, meter);
-  const walker = new PathWalker(counts, alphabet.firstLabels(), alphabet.minSize);
+  const walker = new PathWalker(
+    counts,
+    alphabet.firstLabels(),
+    alphabet.minSize,
+    yield* ladderOf(counts, meter),
+  );
   return yield* RuledFamily.of(walker, alphabet, meter);
 }
 

@@ -78,7 +78,9 @@ describe("sums", () => {
   });
 
   it("leaves a step that must remake large tables to a seek, which gives way", () => {
-    const spec = { permutations: { range: { from: 1, to: 100 }, size: 40, where: [{ sum: { max: 2000 } }] } };
+    const spec = {
+      permutations: { range: { from: 1, to: 100 }, size: 40, where: [{ sum: { min: 500, max: 2000 } }] },
+    };
     const source = sourceOf(spec);
     const first = finish(source.find([2, 1, ...range(3, 40)], 0n, false));
     const walk = new Walk(source, { from: first - 1n, limit: 3n });

@@ -5,6 +5,7 @@ import { due, type Work } from "../../work.js";
 import { SKIP } from "../graph/graph.js";
 import type { Walker } from "../ruled-family.js";
 import type { Counts } from "./counts.js";
+import { type Ladder, LadderCursor } from "./ladder.js";
 import { PathCursor, type Paths, WindowCursor } from "./path-cursor.js";
 
 /** What reading a count costs, as a multiple of adding one. */
@@ -17,8 +18,9 @@ export class PathWalker implements Walker, Paths {
     readonly counts: Counts,
     readonly firstLabels: Int32Array,
     readonly minSize: number,
+    private readonly ladder: Ladder | null,
   ) {
-    this.bytes = counts.bytes + firstLabels.byteLength;
+    this.bytes = counts.bytes + firstLabels.byteLength + (ladder?.bytes ?? 0);
   }
 
   count(block: number): bigint {
@@ -28,9 +30,7 @@ export class PathWalker implements Walker, Paths {
   *open(block: number, rank: bigint): Work<IndexCursor> {
     const { counts } = this;
     const { firstEdge, labels, targets, roots } = counts.graph;
-    const cursor = counts.windows
-      ? new WindowCursor(this, block, counts.windows)
-      : new PathCursor(this, block);
+    const cursor = this.cursorFor(block);
     let node = roots[block];
     let rest = rank;
     for (let position = 0, total = 0, edge = firstEdge[node]; position < cursor.length; ) {
@@ -80,5 +80,11 @@ export class PathWalker implements Walker, Paths {
       if (due(READING_COST * costOf(ways))) yield;
     }
     return rank;
+  }
+
+  private cursorFor(block: number): PathCursor | LadderCursor {
+    const { windows } = this.counts;
+    if (this.ladder) return new LadderCursor(this, block, this.ladder);
+    return windows ? new WindowCursor(this, block, windows) : new PathCursor(this, block);
   }
 }

@@ -1,3 +1,4 @@
+import { sortedBy } from "../../math/sort.js";
 import type { Work } from "../../work.js";
 import type { Problem } from "../path-family.js";
 import { inDoubles, isSmall } from "../reading/totals.js";
@@ -47,7 +48,12 @@ export function* summedPermutations({
     width,
     moduli: ring.moduli,
   });
-  return yield* RuledFamily.of(new SummedPermutations(table, scale, ring, copies, alphabet), alphabet, meter);
+  const { weights } = scale;
+  const lightestFirst = Int32Array.from(
+    yield* sortedBy([...weights.keys()], (a, b) => weights[a] - weights[b]),
+  );
+  const walker = new SummedPermutations(table, scale, ring, copies, alphabet, lightestFirst);
+  return yield* RuledFamily.of(walker, alphabet, meter);
 }
 
 function multisets(kinds: number, size: number): number {

@@ -5,12 +5,13 @@ import type { IndexCursor } from "../../family.js";
 import { due, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Walker } from "../ruled-family.js";
+import { type Capped, CappedCursor } from "./capped-cursor.js";
 import type { Ring } from "./ring.js";
 import type { Scale } from "./scale.js";
 import type { SumTable } from "./sum-table.js";
 import { type Summed, SummedCursor } from "./summed-cursor.js";
 
-export class SummedPermutations implements Walker, Summed {
+export class SummedPermutations implements Walker, Summed, Capped {
   readonly bytes: number;
 
   constructor(
@@ -19,8 +20,9 @@ export class SummedPermutations implements Walker, Summed {
     readonly ring: Ring,
     readonly caps: Int32Array,
     readonly alphabet: Alphabet,
+    readonly lightestFirst: Int32Array,
   ) {
-    this.bytes = table.cells.byteLength + 2 * scale.weights.byteLength + caps.byteLength;
+    this.bytes = table.cells.byteLength + 2 * scale.weights.byteLength + 2 * caps.byteLength;
   }
 
   count(block: number): bigint {
@@ -46,7 +48,9 @@ export class SummedPermutations implements Walker, Summed {
       cursor.take(position, item);
       cursor.dropLargeTables(position);
     }
-    return cursor;
+    const { minSize, maxSize } = this.alphabet;
+    const isCapped = this.scale.min(minSize) <= 0 && this.scale.min(maxSize) <= 0;
+    return isCapped ? new CappedCursor(this, cursor) : cursor;
   }
 
   *rank(block: number, indexes: Int32Array): Work<bigint | null> {
