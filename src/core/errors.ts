@@ -72,7 +72,6 @@ export function quoted(value: unknown): string {
 
 /** What JSON would show as something else, such as a Map as {}, is named by its class. */
 function textOf(value: unknown): string {
-  if (typeof value === "bigint") return `${value}n`;
   if (typeof value !== "string" && typeof value !== "object") return String(value);
   const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
   return ["String", "Null", "Array", "Object"].includes(kind)

@@ -6,7 +6,8 @@ export type Rank = bigint | number;
 
 export function requireWhole(value: number, name: string, minimum = 0): number {
   if (Number.isSafeInteger(value) && value >= minimum) return value;
-  throw badInput(`expected a whole number of ${minimum} or more, found ${quoted(value)}`, [name]);
+  const found = typeof value === "bigint" ? `the bigint ${quoted(value)}` : quoted(value);
+  throw badInput(`expected a whole number of ${minimum} or more, found ${found}`, [name]);
 }
 
 /** Undefined where the option was left out. */

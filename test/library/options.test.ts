@@ -43,7 +43,7 @@ test("as in a spec, a null option is left out", () => {
 test.each([
   [() => combinations("abc", 2), "options: expected an object"],
   [() => combinations("abc", { size: 2, repeat: "no" }), 'repeat: expected true or false, found "no"'],
-  [() => combinations("abc", { size: 2n }), "size: expected a whole number of 0 or more, found 2n"],
+  [() => combinations("abc", { size: 2n }), "size: expected a whole number of 0 or more, found the bigint 2"],
   [() => zip(["a"], { shortest: 1 }), "shortest: expected true or false"],
   [() => everyway.groups("abcd", { size: 2 }), "the choices are count, minSize, maxSize"],
   [() => everyway.compositions(4, { distinct: true }), 'no "distinct" here'],
@@ -52,6 +52,7 @@ test.each([
   [() => chain(new Array(2)), "spaces[0]: expected a space"],
   [() => wildcards("a#", "12"), "symbols: expected an object"],
   [() => wildcards("a#", new Map([["#", "12"]])), "found an instance of Map"],
+  [() => fromSpec({ slice: { of: { braces: "a" }, from: "-15" } }), /found -15$/],
   [() => partitions(), "total: expected a whole number of 0 or more, found undefined"],
   [() => letters.slice({ from: 1, to: 2 }), 'range: there is no "to" here'],
   [() => letters.slice(null), "start: expected a whole number"],
@@ -61,7 +62,9 @@ test.each([
   [() => fromSpec({ braces: "a" }, { limits: { maxItems: "x" } }), "limits.maxItems: expected a number"],
   [() => fromSpec({ permutations: { items: [new Date(0)] } }), "found an instance of Date"],
 ])("a faulty argument is named, %#", (action, words) => {
-  expect(errorOf(action)).toMatchObject({ code: "BAD_USER_INPUT", message: expect.stringContaining(words) });
+  const { code, message } = errorOf(action);
+  expect(code).toBe("BAD_USER_INPUT");
+  expect(message).toMatch(words);
 });
 
 test("items without end are refused before they fill the heap", () => {
