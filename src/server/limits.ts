@@ -1,10 +1,9 @@
 // Every limit of the server. The command's flags and environment variables are made from this table,
 // so it must stay light to load.
 import { badInput, quoted } from "../core/errors.js";
-import { DEFAULT_SERVICE_LIMITS, MEBIBYTE, type ServiceLimits } from "../graphql/limits.js";
+import { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "../graphql/limits.js";
 
 export interface Limits extends ServiceLimits {
-  readonly maxRequestBytes: number;
   readonly maxRequestObjects: number;
   readonly maxStreamsPerSocket: number;
   readonly maxStreams: number;
@@ -15,7 +14,6 @@ export interface Limits extends ServiceLimits {
 
 export const DEFAULT_LIMITS: Limits = {
   ...DEFAULT_SERVICE_LIMITS,
-  maxRequestBytes: 4 * MEBIBYTE,
   maxRequestObjects: 250_000,
   // A gateway may carry all its clients' subscriptions on one socket.
   maxStreamsPerSocket: 1000,

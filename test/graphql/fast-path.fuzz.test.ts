@@ -154,7 +154,7 @@ test.each([
   ],
   [
     "a null condition",
-    'subscription($no: Boolean = true) { tuples(of: { subsets: { chars: "a" } }) { rank @skip(if: $no) } }',
+    'query($no: Boolean = true) { tuples(of: { subsets: { chars: "a" } }) { nodes { rank @skip(if: $no) } } }',
   ],
   [
     "long texts",

@@ -34,7 +34,17 @@ const spread = (root: string, field: string) => ({
 
 const bigId = () => finish(open({ product: { factors: [{ items: ["a".repeat(1e6)] }] } }).id());
 
+/** Two thousand million numbers, from 300 KB. */
+const echoed = (selection: string) => ({
+  query: `query($v: Value) { ${selection.replace("MANY", `[${"$v ".repeat(20_000)}]`)} }`,
+  variables: { v: Array(100_000).fill(0) },
+});
+
 const TOO_MUCH = [
+  ["maxRequestBytes", () => echoed("tupleCount(of: { subsets: { items: [MANY] } })")],
+  ["maxRequestBytes", () => echoed("_entities(representations: [{ __typename: MANY }]) { __typename }")],
+  ["maxRequestBytes", () => echoed(`tupleSpace(${ABC}) { rankOf(values: [{ key: MANY }]) }`)],
+  ["maxTokens", () => ({ query: `{ tupleCount(of: { braces: """${"\n".repeat(130_000)}""" }) }` })],
   ["maxTokens", () => ({ query: `{ tupleCount(of: { subsets: { items: [${"1 ".repeat(130_000)}] } }) }` })],
   ["maxTokens", () => ({ query: `${"#\n".repeat(130_000)}${SMALL}` })],
   ["maxNesting", () => ({ query: `{ tupleCount(of: ${"{ reverse: ".repeat(20_000)}` })],
@@ -243,6 +253,23 @@ describe("with lower limits", () => {
     first.socket.terminate();
     await untilMetric(url, "open_sockets", 1);
     expect(await TRANSPORTS.ws(url, { query: SMALL })).toEqual([{ data: { tupleCount: "6" } }]);
+  });
+
+  test.each([
+    [
+      "a long text before it is joined",
+      "String",
+      `tuples(${ABC}, first: 1) { nodes { text(separator: $v) } }`,
+    ],
+    ["the repeats of a variable", "Value", `tupleSpace(${ABC}) { rankOf(values: [[$v, $v, $v]]) }`],
+  ])("maxHeldBytes counts %s", async (_, type, selection) => {
+    // The request takes 4 MB of this, and the text's JSON only 2 MB.
+    const { url } = await startServer({ limits: { maxHeldBytes: 8e6 } });
+    const outcome = (length: number) =>
+      ask(url, `query($v: ${type}) { ${selection} }`, { v: "-".repeat(length) });
+    expect((await outcome(1e6)).errors[0].extensions.limit).toBe("maxHeldBytes");
+    expect((await outcome(5e5)).errors).toBeUndefined();
+    await untilMetric(url, "held_bytes", 0);
   });
 
   test("maxHeldBytes counts the spaces of open streams, though the cache has dropped them", async () => {

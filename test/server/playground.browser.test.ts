@@ -43,6 +43,9 @@ test("the playground opens on the examples, and runs a query and a subscription,
   const { page, urls, complaints, choose, pressRun, untilResult } = await openPlayground(url);
   const examples = readdirSync(new URL("../../schema/examples", import.meta.url));
   expect(await page.locator(".graphiql-tab-button").count()).toBe(examples.length);
+  const editor = page.locator(".graphiql-query-editor");
+  const lineNumbers = await editor.locator(".line-numbers").count();
+  expect(await editor.locator(".view-line").count(), "long lines wrap").toBeGreaterThan(lineNumbers);
   await pressRun();
   await untilResult(/"totalCount": "60".*"aaabnn"/);
 

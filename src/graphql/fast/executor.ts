@@ -65,6 +65,7 @@ export class Executor {
       out.write(field.opening);
       const mark = slot.nullable ? out.mark() : undefined;
       try {
+        this.cost += field.argumentBytes * CHARACTER_COST;
         const value = field.resolve(source, field.args, this.operation, field.info);
         if (!this.writeAtOnce(slot, value))
           yield* this.writeValue(field, slot, value, pathTo(path, field.key));
@@ -127,7 +128,7 @@ export class Executor {
 
   /** A surrogate pair that is cut in two becomes two escapes, which JSON reads as the pair. */
   private *writeLongString(text: string): Work<void> {
-    this.out.expect(text.length);
+    this.out.makeRoomFor(text);
     this.out.write('"');
     for (let start = 0; start < text.length; start += PIECE_LENGTH) {
       this.out.write(JSON.stringify(text.slice(start, start + PIECE_LENGTH)).slice(1, -1));

@@ -6,6 +6,7 @@ import type { Operation } from "../runtime/operation.js";
 export type Json = string | readonly Buffer[];
 
 export const PIECE_LENGTH = 32_768;
+const BYTES_PER_UNIT = 2;
 
 export interface Mark {
   readonly pieces: number;
@@ -27,17 +28,17 @@ export class JsonWriter {
     if (this.tail.length >= PIECE_LENGTH) this.flush();
   }
 
-  /** Refuses text that cannot fit, before it is laid out in memory. */
-  expect(length: number): void {
-    if (this.bytes + length > this.operation.limits.maxResponseBytes) throw this.tooLong();
+  /** A joined string takes no room until it is read, and then all of it at once, on the heap. */
+  makeRoomFor({ length }: string): void {
+    this.expect(length);
+    this.hold(length * BYTES_PER_UNIT);
   }
 
   /** Counts text that is kept elsewhere until the end. */
   reserve(length: number): void {
     this.expect(length);
-    this.operation.lease?.grow(length);
+    this.hold(length);
     this.bytes += length;
-    this.leased += length;
   }
 
   mark(): Mark {
@@ -65,6 +66,15 @@ export class JsonWriter {
   tooLong(): EverywayError {
     const found = "the response has too many bytes, so ask for fewer tuples or fields at a time";
     return limitExceeded("maxResponseBytes", this.operation.limits.maxResponseBytes, found);
+  }
+
+  private expect(length: number): void {
+    if (this.bytes + length > this.operation.limits.maxResponseBytes) throw this.tooLong();
+  }
+
+  private hold(bytes: number): void {
+    this.operation.lease?.grow(bytes);
+    this.leased += bytes;
   }
 
   private flush(): void {

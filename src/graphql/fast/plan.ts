@@ -20,7 +20,9 @@ import {
   TypeNameMetaFieldDef,
 } from "graphql";
 import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
+import { measureArguments } from "../request/argument-size.js";
 import type { Request } from "../request/request.js";
+import type { Operation } from "../runtime/operation.js";
 
 /** An output type, taken apart. */
 export interface Slot {
@@ -33,7 +35,12 @@ export interface Slot {
 }
 
 type Definition = GraphQLField<unknown, unknown>;
-type Arguments = Record<string, unknown>;
+
+interface Arguments {
+  readonly values: Record<string, unknown>;
+  /** In bytes, with variables written out. */
+  readonly size: number;
+}
 
 const META_FIELDS = new Map(
   [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((field) => [field.name, field]),
@@ -77,7 +84,16 @@ export class Field {
     this.info = { schema: plan.request.schema, parentType, fieldName } as GraphQLResolveInfo;
   }
 
-  get args(): Arguments {
+  get args(): Arguments["values"] {
+    return this.readArguments().values;
+  }
+
+  /** What each call of the resolver may have to read. A stream's own arguments are read only as it opens. */
+  get argumentBytes(): number {
+    return this.definition.subscribe ? 0 : this.readArguments().size;
+  }
+
+  private readArguments(): Arguments {
     this.knownArguments ??= this.plan.argumentsOf(this.definition, this.nodes[0]);
     return this.knownArguments;
   }
@@ -98,7 +114,10 @@ export class Plan {
   /** A fragment with a long literal may be spread many times. */
   private readonly argumentsByNode = new Map<FieldNode, Arguments>();
 
-  constructor(readonly request: Request) {}
+  constructor(
+    readonly request: Request,
+    private readonly operation: Operation,
+  ) {}
 
   get rootFields(): Field[] {
     const { schema, fragments, variables, rootType, definition } = this.request;
@@ -114,8 +133,11 @@ export class Plan {
   }
 
   argumentsOf(definition: Definition, node: FieldNode): Arguments {
-    const args =
-      this.argumentsByNode.get(node) ?? getArgumentValues(definition, node, this.request.variables);
+    const { variables, variableSizes } = this.request;
+    const args = this.argumentsByNode.get(node) ?? {
+      size: measureArguments(node, variableSizes, this.operation),
+      values: getArgumentValues(definition, node, variables),
+    };
     this.argumentsByNode.set(node, args);
     return args;
   }

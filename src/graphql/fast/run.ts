@@ -18,7 +18,7 @@ export interface Answer {
 }
 
 export function* answer(request: Request, operation: Operation): Work<Answer> {
-  const executor = new Executor(new Plan(request), operation);
+  const executor = new Executor(new Plan(request, operation), operation);
   const json = yield* executor.respond(undefined);
   return { json, errors: executor.errors };
 }
@@ -37,7 +37,7 @@ export class Subscription {
   ) {}
 
   static *open(request: Request, operation: Operation): Work<Subscription> {
-    const plan = new Plan(request);
+    const plan = new Plan(request, operation);
     const [field] = plan.rootFields;
     if (!field?.definition.subscribe) throw badInput("a subscription needs one of tuples and tupleBatches");
     try {
@@ -83,6 +83,9 @@ export class Subscription {
     const responses: Json[] = [];
     for (let i = first, length = 0; i < events.length && length < PIECE_LENGTH; i++) {
       const json = yield* this.executor.respond(events[i]);
+      // An event without its tuple is a gap, so the stream must not go on and end as if complete.
+      const [error] = this.executor.errors;
+      if (error) throw new GraphQLError(error.message, { path: error.path, extensions: error.extensions });
       responses.push(json);
       length += typeof json === "string" ? json.length : PIECE_LENGTH;
     }

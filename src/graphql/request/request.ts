@@ -10,6 +10,7 @@ import {
 import { quoted } from "../../core/errors.js";
 import type { Work } from "../../core/work.js";
 import type { Operation } from "../runtime/operation.js";
+import { measureVariables, type VariableSizes } from "./argument-size.js";
 import type { Documents } from "./documents.js";
 import { coerceVariables } from "./variables.js";
 
@@ -25,6 +26,7 @@ export interface Request {
   readonly rootType: GraphQLObjectType;
   readonly fragments: Record<string, FragmentDefinitionNode>;
   readonly variables: Record<string, unknown>;
+  readonly variableSizes: VariableSizes;
 }
 
 export function* readRequest(given: Parameters, documents: Documents, operation: Operation): Work<Request> {
@@ -42,7 +44,8 @@ export function* readRequest(given: Parameters, documents: Documents, operation:
   const rootType = schema.getRootType(definition.operation);
   if (!rootType) throw unresolved("There are no mutations; send a query or a subscription.");
   const variables = yield* coerceVariables(schema, definition, given.variables ?? {}, operation.limits);
-  return { schema, definition, rootType, fragments, variables };
+  const variableSizes = yield* measureVariables(definition, given.variables ?? {});
+  return { schema, definition, rootType, fragments, variables, variableSizes };
 }
 
 function unresolved(message: string): GraphQLError {

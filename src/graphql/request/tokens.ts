@@ -15,6 +15,9 @@ export function* countTokens(source: Source, { maxTokens, maxNesting }: ServiceL
   };
   // The lexer reads any run of comments in one step, and keeps them all.
   for (const comment = /#[^\n\r]*/g; comment.test(source.body); ) if (count()) yield;
+  // It also takes a block string apart line by line.
+  const blocks = source.body.slice(source.body.indexOf('"""'), source.body.lastIndexOf('"""'));
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(blocks); ) if (count()) yield;
 
   const lexer = new Lexer(source);
   let nesting = 0;

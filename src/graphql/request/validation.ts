@@ -1,10 +1,12 @@
 // Validation cannot pause, so a large document gets it one rule at a time.
 import {
   type DocumentNode,
-  type GraphQLError,
+  GraphQLError,
   type GraphQLSchema,
   Kind,
+  type OperationDefinitionNode,
   OverlappingFieldsCanBeMergedRule,
+  SingleFieldSubscriptionsRule,
   specifiedRules,
   type ValidationRule,
   ValuesOfCorrectTypeRule,
@@ -26,7 +28,29 @@ const literalsRule: ValidationRule = (context) => {
   return ValuesOfCorrectTypeRule(Object.assign(Object.create(context), { reportError }));
 };
 
-const RULES = specifiedRules.map((rule) => (rule === ValuesOfCorrectTypeRule ? literalsRule : rule));
+/** The stock rule runs without variables, and throws that one was not provided even if it was. */
+const singleFieldRule: ValidationRule = (context) => {
+  const stock = SingleFieldSubscriptionsRule(context) as {
+    OperationDefinition(node: OperationDefinitionNode): void;
+  };
+  return {
+    OperationDefinition(node): void {
+      try {
+        stock.OperationDefinition(node);
+      } catch (error) {
+        if (!(error instanceof GraphQLError)) throw error;
+        const message = "At the top level of a subscription, @skip and @include take only true or false.";
+        context.reportError(new GraphQLError(message, { nodes: error.nodes }));
+      }
+    },
+  };
+};
+
+const REPLACED = new Map<ValidationRule, ValidationRule>([
+  [ValuesOfCorrectTypeRule, literalsRule],
+  [SingleFieldSubscriptionsRule, singleFieldRule],
+]);
+const RULES = specifiedRules.map((rule) => REPLACED.get(rule) ?? rule);
 const RULES_THAT_READ_SCALARS: readonly ValidationRule[] = [literalsRule, OverlappingFieldsCanBeMergedRule];
 
 export function validateAtOnce(

@@ -11,6 +11,7 @@ import {
   isLeafType,
   isListType,
   isNonNullType,
+  isSpecifiedScalarType,
   type OperationDefinitionNode,
   typeFromAST,
   valueFromAST,
@@ -107,6 +108,10 @@ class Coercion {
 }
 
 function coerceLeaf(value: unknown, type: GraphQLLeafType): unknown {
+  // These would print all of an object, however large.
+  if (typeof value === "object" && (isSpecifiedScalarType(type) || type instanceof GraphQLEnumType)) {
+    throw badInput(`expected ${type}, found ${Array.isArray(value) ? "a list" : "an object"}`);
+  }
   try {
     // An enum would compare a string of any length with its names, to suggest one.
     return type instanceof GraphQLEnumType ? type.parseValue(value, true) : type.parseValue(value);

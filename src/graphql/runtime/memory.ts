@@ -6,6 +6,16 @@ import type { OpenSpace } from "../../spec/open.js";
 const SMALL_HOLDING = 256 * 1024;
 const OVERDRAFT = 0.25;
 
+/** The text, its strings and their copies in a canonical spec; a list or an object; any other value. */
+const BYTES_PER_CHARACTER = 4;
+const BYTES_PER_CONTAINER = 64;
+const BYTES_PER_VALUE = 24;
+
+/** About the memory that a request's JSON takes while its operation runs. */
+export function memoryOfJson(characters: number, values: number, containers: number): number {
+  return characters * BYTES_PER_CHARACTER + values * BYTES_PER_VALUE + containers * BYTES_PER_CONTAINER;
+}
+
 export class MemoryPool {
   bytes = 0;
   /** By canonical spec. A space in use stays alive even when the cache has dropped it. */

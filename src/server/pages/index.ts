@@ -13,6 +13,9 @@ const PLAYGROUND_POLICY = `${COMMON_POLICY}; script-src 'unsafe-inline' blob:; w
 
 /** Left to its animation, a tab jumps from under the pointer as it is pressed, and the click is lost. */
 const STEADY_TABS = ".graphiql-tab{transform:none!important}";
+/** GraphiQL has no option for it, and would cut the examples' longer lines off. */
+const EDITOR_OPTION = "lineNumbersMinChars:2,";
+const WRAPPED_LINES = 'wordWrap:"on",wrappingIndent:"indent",';
 
 /** The same from the source and from the build. */
 function packageFile(...path: string[]): string {
@@ -38,7 +41,9 @@ export const PLAYGROUND: Page = new Page("text/html", PLAYGROUND_POLICY, async (
     names.sort().map((name) => readFile(packageFile("schema", "examples", name), "utf8")),
   );
   const options = { title: "Everyway", defaultTabs: queries.map((query) => ({ query })) };
-  const html = renderGraphiQL(options).replace("<style>", `<style>${STEADY_TABS}`);
+  const html = renderGraphiQL(options)
+    .replace("<style>", `<style>${STEADY_TABS}`)
+    .replace(EDITOR_OPTION, EDITOR_OPTION + WRAPPED_LINES);
   // Its options are JSON, and the fetcher is a function.
   const at = html.lastIndexOf(JSON.stringify(options)) + 1;
   return `${html.slice(0, at)}fetcher: ${PLAYGROUND_FETCHER},${html.slice(at)}`;

@@ -1,0 +1,94 @@
+// The size of a field's arguments with their variables written out. A short document can repeat a
+// long variable, which costs nothing until something walks, copies or prints the result.
+import {
+  type FieldNode,
+  Kind,
+  type OperationDefinitionNode,
+  type ValueNode,
+  valueFromASTUntyped,
+} from "graphql";
+import { limitExceeded } from "../../core/errors.js";
+import { due, type Work } from "../../core/work.js";
+import { memoryOfJson } from "../runtime/memory.js";
+import type { Operation } from "../runtime/operation.js";
+
+interface Size {
+  /** About the length of its JSON. */
+  readonly bytes: number;
+  readonly memory: number;
+}
+
+export type VariableSizes = ReadonlyMap<string, Size>;
+
+const VALUE_COST = 5;
+/** A digit, a quote or a bracket, and a comma. */
+const BYTES_PER_VALUE = 2;
+
+const lengthOf = ({ loc }: ValueNode): number => (loc ? loc.end - loc.start : 0);
+
+export function* measureVariables(
+  { variableDefinitions = [] }: OperationDefinitionNode,
+  given: Readonly<Record<string, unknown>>,
+): Work<VariableSizes> {
+  const sizes = new Map<string, Size>();
+  for (const { variable, defaultValue } of variableDefinitions) {
+    const name = variable.name.value;
+    const value = Object.hasOwn(given, name)
+      ? given[name]
+      : defaultValue && valueFromASTUntyped(defaultValue);
+    sizes.set(name, yield* measureJson(value));
+  }
+  return sizes;
+}
+
+function* measureJson(json: unknown): Work<Size> {
+  let [characters, values, containers] = [0, 0, 0];
+  for (const pending = [json]; pending.length > 0; ) {
+    const value = pending.pop();
+    values++;
+    if (typeof value === "string") characters += value.length;
+    else if (typeof value === "object" && value !== null) {
+      containers++;
+      if (Array.isArray(value)) for (const inner of value) pending.push(inner);
+      else for (const key of Object.keys(value)) pending.push(key, (value as Record<string, unknown>)[key]);
+    }
+    if (due(VALUE_COST)) yield;
+  }
+  const bytes = characters + values * BYTES_PER_VALUE;
+  return { bytes, memory: memoryOfJson(bytes, values, containers) };
+}
+
+/** The first use of each variable was paid for in the request, so only repeats are charged. */
+export function measureArguments(
+  field: FieldNode,
+  sizes: VariableSizes,
+  { limits: { maxRequestBytes }, lease }: Operation,
+): number {
+  const used = new Set<string>();
+  let size = 0;
+  const repeats = { bytes: 0, memory: 0 };
+  for (const { name, value } of field.arguments ?? []) {
+    size += lengthOf(value);
+    for (const variable of variablesIn(value)) {
+      const { bytes, memory } = sizes.get(variable) as Size;
+      size += bytes;
+      if (used.has(variable)) {
+        repeats.bytes += bytes;
+        repeats.memory += memory;
+      }
+      used.add(variable);
+      if (repeats.bytes <= maxRequestBytes) continue;
+      const found = `with each use of $${variable.slice(0, 100)} written out, this has too many bytes`;
+      throw limitExceeded("maxRequestBytes", maxRequestBytes, found, [name.value]);
+    }
+  }
+  if (repeats.memory > 0) lease?.grow(repeats.memory);
+  return size;
+}
+
+function variablesIn(node: ValueNode, names: string[] = []): string[] {
+  if (node.kind === Kind.VARIABLE) names.push(node.name.value);
+  else if (node.kind === Kind.LIST) for (const item of node.values) variablesIn(item, names);
+  else if (node.kind === Kind.OBJECT) for (const { value } of node.fields) variablesIn(value, names);
+  return names;
+}
