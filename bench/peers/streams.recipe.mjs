@@ -20,9 +20,9 @@ const schema = createSchema({
   typeDefs: `scalar Value
     type Query { ok: Boolean }
     type Subscription { tuples(items: [Value]!, limit: Int!): Tuple! }
-    type Tuple { rank: String!, values: [Value]!, text: String! }`,
+    type Tuple { rank: String!, values: [Value]!, text(separator: String = " "): String! }`,
   resolvers: {
-    Tuple: { text: ({ values }) => values.join("") },
+    Tuple: { text: ({ values }, { separator }) => values.join(separator) },
     Subscription: {
       tuples: {
         async *subscribe(_, { items, limit }) {

@@ -70,18 +70,19 @@ const recipe = (items, fields, tuplesOf) =>
   );
 
 function tupleRow(work, items, target) {
-  const fields = 'rank values text(separator: "")';
+  const fields = "rank values text";
   const tuplesOf = ({ tuples }) => [tuples];
   const queryFor = (limit) => `subscription { tuples(${spaceOf(items)}, limit: ${limit}) { ${fields} } }`;
-  const peers = [recipe(items, "rank values text", tuplesOf)];
+  const peers = [recipe(items, fields, tuplesOf)];
   return { work, target, ours: stream("Everyway", startServer, 300_000, queryFor, tuplesOf), peers };
 }
 
-function batchRow(work, items, target) {
+function batchRow(work, items, target, separator = " ") {
+  const argument = separator === " " ? "" : `(separator: "${separator}")`;
   const queryFor = (limit) =>
-    `subscription { tupleBatches(${spaceOf(items)}, limit: ${limit}) { texts(separator: "") } }`;
+    `subscription { tupleBatches(${spaceOf(items)}, limit: ${limit}) { texts${argument} } }`;
   const ours = stream("Everyway", startServer, 3_628_800, queryFor, ({ tupleBatches }) => tupleBatches.texts);
-  return { work, target, ours, peers: [recipe(items, "text", ({ tuples }) => [tuples.text])] };
+  return { work, target, ours, peers: [recipe(items, `text${argument}`, ({ tuples }) => [tuples.text])] };
 }
 
 const DECK = Array.from({ length: 52 }, (_, i) => i + 1);
@@ -122,6 +123,7 @@ export const comparisons = [
   tupleRow("`tuples { rank values text }` of 10 items, to a graphql-ws client", LETTERS, 5),
   tupleRow("`tuples { rank values text }` of 10 unequal, non-ASCII words", WORDS),
   batchRow("`tupleBatches { texts }` of 10 items, against `tuples { text }`", LETTERS, 100),
+  batchRow("`tupleBatches { texts }` of 10 letters with no separator", LETTERS, 100, ""),
   batchRow("`tupleBatches { texts }` of 10 unequal, non-ASCII words", WORDS),
   {
     work: "a page of 1,000 at rank 10^60 of 52! (1.3× the time is 0.769× the rate)",
