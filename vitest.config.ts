@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     globalSetup: "test/support/build.ts",
     testTimeout: 120_000 * Number(process.env.FUZZ_SCALE ?? 1),
+    // Many tests mostly wait for a server, so no core needs to be left free.
+    maxWorkers: "100%",
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: "node", include: ["test/**/*.test.ts"], exclude: SUITES.map(filesOf) } },
