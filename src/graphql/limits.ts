@@ -8,6 +8,7 @@ const ROOM_FOR_SPACES = DEFAULT_MAX_STATES * BYTES_PER_STATE + 64_000_000;
 /** What operations may ask for, one by one and together. */
 export interface ServiceLimits extends SpecLimits {
   readonly maxRequestBytes: number;
+  readonly maxRequestObjects: number;
   readonly maxPageSize: number;
   readonly maxResponseBytes: number;
   readonly maxWorkMs: number;
@@ -24,6 +25,7 @@ export interface ServiceLimits extends SpecLimits {
 export const DEFAULT_SERVICE_LIMITS: ServiceLimits = {
   ...DEFAULT_SPEC_LIMITS,
   maxRequestBytes: 4 * MEBIBYTE,
+  maxRequestObjects: 250_000,
   maxPageSize: 10_000,
   maxResponseBytes: 64 * MEBIBYTE,
   maxWorkMs: 30_000,

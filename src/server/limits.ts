@@ -4,7 +4,6 @@ import { badInput, quoted } from "../core/errors.js";
 import { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "../graphql/limits.js";
 
 export interface Limits extends ServiceLimits {
-  readonly maxRequestObjects: number;
   readonly maxStreamsPerSocket: number;
   readonly maxStreams: number;
   readonly maxSockets: number;
@@ -14,7 +13,6 @@ export interface Limits extends ServiceLimits {
 
 export const DEFAULT_LIMITS: Limits = {
   ...DEFAULT_SERVICE_LIMITS,
-  maxRequestObjects: 250_000,
   // A gateway may carry all its clients' subscriptions on one socket.
   maxStreamsPerSocket: 1000,
   maxStreams: 5000,

@@ -41,6 +41,13 @@ const echoed = (selection: string) => ({
 });
 
 const TOO_MUCH = [
+  [
+    "maxRequestObjects",
+    () => ({
+      ...echoed("tupleCount(of: { subsets: { items: [MANY] } })"),
+      variables: { v: Array(100).fill({}) },
+    }),
+  ],
   ["maxRequestBytes", () => echoed("tupleCount(of: { subsets: { items: [MANY] } })")],
   ["maxRequestBytes", () => echoed("_entities(representations: [{ __typename: MANY }]) { __typename }")],
   ["maxRequestBytes", () => echoed(`tupleSpace(${ABC}) { rankOf(values: [{ key: MANY }]) }`)],

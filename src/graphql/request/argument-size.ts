@@ -9,13 +9,15 @@ import {
 } from "graphql";
 import { limitExceeded } from "../../core/errors.js";
 import { due, type Work } from "../../core/work.js";
+import type { ServiceLimits } from "../limits.js";
 import { memoryOfJson } from "../runtime/memory.js";
 import type { Operation } from "../runtime/operation.js";
 
 interface Size {
   /** About the length of its JSON. */
   readonly bytes: number;
-  readonly memory: number;
+  readonly values: number;
+  readonly containers: number;
 }
 
 export type VariableSizes = ReadonlyMap<string, Size>;
@@ -54,36 +56,43 @@ function* measureJson(json: unknown): Work<Size> {
     }
     if (due(VALUE_COST)) yield;
   }
-  const bytes = characters + values * BYTES_PER_VALUE;
-  return { bytes, memory: memoryOfJson(bytes, values, containers) };
+  return { bytes: characters + values * BYTES_PER_VALUE, values, containers };
 }
 
 /** The first use of each variable was paid for in the request, so only repeats are charged. */
 export function measureArguments(
   field: FieldNode,
   sizes: VariableSizes,
-  { limits: { maxRequestBytes }, lease }: Operation,
+  { limits, lease }: Operation,
 ): number {
   const used = new Set<string>();
-  let size = 0;
-  const repeats = { bytes: 0, memory: 0 };
+  const repeats = { bytes: 0, values: 0, containers: 0 };
+  let total = 0;
   for (const { name, value } of field.arguments ?? []) {
-    size += lengthOf(value);
+    total += lengthOf(value);
     for (const variable of variablesIn(value)) {
-      const { bytes, memory } = sizes.get(variable) as Size;
-      size += bytes;
+      const size = sizes.get(variable) as Size;
+      total += size.bytes;
       if (used.has(variable)) {
-        repeats.bytes += bytes;
-        repeats.memory += memory;
+        repeats.bytes += size.bytes;
+        repeats.values += size.values;
+        repeats.containers += size.containers;
+        checkRepeats(repeats, variable, name.value, limits);
       }
       used.add(variable);
-      if (repeats.bytes <= maxRequestBytes) continue;
-      const found = `with each use of $${variable.slice(0, 100)} written out, this has too many bytes`;
-      throw limitExceeded("maxRequestBytes", maxRequestBytes, found, [name.value]);
     }
   }
-  if (repeats.memory > 0) lease?.grow(repeats.memory);
-  return size;
+  if (repeats.bytes > 0) lease?.grow(memoryOfJson(repeats.bytes, repeats.values, repeats.containers));
+  return total;
+}
+
+function checkRepeats(repeats: Size, variable: string, argument: string, limits: ServiceLimits): void {
+  const refuse = (limit: keyof ServiceLimits, what: string): never => {
+    const found = `with each use of $${variable.slice(0, 100)} written out, this has too many ${what}`;
+    throw limitExceeded(limit, limits[limit], found, [argument]);
+  };
+  if (repeats.bytes > limits.maxRequestBytes) refuse("maxRequestBytes", "bytes");
+  if (repeats.containers > limits.maxRequestObjects) refuse("maxRequestObjects", "lists and objects");
 }
 
 function variablesIn(node: ValueNode, names: string[] = []): string[] {
