@@ -1,9 +1,8 @@
-import { badInput, quoted } from "../core/errors.js";
 import { knownOptions } from "../core/options.js";
 import { Space } from "../core/space.js";
 import type { Value } from "../core/values.js";
 import { finish } from "../core/work.js";
-import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
+import { limitsOf, type SpecLimits } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";
 
@@ -16,13 +15,4 @@ export interface FromSpecOptions {
 export function fromSpec(spec: Spec, options: FromSpecOptions = {}): Space<Value[]> {
   const limits = limitsOf(knownOptions(options, ["limits"]).limits);
   return Space.of(finish(openSpec(spec, limits)).source);
-}
-
-function limitsOf(limits: Partial<SpecLimits> | undefined): SpecLimits {
-  const given = knownOptions(limits, Object.keys(DEFAULT_SPEC_LIMITS) as (keyof SpecLimits)[], "limits");
-  for (const [name, limit] of Object.entries(given)) {
-    if (typeof limit !== "number" || !(limit >= 0))
-      throw badInput(`expected a number of 0 or more, found ${quoted(limit)}`, ["limits", name]);
-  }
-  return { ...DEFAULT_SPEC_LIMITS, ...given };
 }

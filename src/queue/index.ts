@@ -3,7 +3,7 @@ import { badInput, quoted } from "../core/errors.js";
 import { cooperate } from "../core/scheduler.js";
 import { Space } from "../core/space.js";
 import type { Value } from "../core/values.js";
-import { DEFAULT_SPEC_LIMITS } from "../spec/limits.js";
+import { limitsOf } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";
 import { requirePeers } from "./peers.js";
@@ -26,8 +26,7 @@ requirePeers();
 
 /** Starts or continues a sweep of the spec's space, and resolves once workers have ended it. */
 export async function sweep(spec: Spec, options: SweepOptions): Promise<SweepResult> {
-  const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
-  const opening = openSpec(spec, { ...DEFAULT_SPEC_LIMITS, ...Object.fromEntries(given) });
+  const opening = openSpec(spec, limitsOf(options.limits));
   return runSweep(await cooperate(opening, { signal: options.signal }), options);
 }
 
@@ -36,7 +35,9 @@ export async function work(handler: RangeHandler, options: WorkOptions): Promise
   if (typeof handler !== "function")
     throw badInput(`expected a function, found ${quoted(handler)}`, ["handler"]);
   const take = async ({ source, range, signal }: Assignment): Promise<void> => {
-    if (range.limit > 0n) await handler({ ...range, tuples: Space.of<Value[]>(source).slice(range), signal });
+    const { from, limit } = range;
+    if (limit > 0n)
+      await handler({ ...range, tuples: Space.of<Value[]>(source).slice({ from, limit }), signal });
   };
   return runWorker({ description: "a handler", take }, options);
 }

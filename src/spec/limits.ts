@@ -1,5 +1,7 @@
 import { type BudgetLimits, DEFAULT_MAX_STATES } from "../core/budget.js";
+import { badInput, quoted } from "../core/errors.js";
 import { DEFAULT_MAX_DECIMAL_DIGITS } from "../core/math/decimal.js";
+import { knownOptions } from "../core/options.js";
 
 /** What one spec may ask for. Ids count as the specs they hold. */
 export interface SpecLimits extends BudgetLimits {
@@ -36,3 +38,13 @@ export const DEFAULT_SPEC_LIMITS: SpecLimits = {
   maxIdBytes: 8 * 2 ** 20,
   maxStates: DEFAULT_MAX_STATES,
 };
+
+/** The defaults, with a caller's changes. */
+export function limitsOf(limits: Partial<SpecLimits> | undefined): SpecLimits {
+  const given = knownOptions(limits, Object.keys(DEFAULT_SPEC_LIMITS) as (keyof SpecLimits)[], "limits");
+  for (const [name, limit] of Object.entries(given)) {
+    if (typeof limit !== "number" || !(limit >= 0))
+      throw badInput(`expected a number of 0 or more, found ${quoted(limit)}`, ["limits", name]);
+  }
+  return { ...DEFAULT_SPEC_LIMITS, ...given };
+}
