@@ -1,7 +1,7 @@
 // A space's id: `s1.FINGERPRINT.DATA`, where DATA is its canonical JSON, deflated, in base64url.
 // fflate gives the same bytes on every version of Node, which zlib does not; caches key on ids.
 import { Deflate, Inflate } from "fflate";
-import { badInput, EverywayError, limitExceeded, quoted } from "../core/errors.js";
+import { badInput, EverywayError, grouped, limitExceeded, quoted } from "../core/errors.js";
 import { due, type Work } from "../core/work.js";
 import { fingerprintOf } from "./fingerprint.js";
 import type { Tally } from "./tally.js";
@@ -9,6 +9,8 @@ import type { Tally } from "./tally.js";
 const DEFLATE_PIECE = 16_384;
 /** Deflate expands at most about a thousandfold, so one piece overshoots the limit by little. */
 const INFLATE_PIECE = 512;
+/** An empty object is two bytes of JSON, but far more once parsed. */
+const BYTES_PER_CONTAINER = 16;
 
 export function* encodeId(json: string, fingerprint: string): Work<string> {
   const bytes = new TextEncoder().encode(json);
@@ -35,11 +37,28 @@ export function* decodeId(id: unknown, tally: Tally): Work<unknown> {
     throw badInput(`this id has format ${version}, from a later release of Everyway; upgrade to read it`);
   try {
     const json = yield* inflate(data, tally);
+    yield* addContainers(json, tally);
     if ((yield* fingerprintOf(json)) === fingerprint) return JSON.parse(json);
   } catch (error) {
     if (error instanceof EverywayError) throw error;
   }
   throw badInput(`${quoted(id)} is damaged or cut short; copy the whole id`);
+}
+
+function* addContainers(json: string, tally: Tally): Work<void> {
+  const { maxIdBytes } = tally.limits;
+  let isInString = false;
+  for (let i = 0; i < json.length; i++) {
+    const character = json[i];
+    if (character === "\\") i++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && (character === "[" || character === "{")) tally.idContainers++;
+    if (due(1)) yield;
+  }
+  if (tally.idContainers * BYTES_PER_CONTAINER > maxIdBytes) {
+    const found = `ids hold ${grouped(tally.idContainers)} lists and objects, which count as ${BYTES_PER_CONTAINER} bytes each`;
+    throw limitExceeded("maxIdBytes", maxIdBytes, found);
+  }
 }
 
 function* inflate(data: string, tally: Tally): Work<string> {

@@ -12,6 +12,7 @@ export class Tally {
   private items = 0;
   private parts = 0;
   idBytes = 0;
+  idContainers = 0;
 
   constructor(readonly limits: SpecLimits) {}
 

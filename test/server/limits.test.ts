@@ -2,6 +2,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { finish } from "../../src/core/work.js";
 import { DEFAULT_LIMITS } from "../../src/server/limits.js";
+import { fingerprintOf } from "../../src/spec/fingerprint.js";
+import { encodeId } from "../../src/spec/id.js";
 import { upTo } from "../support/naive.js";
 import { spawnServer } from "../support/server.js";
 import { open } from "../support/spaces.js";
@@ -40,7 +42,14 @@ const echoed = (selection: string) => ({
   variables: { v: Array(100_000).fill(0) },
 });
 
+/** Eight megabytes of empty objects, in eleven kilobytes. */
+function crowdedId() {
+  const json = `{"subsets":{"items":[[0${",{}".repeat(2.7e6)}]]}}`;
+  return finish(encodeId(json, finish(fingerprintOf(json))));
+}
+
 const TOO_MUCH = [
+  ["maxIdBytes", () => count({ id: crowdedId() })],
   [
     "maxRequestObjects",
     () => ({
