@@ -12,6 +12,16 @@ import type { Spec } from "./types.js";
 /** About what a space takes beside its tables, and what parsed JSON takes for each character. */
 const BYTES_PER_SPACE = 2000;
 const BYTES_PER_CHARACTER = 16;
+/** More, for a list or an object: two characters may make one. */
+const BYTES_PER_BRACKET = 64;
+
+function memoryOfParsed(json: string): number {
+  let brackets = 0;
+  for (const bracket of "[{") {
+    for (let at = json.indexOf(bracket); at >= 0; at = json.indexOf(bracket, at + 1)) brackets++;
+  }
+  return json.length * BYTES_PER_CHARACTER + brackets * BYTES_PER_BRACKET;
+}
 
 export class SpaceBuilder implements Builder {
   readonly budget: Budget;
@@ -51,7 +61,7 @@ export class SpaceBuilder implements Builder {
     function* build(): Work<Built> {
       const source = yield* kind.build(options, own);
       const { states, keptBytes } = own.budget;
-      return { source, states, bytes: keptBytes + BYTES_PER_SPACE + key.length * BYTES_PER_CHARACTER };
+      return { source, states, bytes: keptBytes + BYTES_PER_SPACE + memoryOfParsed(key) };
     }
     const { source, states, bytes } = yield* this.cache?.obtain(key, own.budget, build) ?? build();
     this.budget.spend(

@@ -288,6 +288,12 @@ describe("with lower limits", () => {
     await untilMetric(url, "held_bytes", 0);
   });
 
+  test("the cache counts an empty object as the 64 bytes or more that it takes", async () => {
+    const { url } = await startServer();
+    await TRANSPORTS.http(url, count({ subsets: { items: [Array(10_000).fill({})] } }));
+    expect(await metric(url, "cache_bytes")).toBeGreaterThan(640_000);
+  });
+
   test("maxHeldBytes counts the spaces of open streams, though the cache has dropped them", async () => {
     const of = (i: number) => ({ combinations: { items: [`${i}`.repeat(20_000)], size: 1 } });
     const { bytes } = open(of(0));
