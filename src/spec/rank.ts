@@ -22,6 +22,6 @@ export function readInteger(value: unknown, path: InputPath, maxDigits: number):
 /** A rank or a number of tuples. */
 export function readRank(value: unknown, path: InputPath, maxDigits: number): bigint {
   const rank = readInteger(value, path, maxDigits);
-  if (rank < 0n) throw badInput(`expected a whole number of 0 or more, found ${quoted(value)}`, path);
+  if (rank < 0n) throw badInput(`expected a whole number of 0 or more, found ${quoted(rank)}`, path);
   return rank;
 }
