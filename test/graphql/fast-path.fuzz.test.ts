@@ -210,7 +210,9 @@ test("variables are coerced, or refused, as graphql-js does it", () => {
     ([of, place, replacement, list]) => {
       let seen = 0;
       const given = JSON.parse(
-        JSON.stringify({ list, of }, (key, value) => (key && seen++ === place ? replacement : value)),
+        JSON.stringify({ list, of }, (key, value) =>
+          key && seen++ === place ? structuredClone(replacement) : value,
+        ),
       );
       const { coerced } = getVariableValues(schema, definition.variableDefinitions, given);
       const ours = () => finish(coerceVariables(schema, definition, given, DEFAULT_SERVICE_LIMITS));

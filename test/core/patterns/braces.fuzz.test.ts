@@ -28,6 +28,8 @@ const ranges = fc.oneof(
     fc.constantFrom("a", "1.", "-", "2..3"),
   ),
 );
+/** This one distance overflows in bash, which then miscounts or crashes. */
+const bashCanMeasure = (text) => !text.startsWith(`{0..${-(2n ** 63n)}`);
 const { nested } = fc.letrec((tie) => ({
   nested: joined(fc.oneof({ maxDepth: 3 }, marks, ranges, tie("list")), 3),
   list: fc.array(tie("nested"), { maxLength: 3 }).map((parts) => `{${parts}}`),
@@ -37,7 +39,7 @@ test.skipIf(!hasBash).each([
   ["stray marks", joined(marks, 14), 6000],
   ["nested lists and ranges", nested, 2000],
   ["ranges", ranges, 2000],
-  ["ranges at the edge of 64 bits", rangeOf(huge, huge), 2000],
+  ["ranges at the edge of 64 bits", rangeOf(huge, huge).filter(bashCanMeasure), 2000],
   // Alone, since the shell would act on a backtick that has text after it.
   ["ranges across case", rangeOf(fc.constantFrom(..."AXZacz"), small), 300],
 ])("%s expand as in bash", (_name, patterns, count) => {
