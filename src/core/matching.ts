@@ -1,5 +1,6 @@
 // Where items are equal, many index tuples hold the same values. This finds the one nearest to a
 // bound in one pass, without visiting the others.
+import { firstAbove } from "./math/search.js";
 import { due, type Work } from "./work.js";
 
 /**
@@ -101,23 +102,14 @@ export function unusedChoices(candidates: Candidates): Choices | null {
 export function risingChoices(candidates: Candidates, gap: number): Choices | null {
   const latest = new Int32Array(candidates.length);
   for (let position = candidates.length - 1, ceiling = 2 ** 31 - 1; position >= 0; position--) {
-    const index = lastAtMost(candidates[position], ceiling);
-    if (index === undefined) return null;
-    latest[position] = index;
-    ceiling = index - gap;
+    const equals = candidates[position];
+    const fitting = firstAbove(equals, 0, equals.length, ceiling);
+    if (fitting === 0) return null;
+    latest[position] = equals[fitting - 1];
+    ceiling = latest[position] - gap;
   }
   return (position, chosen) => {
     const floor = position === 0 ? Number.NEGATIVE_INFINITY : chosen[position - 1] + gap;
     return candidates[position].filter((index) => index >= floor && index <= latest[position]);
   };
-}
-
-function lastAtMost(ascending: readonly number[], ceiling: number): number | undefined {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= ceiling) low = middle + 1;
-    else high = middle;
-  }
-  return ascending[low - 1];
 }

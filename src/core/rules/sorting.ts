@@ -14,14 +14,3 @@ export function* ascendingOrder(amounts: readonly bigint[], meter: Meter): Work<
   if (meter.due(SORTING_COST * amounts.length)) yield;
   return yield* sortedBy([...amounts.keys()], (a, b) => byAmount(amounts[a], amounts[b]));
 }
-
-/** The first place from `start` to `end` whose entry is above the value; `end` if there is none. */
-export function firstAbove(ascending: ArrayLike<number>, start: number, end: number, value: number): number {
-  let low = start;
-  for (let high = end; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

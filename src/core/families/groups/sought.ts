@@ -2,6 +2,7 @@
 import type { ItemList } from "../../items.js";
 import type { Candidates } from "../../matching.js";
 import type { SearchMeter } from "../../math/effort.js";
+import { firstAbove } from "../../math/search.js";
 import { due, type Work } from "../../work.js";
 import { ANY } from "../sums/parts.js";
 import type { Sum } from "../sums/sums.js";
@@ -55,12 +56,6 @@ export function lastUnused(
   return at < 0 ? NONE : equals[at];
 }
 
-export function firstAtLeast(ascending: readonly number[], value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+export function firstAtLeast(ascending: readonly number[], index: number): number {
+  return firstAbove(ascending, 0, ascending.length, index - 1);
 }

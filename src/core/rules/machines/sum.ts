@@ -1,11 +1,12 @@
 // The state is the total so far, until what can still be added decides the rule either way.
+
+import { firstAbove } from "../../math/search.js";
 import type { Work } from "../../work.js";
 import type { Draft } from "../graph/draft.js";
 import { type Extremes, type Graph, SKIP, sumsAhead } from "../graph/graph.js";
 import { FAILED, type Machine, PASSED } from "../graph/refine.js";
 import type { Meter } from "../meter.js";
 import type { SmallTotal } from "../reading/totals.js";
-import { firstAbove } from "../sorting.js";
 import { TUNING } from "../tuning.js";
 import { type Endings, endingsOf } from "./endings.js";
 

@@ -1,8 +1,8 @@
 // A family without its rules, and one bit for each of its tuples that says whether it passes.
 import type { Family, IndexCursor } from "../../family.js";
+import { firstAbove } from "../../math/search.js";
 import { DONE } from "../../source.js";
 import { charge, due, finish, type Work } from "../../work.js";
-import { firstAbove } from "../sorting.js";
 import type { Checker } from "./checker.js";
 
 /** A cursor steps over no more dropped tuples than this, and seeks past a longer gap. */

@@ -1,12 +1,12 @@
 // Products and repeating permutations whose one rule is a step. A graph would need an edge for each
 // pair of neighbours; here the ways to finish after an item are a difference of two running totals.
 import { bytesOf, costOf } from "../../math/bigint.js";
+import { firstAbove } from "../../math/search.js";
 import { sortedBy } from "../../math/sort.js";
 import type { Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Meter } from "../meter.js";
 import type { Step } from "../reading/steps.js";
-import { firstAbove } from "../sorting.js";
 
 /** The items of one position. Shorter tuples share the last layers. */
 export interface Layer {
