@@ -45,3 +45,21 @@ export async function cooperate<T>(work: Work<T>, { signal, onSlice }: Cooperate
     work.return(undefined as T);
   }
 }
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** `time` is on the clock of `performance.now`. Aborting ends the wait with the signal's reason. */
+export async function sleepUntil(time: number, signal: AbortSignal): Promise<void> {
+  while (performance.now() < time && !signal.aborted) {
+    await new Promise<void>((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        signal.removeEventListener("abort", wake);
+        resolve();
+      };
+      const timer = setTimeout(wake, Math.min(Math.ceil(time - performance.now()), LONGEST_TIMER_MS));
+      signal.addEventListener("abort", wake);
+    });
+  }
+  signal.throwIfAborted();
+}

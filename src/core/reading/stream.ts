@@ -1,7 +1,7 @@
 // The pull-based stream behind `Space.stream` and subscriptions. It reads only when asked, gives
 // way to other tasks, and ends at once on `return` or abort, even in the middle of a wait.
 import { badInput, quoted } from "../errors.js";
-import { type CooperateOptions, cooperate, nextTurn, SLICE_MS } from "../scheduler.js";
+import { type CooperateOptions, cooperate, nextTurn, SLICE_MS, sleepUntil } from "../scheduler.js";
 import type { Source } from "../source.js";
 import { type Span, type Take, Walk } from "./walk.js";
 
@@ -22,7 +22,6 @@ export interface ChunkOptions extends CooperateOptions {
 
 /** Timers are coarse, so fast paces send this many milliseconds' worth at a time. */
 const PACE_GRAIN_MS = 10;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Chunks of a span in rank order; none is empty. Aborting `signal` rejects with its reason. */
 export function streamChunks<Row>(
@@ -87,21 +86,6 @@ async function* chunks<Row>(
       turnStart = performance.now();
     }
   }
-}
-
-async function sleepUntil(time: number, signal: AbortSignal): Promise<void> {
-  while (performance.now() < time && !signal.aborted) {
-    await new Promise<void>((resolve) => {
-      const wake = (): void => {
-        clearTimeout(timer);
-        signal.removeEventListener("abort", wake);
-        resolve();
-      };
-      const timer = setTimeout(wake, Math.min(Math.ceil(time - performance.now()), LONGEST_TIMER_MS));
-      signal.addEventListener("abort", wake);
-    });
-  }
-  signal.throwIfAborted();
 }
 
 /** An async generator's own `return` queues behind a pending `next`; this one aborts it first. */
