@@ -167,6 +167,7 @@ function isAsIfAbsent(option: Option, value: unknown): boolean {
 
 /** Checked options, with the default of each that is left out. */
 export function withDefaults(fields: Fields, options: object): object {
-  const defaults = Object.entries(fields).filter(([, option]) => option.default !== undefined);
-  return { ...Object.fromEntries(defaults.map(([name, option]) => [name, option.default])), ...options };
+  const filled: Record<string, unknown> = {};
+  for (const name in fields) if (fields[name].default !== undefined) filled[name] = fields[name].default;
+  return Object.assign(filled, options);
 }

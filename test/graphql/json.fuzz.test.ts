@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { finish } from "../../src/core/work.js";
-import { jsonOf } from "../../src/graphql/fast/short-json.js";
+import { FAILED, putJson, putValue, TupleWriter, written } from "../../src/graphql/fast/short-json.js";
 import { DEFAULT_SERVICE_LIMITS } from "../../src/graphql/limits.js";
 import { readJson } from "../../src/graphql/request/json.js";
 import { jsonText } from "../../src/spec/json-text.js";
@@ -80,15 +80,49 @@ test("a large value is written in steps, as JSON.stringify writes it", () => {
   );
 });
 
-test("the short cuts write what JSON.stringify writes, up to the end of their buffer and past it", () => {
-  const text = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(..."a\u001f\u007fé😀", "\ud83d") }));
+const text = fc.oneof(fc.string(), fc.string({ unit: fc.constantFrom(...'a"\\\u001f\u007fé😀', "\ud83d") }));
+
+test("the short cuts write what JSON.stringify writes", () => {
   forAll(
-    fc.oneof(text, fc.array(text, { maxLength: 3 }), fc.jsonValue()),
-    (value) => expect(jsonOf(value)).toBe(JSON.stringify(value)),
+    fc.oneof(text, fc.double(), fc.jsonValue()),
+    (value) => expect(written(putValue(0, value))).toBe(JSON.stringify(value)),
     500,
   );
-  for (let length = 1010; length < 1030; length++) {
-    const list = ["a", "b".repeat(length)];
-    expect(jsonOf(list)).toBe(JSON.stringify(list));
+});
+
+test("tuples that share their starts are written as each would be alone", () => {
+  const items = fc.array(fc.oneof(text, text, fc.integer(), fc.jsonValue({ maxDepth: 1 })), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const row = fc.tuple(fc.array(fc.nat(), { maxLength: 4 }), fc.constantFrom(" ", " ", "", '"'), fc.nat(5));
+  forAll(
+    fc.tuple(items, fc.array(row, { maxLength: 12 })),
+    ([items, rows]) => {
+      const [lists, texts] = [new TupleWriter(), new TupleWriter()];
+      let [at, json, expected] = [0, "", []];
+      for (const [indexes, separator, chance] of rows) {
+        const values = indexes.map((i) => items[i % items.length]);
+        const isJoinable = values.every((value) => ["string", "number"].includes(typeof value));
+        expected.push(values, isJoinable ? values.join(separator) : null);
+        at = putJson(lists.putList(putJson(at, ","), values), ",");
+        at = texts.putText(at, values, separator) ?? putJson(at, "null");
+        if (chance === 0) [at, json] = [0, json + written(at)];
+      }
+      expect(JSON.parse(`[${(json + written(at)).slice(1)}]`)).toEqual(JSON.parse(JSON.stringify(expected)));
+    },
+    1000,
+  );
+});
+
+test("what does not fit in the buffer fails, and is never cut short", () => {
+  const outcomes = new Set();
+  for (let length = 32_750; length < 32_770; length++) {
+    const [tuples, values] = [new TupleWriter(), ["b".repeat(length), "\n"]];
+    const end = tuples.putList(tuples.putList(0, values), values);
+    outcomes.add(end === FAILED);
+    const json = written(end === FAILED ? 0 : end);
+    if (end !== FAILED) expect(json).toBe(JSON.stringify(values).repeat(2));
   }
+  expect(outcomes.size).toBe(2);
 });

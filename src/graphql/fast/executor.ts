@@ -13,7 +13,7 @@ import { charge, due, type Work } from "../../core/work.js";
 import type { Operation } from "../runtime/operation.js";
 import { Listing, Task } from "../runtime/task.js";
 import { Faults, NULLED } from "./faults.js";
-import { CHARACTER_COST, FIELD_COST, flatJson, leafJson } from "./flat.js";
+import { CHARACTER_COST, FIELD_COST, flatRun, leafJson } from "./flat.js";
 import { type Gap, type Json, JsonWriter, type Mark, PIECE_LENGTH } from "./json-writer.js";
 import type { Field, Plan, Selection } from "./plan.js";
 import { isThenable, Promises } from "./promises.js";
@@ -88,10 +88,8 @@ export class Executor {
   /** Writes a null, a short leaf or an object of such; anything else may take more than one slice. */
   private writeAtOnce(field: Field, slot: Slot, value: unknown): boolean {
     let json: string | undefined;
-    if (value == null || slot.jsonOf) json = leafJson(slot, value);
-    else if (!slot.item && !slot.isAbstract && !isThenable(value) && !(value instanceof Error)) {
-      json = flatJson(field.selectionOn(slot.type as GraphQLObjectType), value);
-    }
+    if (value == null || slot.serialize) json = leafJson(slot, value);
+    else if (!slot.item) json = flatRun(field, [value], 0)?.json;
     if (json !== undefined) this.out.write(json);
     return json !== undefined;
   }
@@ -107,7 +105,7 @@ export class Executor {
     }
     if (value instanceof Error) throw value;
     if (this.writeAtOnce(field, slot, value)) return;
-    if (slot.jsonOf) return yield* this.writeLongString(value as string);
+    if (slot.serialize) return yield* this.writeLongString(value as string);
     if (slot.item) return yield* this.writeList(field, slot, value, path);
     if (slot.isAbstract) return yield* this.writeAbstract(field, value, path);
     yield* this.writeObject(field.selectionOn(slot.type as GraphQLObjectType), value, path);
@@ -168,7 +166,7 @@ export class Executor {
     this.out.write("[");
     let written = 0;
     for (let more = yield* list.readMore(); more.length > 0; more = yield* list.readMore()) {
-      if (slot.jsonOf && isShort(more)) {
+      if (slot.serialize && isShort(more)) {
         this.out.write(`${written > 0 ? "," : ""}${JSON.stringify(more).slice(1, -1)}`);
       } else yield* this.writeEntries(field, slot.item as Slot, more, written, path);
       written += more.length;
@@ -182,7 +180,11 @@ export class Executor {
       if (first + i > 0) out.write(",");
       const mark = item.nullable ? out.mark() : undefined;
       try {
-        if (!this.writeAtOnce(field, item, entries[i])) {
+        const run = item.item ? undefined : flatRun(field, entries, i);
+        if (run) {
+          out.write(run.json);
+          i = run.next - 1;
+        } else if (!this.writeAtOnce(field, item, entries[i])) {
           yield* this.writeValue(field, item, entries[i], pathTo(path, first + i));
           if (mark) out.enclose(mark);
         }

@@ -1,8 +1,9 @@
 // The executor's short cuts: JSON for what takes too little time to need a generator.
 import { charge } from "../../core/work.js";
 import { PIECE_LENGTH } from "./json-writer.js";
-import type { Selection } from "./plan.js";
+import type { Field, Selection } from "./plan.js";
 import { isThenable } from "./promises.js";
+import { FAILED, putJson, putValue, written } from "./short-json.js";
 import type { Slot } from "./slot.js";
 
 /** In the units of `due`. A character costs most as a digit of a long rank. */
@@ -10,6 +11,8 @@ export const FIELD_COST = 20;
 export const CHARACTER_COST = 3;
 
 const isText = ({ type }: Slot): boolean => type.name === "String" || type.name === "Value";
+const isReady = (value: unknown): boolean =>
+  typeof value !== "object" || !(isThenable(value) || value instanceof Error);
 
 /** For a null or a leaf. Undefined if it has to be awaited, thrown, or written in pieces. */
 export function leafJson(slot: Slot, value: unknown): string | undefined {
@@ -17,33 +20,67 @@ export function leafJson(slot: Slot, value: unknown): string | undefined {
     if (slot.nullable) return "null";
     throw new Error("A resolver gave null where the schema allows none.");
   }
-  if (typeof value === "object" && (isThenable(value) || value instanceof Error)) return undefined;
+  if (!isReady(value)) return undefined;
   if (typeof value === "string" && value.length > PIECE_LENGTH && isText(slot)) return undefined;
-  const json = (slot.jsonOf as (value: unknown) => string)(value);
+  const json = JSON.stringify((slot.serialize as (value: unknown) => unknown)(value)) ?? "null";
   charge(json.length * CHARACTER_COST);
   return json;
 }
 
+/** The JSON of some entries of a list, with commas between them, and the index of the next entry. */
+export interface FlatRun {
+  readonly json: string;
+  readonly next: number;
+}
+
+/** The cost of the run that is being written, apart from its characters. */
+let cost = 0;
+
 /**
- * For an object of short leaves. If one is slow, long or fails, this gives up for good and the executor
- * starts the object again, which is safe because our own resolvers have no side effects.
+ * Writes objects from `entries[first]` on, until they fill a piece. If one has a field that is slow, long
+ * or fails, this gives up for good and the executor starts that object again, which is safe because our
+ * own resolvers have no side effects.
  */
-export function flatJson(selection: Selection, source: unknown): string | undefined {
-  if (!selection.isFlat) return undefined;
-  let json = "";
-  selection.isFlat = false;
+export function flatRun(field: Field, entries: readonly unknown[], first: number): FlatRun | undefined {
+  const selection = field.objectSelection;
+  if (!selection?.isFlat) return undefined;
+  let [end, next] = [0, first];
+  cost = 0;
   try {
-    for (const field of selection.fields) {
-      const { opening, argumentBytes } = field;
-      if (json.length + argumentBytes > PIECE_LENGTH) return undefined;
-      const leaf = leafJson(field.slot, field.call(source, undefined));
-      if (leaf === undefined) return undefined;
-      json += opening + leaf;
-      charge(FIELD_COST + opening.length + argumentBytes);
+    for (; next < entries.length && end + cost < PIECE_LENGTH; next++) {
+      const entry = entries[next];
+      if (entry == null || !isReady(entry)) break;
+      const after = putObject(next > first ? putJson(end, ",") : end, selection, entry);
+      selection.isFlat = after !== FAILED;
+      if (after === FAILED) break;
+      end = after;
     }
   } catch {
-    return undefined;
+    selection.isFlat = false;
   }
-  selection.isFlat = true;
-  return `${json}}`;
+  charge(cost + end * CHARACTER_COST);
+  const json = written(end);
+  return next > first ? { json, next } : undefined;
+}
+
+function putObject(start: number, { fields }: Selection, source: unknown): number {
+  let at = start;
+  for (let i = 0; i < fields.length; i++) {
+    const field = fields[i];
+    cost += FIELD_COST + field.argumentBytes;
+    if (at === FAILED || cost > 2 * PIECE_LENGTH) return FAILED;
+    at = putJson(at, field.opening);
+    at = field.put?.(field.tuples, at, source, field.arguments.values) ?? putField(at, field, source);
+  }
+  return putJson(at, "}");
+}
+
+function putField(at: number, field: Field, source: unknown): number {
+  const value = field.call(source, undefined);
+  const { nullable, serialize } = field.slot;
+  if (value == null) return nullable ? putJson(at, "null") : FAILED;
+  if (!isReady(value)) return FAILED;
+  if (serialize) return putValue(at, serialize(value));
+  const inner = field.objectSelection;
+  return inner?.isFlat ? putObject(at, inner, value) : FAILED;
 }

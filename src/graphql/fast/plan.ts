@@ -9,6 +9,7 @@ import {
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   getArgumentValues,
+  isObjectType,
   SchemaMetaFieldDef,
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
@@ -20,10 +21,19 @@ import { measureArguments } from "../request/argument-size.js";
 import type { Request } from "../request/request.js";
 import type { Operation } from "../runtime/operation.js";
 import { isOwn } from "../runtime/own-resolvers.js";
+import { TupleWriter } from "./short-json.js";
 import { type Slot, slotOf } from "./slot.js";
 
 type Definition = GraphQLField<unknown, unknown>;
 type Collected = Map<string, readonly FieldNode[]>;
+
+/** As the functions of `short-json.ts`. Undefined leaves the field to its resolver. */
+export type PutField<Source = unknown, Args = Record<string, unknown>> = (
+  tuples: TupleWriter,
+  at: number,
+  source: Source,
+  args: Args,
+) => number | undefined;
 
 interface Arguments {
   readonly values: Record<string, unknown>;
@@ -43,6 +53,9 @@ export class Field {
   readonly slot: Slot;
   readonly resolve: GraphQLFieldResolver<unknown, unknown>;
   readonly isOwn: boolean;
+  /** Writes the field's JSON without calling its resolver, where our schema has a way to. */
+  readonly put: PutField | undefined;
+  readonly tuples: TupleWriter = new TupleWriter();
   /** As much as our own resolvers read. */
   private readonly sharedInfo: GraphQLResolveInfo;
   private knownArguments: Arguments | undefined;
@@ -61,6 +74,7 @@ export class Field {
     this.resolve = this.definition.resolve ?? defaultFieldResolver;
     this.isOwn = isOwn(this.resolve);
     this.slot = slotOf(this.definition.type, this.isOwn);
+    this.put = this.isOwn ? (this.definition.extensions.putJson as PutField | undefined) : undefined;
     this.sharedInfo = { schema: plan.request.schema, parentType, fieldName } as GraphQLResolveInfo;
   }
 
@@ -102,6 +116,12 @@ export class Field {
     return this.definition.subscribe ? 0 : this.arguments.size;
   }
 
+  /** What is selected of its objects, if the schema says which type they have. */
+  get objectSelection(): Selection | undefined {
+    const { type } = this.slot;
+    return isObjectType(type) ? this.selectionOn(type) : undefined;
+  }
+
   selectionOn(type: GraphQLObjectType): Selection {
     this.selections ??= new Map();
     let selection = this.selections.get(type);
@@ -118,7 +138,7 @@ export class Field {
 
 export interface Selection {
   readonly fields: readonly Field[];
-  /** Only leaves with our own resolvers, such as `{ rank text }`. Cleared if one turns out to be slow. */
+  /** Only our own resolvers, and no list of objects, as in `{ cursor node { text } }`. Cleared if one turns out to be slow. */
   isFlat: boolean;
 }
 
@@ -145,7 +165,9 @@ export class Plan {
     for (const [key, nodes] of asBadInput(collect)) {
       fields.push(new Field(this, type, key, nodes, fields.length === 0));
     }
-    return { fields, isFlat: fields.length > 0 && fields.every(({ isOwn, slot }) => isOwn && slot.jsonOf) };
+    const isShort = ({ isOwn, slot }: Field): boolean =>
+      isOwn && (slot.serialize !== undefined || !slot.item);
+    return { fields, isFlat: fields.length > 0 && fields.every(isShort) };
   }
 
   argumentsOf(definition: Definition, node: FieldNode): Arguments {

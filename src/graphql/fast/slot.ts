@@ -10,7 +10,6 @@ import {
   isListType,
   isNonNullType,
 } from "graphql";
-import { jsonOf } from "./short-json.js";
 
 export interface Slot {
   readonly nullable: boolean;
@@ -19,17 +18,18 @@ export interface Slot {
   /** Of a list's entries. */
   readonly item: Slot | undefined;
   /** Set for a leaf, and for a list that is its own JSON. */
-  readonly jsonOf: ((value: unknown) => string) | undefined;
+  readonly serialize: ((value: unknown) => unknown) | undefined;
 }
 
-function serializerOf(type: GraphQLLeafType): Slot["jsonOf"] {
+function serializerOf(type: GraphQLLeafType): Slot["serialize"] {
   return (value) => {
     const serialized = type.serialize(value);
     if (serialized == null) throw new Error(`${type.name} could not serialize a value.`);
-    return jsonOf(serialized);
+    return serialized;
   };
 }
 
+const asItIs = (value: unknown): unknown => value;
 const slots = [new WeakMap<GraphQLOutputType, Slot>(), new WeakMap<GraphQLOutputType, Slot>()];
 
 /** Strings and Values from our own resolvers, and lists of them, are JSON as they are. */
@@ -44,7 +44,7 @@ export function slotOf(output: GraphQLOutputType, isOwn: boolean): Slot {
     type,
     isAbstract: isAbstractType(type),
     item: isListType(inner) ? slotOf(inner.ofType, isOwn) : undefined,
-    jsonOf: isJson ? jsonOf : isLeafType(inner) ? serializerOf(inner) : undefined,
+    serialize: isJson ? asItIs : isLeafType(inner) ? serializerOf(inner) : undefined,
   };
   slots[Number(isOwn)].set(output, slot);
   return slot;

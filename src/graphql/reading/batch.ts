@@ -3,7 +3,7 @@
 // takes little memory, and its texts are joined only from where they change.
 import type { Span, Take } from "../../core/reading/walk.js";
 import type { Layout } from "../../core/source.js";
-import { due } from "../../core/work.js";
+import { due, type Work } from "../../core/work.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { Operation } from "../runtime/operation.js";
 import type { ReadMore } from "../runtime/task.js";
@@ -73,21 +73,28 @@ export class Recorder {
 export type TakeFromBatch<Entry> = (tuple: { values: unknown[]; layout: Layout }, changed: number) => Entry;
 
 export function readBatch<Entry>({ blocks, space }: Batch, take: TakeFromBatch<Entry>): ReadMore<Entry> {
-  const values: unknown[] = [];
-  const tuple = { values, layout: blocks[0][2] as Layout };
+  const tuple = { values: [], layout: blocks[0][2] as Layout };
   let next = 0;
-  return function* () {
-    const block = blocks[next++] ?? [];
-    const entries: Entry[] = [];
-    for (let at = 0; at < block.length; ) {
-      const changed = block[at++] as number;
-      const length = block[at++] as number;
-      tuple.layout = block[at++] as Layout;
-      if (values.length > length) values.length = length;
-      for (let i = changed; i < length; i++) values[i] = block[at++];
-      entries.push(take(tuple, changed));
-    }
-    if (due(block.length * ENTRY_COST + entries.length * space.source.shape.maxBytes)) yield;
-    return entries;
-  };
+  return () => readBlock(blocks[next++] ?? [], tuple, take, space.source.shape.maxBytes);
+}
+
+/** `tuple` is the last one of the block before. */
+function* readBlock<Entry>(
+  block: Block,
+  tuple: { values: unknown[]; layout: Layout },
+  take: TakeFromBatch<Entry>,
+  maxBytes: number,
+): Work<Entry[]> {
+  const { values } = tuple;
+  const entries: Entry[] = [];
+  for (let at = 0; at < block.length; ) {
+    const changed = block[at++] as number;
+    const length = block[at++] as number;
+    tuple.layout = block[at++] as Layout;
+    if (values.length > length) values.length = length;
+    for (let i = changed; i < length; i++) values[i] = block[at++];
+    entries.push(take(tuple, changed));
+  }
+  if (due(block.length * ENTRY_COST + entries.length * maxBytes)) yield;
+  return entries;
 }

@@ -40,11 +40,11 @@ export function* rowAt(operation: Operation, space: OpenSpace, rank: bigint): Wo
 export function readSpan(operation: Operation, space: OpenSpace, span: Span): ReadMore<Row> {
   const walk = new Walk(space.source, span);
   let rank = span.from;
-  return function* () {
-    const rows = yield* walk.read(rowsAtOnce(space.source), (cursor) => rowOf(space, rank++, cursor));
-    operation.tuples += rows.length;
-    return rows;
+  const take = (cursor: Cursor): Row => {
+    operation.tuples++;
+    return rowOf(space, rank++, cursor);
   };
+  return () => walk.read(rowsAtOnce(space.source), take);
 }
 
 export function readSample(

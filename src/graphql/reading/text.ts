@@ -1,5 +1,7 @@
 import type { Layout } from "../../core/source.js";
 import { textOf } from "../../core/values.js";
+import type { Work } from "../../core/work.js";
+import type { Operation } from "../runtime/operation.js";
 import type { Maybe } from "./arguments.js";
 
 export interface TextArguments {
@@ -7,9 +9,17 @@ export interface TextArguments {
   readonly field?: Maybe<string>;
 }
 
-export function tupleText(
-  { values, layout }: { readonly values: readonly unknown[]; readonly layout: Layout },
-  { separator, field }: TextArguments,
-): string {
+interface Tuple {
+  readonly values: readonly unknown[];
+  readonly layout: Layout;
+}
+
+export function tupleText({ values, layout }: Tuple, { separator, field }: TextArguments): string {
   return textOf(values, separator ?? layout.separator, field ?? undefined);
+}
+
+/** A long tuple takes time to join even if it shows nothing, so others get a turn before each text. */
+export function* slowText(_: Operation, tuple: Tuple, args: TextArguments): Work<string> {
+  yield;
+  return tupleText(tuple, args);
 }

@@ -69,9 +69,17 @@ function memoryOf(entry: unknown): number {
   return BYTES_PER_ENTRY + (values?.length ?? 0) * BYTES_PER_POSITION;
 }
 
-export function task<T>(context: object, start: (operation: Operation) => Work<T>): Promise<T> {
+/**
+ * For what is asked often, `start` should be a generator function that is declared once, and given `args`.
+ * V8 makes a new hidden class for each new one, which keeps the whole request until a full collection.
+ */
+export function task<T, Args extends unknown[]>(
+  context: object,
+  start: (operation: Operation, ...args: Args) => Work<T>,
+  ...args: Args
+): Promise<T> {
   const operation = operationOf(context);
-  return new Task(operation, start(operation));
+  return new Task(operation, start(operation, ...args));
 }
 
 /** `start` may refuse its arguments. */

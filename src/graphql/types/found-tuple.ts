@@ -2,7 +2,7 @@ import type { ObjectRef } from "@pothos/core";
 import type { Layout } from "../../core/source.js";
 import { recordOf } from "../../core/values.js";
 import { builder, type SchemaTypes } from "../builder.js";
-import { tupleText } from "../reading/text.js";
+import { slowText } from "../reading/text.js";
 import { task } from "../runtime/task.js";
 
 export interface FoundRow {
@@ -23,12 +23,7 @@ export const FoundTuple: ObjectRef<SchemaTypes, FoundRow> = builder
       }),
       text: t.string({
         args: { separator: t.arg.string(), field: t.arg.string() },
-        // A long tuple takes time to join, so others get a turn before each text.
-        resolve: (row, args, context) =>
-          task(context, function* () {
-            yield;
-            return tupleText(row, args);
-          }),
+        resolve: (row, args, context) => task(context, slowText, row, args),
       }),
       record: t.field({
         type: "Value",

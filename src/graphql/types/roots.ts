@@ -1,7 +1,9 @@
+import type { Work } from "../../core/work.js";
 import { builder } from "../builder.js";
 import { SpaceInput } from "../inputs/space.js";
-import { pageOf } from "../reading/page.js";
+import { type Page, type PageArguments, pageOf } from "../reading/page.js";
 import { DEFAULT_BATCH_SIZE, streamBatches, streamTuples } from "../reading/streams.js";
+import type { Operation } from "../runtime/operation.js";
 import { task } from "../runtime/task.js";
 import { pageArguments, TupleConnection } from "./connection.js";
 import { TupleSpace } from "./space.js";
@@ -9,25 +11,27 @@ import { Tuple, TupleBatch } from "./tuple.js";
 
 const spaceArgument = builder.args((t) => ({ of: t.field({ type: SpaceInput, required: true }) }));
 
+function* countOf(operation: Operation, of: unknown): Work<bigint> {
+  return (yield* operation.glance(of, ["of"])).source.count;
+}
+
+function* openPage(operation: Operation, args: PageArguments & { readonly of: unknown }): Work<Page> {
+  return pageOf(yield* operation.open(args.of, ["of"]), args, operation.limits);
+}
+
 builder.queryType({
   fields: (t) => ({
     tupleCount: t.field({
       type: "BigInt",
       description: "How many tuples the space has, exactly, without listing them.",
       args: spaceArgument,
-      resolve: (_, { of }, context) =>
-        task(context, function* (operation) {
-          return (yield* operation.glance(of, ["of"])).source.count;
-        }),
+      resolve: (_, { of }, context) => task(context, countOf, of),
     }),
     tuples: t.field({
       type: TupleConnection,
       description: "One page of the space: short for tupleSpace.tuples.",
       args: { ...spaceArgument, ...pageArguments },
-      resolve: (_, args, context) =>
-        task(context, function* (operation) {
-          return pageOf(yield* operation.open(args.of, ["of"]), args, operation.limits);
-        }),
+      resolve: (_, args, context) => task(context, openPage, args),
     }),
     tupleSpace: t.field({
       type: TupleSpace,
@@ -53,14 +57,14 @@ builder.subscriptionType({
       type: Tuple,
       description: "One event for each tuple.",
       args: { ...spaceArgument, ...streamArguments },
-      subscribe: (_, args, context) => task(context, (operation) => streamTuples(operation, args)),
+      subscribe: (_, args, context) => task(context, streamTuples, args),
       resolve: (row) => row,
     }),
     tupleBatches: t.field({
       type: TupleBatch,
       description: "One event for each `size` tuples; only the last may be shorter, and none is empty.",
       args: { ...spaceArgument, size: t.arg.int({ defaultValue: DEFAULT_BATCH_SIZE }), ...streamArguments },
-      subscribe: (_, args, context) => task(context, (operation) => streamBatches(operation, args)),
+      subscribe: (_, args, context) => task(context, streamBatches, args),
       resolve: (batch) => batch,
     }),
   }),

@@ -1,13 +1,15 @@
 import type { ObjectRef } from "@pothos/core";
 import { formatNote } from "../../core/notes.js";
+import type { Source } from "../../core/source.js";
 import { lowestRank } from "../../core/source.js";
-import { within } from "../../core/work.js";
+import { type Work, within } from "../../core/work.js";
 import type { OpenSpace } from "../../spec/open.js";
 import { Tally } from "../../spec/tally.js";
 import { builder, type SchemaTypes } from "../builder.js";
-import { rankArgument } from "../reading/arguments.js";
-import { pageOf } from "../reading/page.js";
-import { readSample, readShards, rowAt, type Shard } from "../reading/rows.js";
+import { type RankArgument, rankArgument } from "../reading/arguments.js";
+import { type Page, type PageArguments, pageOf } from "../reading/page.js";
+import { type Row, readSample, readShards, rowAt, type Shard } from "../reading/rows.js";
+import type { Operation } from "../runtime/operation.js";
 import { listing, task } from "../runtime/task.js";
 import { pageArguments, TupleConnection } from "./connection.js";
 import { Tuple } from "./tuple.js";
@@ -46,32 +48,21 @@ export const TupleSpace: ObjectRef<SchemaTypes, OpenSpace> = builder
         description:
           "A Relay connection. `from` jumps to a rank, in place of `after`. Without `first` or `last`\na page has 100 tuples. A page past the end is empty.",
         args: pageArguments,
-        resolve: (space, args, context) =>
-          task(context, function* ({ limits }) {
-            return pageOf(space, args, limits);
-          }),
+        resolve: (space, args, context) => task(context, pageIn, space, args),
       }),
       at: t.field({
         type: Tuple,
         nullable: true,
         description: "Null past the end.",
         args: { rank: t.arg({ type: "BigInt", required: true }) },
-        resolve: (space, { rank }, context) =>
-          task(context, function* (operation) {
-            return yield* rowAt(operation, space, rankArgument(rank, "rank", operation.limits));
-          }),
+        resolve: (space, { rank }, context) => task(context, rowAtArgument, space, rank),
       }),
       rankOf: t.field({
         type: "BigInt",
         nullable: true,
         description: "The lowest rank that holds these values, or null.",
         args: { values: t.arg({ type: ["Value"], required: { list: true, items: false } }) },
-        resolve: ({ source }, { values }, context) =>
-          task(context, function* ({ limits }) {
-            // A tuple nests its items in one list for each named space around them.
-            const tally = new Tally({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
-            return yield* lowestRank(source, yield* within(["values"], tally.addValues(values)));
-          }),
+        resolve: ({ source }, { values }, context) => task(context, rankOfValues, source, values),
       }),
       sample: t.field({
         type: [Tuple],
@@ -90,3 +81,17 @@ export const TupleSpace: ObjectRef<SchemaTypes, OpenSpace> = builder
       }),
     }),
   });
+
+function* pageIn({ limits }: Operation, space: OpenSpace, args: PageArguments): Work<Page> {
+  return pageOf(space, args, limits);
+}
+
+function* rowAtArgument(operation: Operation, space: OpenSpace, rank: RankArgument): Work<Row | null> {
+  return yield* rowAt(operation, space, rankArgument(rank, "rank", operation.limits));
+}
+
+function* rankOfValues({ limits }: Operation, source: Source, values: unknown[]): Work<bigint | null> {
+  // A tuple nests its items in one list for each named space around them.
+  const tally = new Tally({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
+  return yield* lowestRank(source, yield* within(["values"], tally.addValues(values)));
+}

@@ -1,16 +1,21 @@
 import type { ObjectRef } from "@pothos/core";
 import { recordOf } from "../../core/values.js";
 import { builder, type SchemaTypes } from "../builder.js";
+import type { PutField } from "../fast/plan.js";
 import { runningText } from "../fast/running-text.js";
 import { type Batch, readBatch } from "../reading/batch.js";
 import type { Row } from "../reading/rows.js";
-import { tupleText } from "../reading/text.js";
+import { slowText, type TextArguments, tupleText } from "../reading/text.js";
 import { listing, task } from "../runtime/task.js";
 
-/** A longer tuple takes time to join even if it shows nothing, so others get a turn before each text. */
 const QUICK_TEXT_BYTES = 4096;
+const isQuick = ({ space }: Row): boolean => space.source.shape.maxBytes <= QUICK_TEXT_BYTES;
 
 const textArguments = builder.args((t) => ({ separator: t.string(), field: t.string() }));
+
+const putValues: PutField<Row> = (tuples, at, { values }) => tuples.putList(at, values);
+const putText: PutField<Row, TextArguments> = (tuples, at, row, { separator }) =>
+  isQuick(row) ? tuples.putText(at, row.values, separator ?? row.layout.separator) : undefined;
 
 export const Tuple: ObjectRef<SchemaTypes, Row> = builder.objectRef<Row>("Tuple").implement({
   description: "Federation key: spaceId and rank.",
@@ -25,19 +30,16 @@ export const Tuple: ObjectRef<SchemaTypes, Row> = builder.objectRef<Row>("Tuple"
     values: t.field({
       type: ["Value"],
       nullable: { list: false, items: true },
+      extensions: { putJson: putValues },
       resolve: ({ values }) => values,
     }),
     text: t.string({
       description:
         'The values joined: strings as they are, lists joined in turn, nulls left out, the rest as\nJSON. `field` shows that field of each object. The default separator is "" where all items\ncome from `chars`, the pattern\'s own for `pipes`, else one space. In a chain each part keeps its own.',
       args: textArguments,
+      extensions: { putJson: putText },
       resolve: (row, args, context) =>
-        row.space.source.shape.maxBytes <= QUICK_TEXT_BYTES
-          ? tupleText(row, args)
-          : task(context, function* () {
-              yield;
-              return tupleText(row, args);
-            }),
+        isQuick(row) ? tupleText(row, args) : task(context, slowText, row, args),
     }),
     record: t.field({
       type: "Value",

@@ -6,6 +6,7 @@ import type { Denial } from "../access.js";
 import type { Operations } from "../operations.js";
 import type { Yoga } from "../yoga.js";
 import { HttpCall } from "./call.js";
+import { cohort } from "./cohort.js";
 import { sendDenial } from "./responses.js";
 
 const refusal = (status: number, message: string): Denial => ({ status, code: "BAD_REQUEST", message });
@@ -34,10 +35,11 @@ export class HttpEndpoint {
     private readonly yoga: Yoga,
   ) {}
 
-  handle(request: IncomingMessage, response: ServerResponse): Promise<void> | void {
+  async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const denial = denialOf(request);
     if (denial) return sendDenial(response, denial);
-    // The client may have left while an embedder's middleware was waiting.
+    await cohort();
+    // The client may have left by now, above all if an embedder's middleware has waited.
     if (response.destroyed) return;
     return new HttpCall(this.operations, request, response, this.track).run(this.yoga);
   }
