@@ -30,7 +30,7 @@ export const RANGES_IN_HAND = 3;
 
 /** Buffers that are used in turn, and that the main thread can read without a copy. */
 export class RangeBuffers {
-  private readonly buffers = Array.from({ length: RANGES_IN_HAND }, (): Uint8Array => new Uint8Array(0));
+  private readonly buffers = Array.from({ length: RANGES_IN_HAND }, (): Buffer => Buffer.alloc(0));
   private turn = 0;
 
   *render(lines: FastLines, range: Span): Work<RenderedChunk> {
@@ -39,11 +39,12 @@ export class RangeBuffers {
     let length = 0;
     for (const { bytes } of lines.chunks(range)) {
       if (length + bytes.length > buffers[turn].length) {
-        const larger = new Uint8Array(new SharedArrayBuffer(2 * (length + bytes.length)));
+        const larger = Buffer.from(new SharedArrayBuffer(2 * (length + bytes.length)));
         larger.set(buffers[turn].subarray(0, length));
         buffers[turn] = larger;
       }
-      buffers[turn].set(bytes, length);
+      // `set` and `copy` write to shared memory a byte or a word at a time; `fill` is a plain memcpy.
+      if (bytes.length > 0) buffers[turn].fill(bytes, length, length + bytes.length);
       length += bytes.length;
       yield;
     }

@@ -46,11 +46,12 @@ export class Shuffle implements Source {
     return this.order.backward(original);
   }
 
-  /** A quicker `originalRank` for a reader of many. It keeps tables, so each reader makes its own. */
-  originalRanks(): (rank: bigint) => bigint {
-    if (this.count > MOST_SMALL_RANKS) return (rank) => this.order.forward(rank);
-    const forward = this.order.inDoubles();
-    return (rank) => BigInt(forward(Number(rank)));
+  /** Gives `originalRank` of `first`, then of each rank after it, more quickly. */
+  originalRanks(first: bigint): () => bigint {
+    let rank = first;
+    if (this.count > MOST_SMALL_RANKS) return () => this.order.forward(rank++);
+    const reader = this.order.inDoubles(Number(first));
+    return () => BigInt(reader.next());
   }
 
   indexed(): IndexedSource | null {
@@ -69,8 +70,8 @@ export class Shuffle implements Source {
   *open(rank: bigint): Work<Cursor> {
     const indexed = this.indexed();
     if (indexed) return yield* indexed.open(rank);
-    const originalRank = this.originalRanks();
-    return new ShuffleCursor(yield* this.openOriginal(originalRank(rank)), this, originalRank, rank);
+    const nextOriginal = this.originalRanks(rank);
+    return new ShuffleCursor(yield* this.openOriginal(nextOriginal()), this, nextOriginal, rank);
   }
 
   *openOriginal(originalRank: bigint): Work<Cursor> {
@@ -104,7 +105,7 @@ class ShuffleCursor extends RelayCursor {
   constructor(
     inner: Cursor,
     private readonly shuffle: Shuffle,
-    private readonly originalRank: (rank: bigint) => bigint,
+    private readonly nextOriginal: () => bigint,
     private rank: bigint,
   ) {
     super(inner);
@@ -112,7 +113,7 @@ class ShuffleCursor extends RelayCursor {
 
   next(): number {
     if (++this.rank === this.shuffle.count) return DONE;
-    const opened = attempt(this.shuffle.openOriginal(this.originalRank(this.rank)));
+    const opened = attempt(this.shuffle.openOriginal(this.nextOriginal()));
     if (!opened) return REOPEN;
     this.inner = opened;
     return 0;

@@ -1,12 +1,10 @@
 // A shuffle of item indexes whose ranks fit in doubles. A step is a seek with no bigint and no allocation.
 import type { Family, IndexCursor, Unranker } from "../family.js";
-import type { Bijection } from "../math/keyed-bijection.js";
+import type { Bijection, RankReader } from "../math/keyed-bijection.js";
 import { DONE } from "../source.js";
 import { charge, type Work } from "../work.js";
 
 const STEP_COST = 30;
-/** Ranks are shuffled this many at a time: each is a long chain of steps, and a processor overlaps neighbouring chains. */
-const AHEAD = 16;
 
 export class ShuffledFamily implements Family {
   readonly count: bigint;
@@ -22,7 +20,12 @@ export class ShuffledFamily implements Family {
 
   *open(rank: bigint): Work<IndexCursor> {
     const indexes = new Int32Array(this.maxLength);
-    return new ShuffledCursor(indexes, this.unrank, this.order.inDoubles(), Number(rank), Number(this.count));
+    return new ShuffledCursor(
+      indexes,
+      this.unrank,
+      this.order.inDoubles(Number(rank)),
+      Number(this.count - rank) - 1,
+    );
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {
@@ -33,32 +36,21 @@ export class ShuffledFamily implements Family {
 
 class ShuffledCursor implements IndexCursor {
   length: number;
-  private readonly ahead = new Float64Array(AHEAD);
-  private place = AHEAD;
 
   constructor(
     readonly indexes: Int32Array,
     private readonly unrank: Unranker,
-    private readonly originalRank: (rank: number) => number,
-    private rank: number,
-    private readonly count: number,
+    private readonly originalRanks: RankReader,
+    private stepsLeft: number,
   ) {
-    this.length = unrank(originalRank(rank), indexes);
+    this.length = unrank(originalRanks.next(), indexes);
   }
 
   next(): number {
-    if (this.rank + 1 === this.count) return DONE;
+    if (this.stepsLeft === 0) return DONE;
     charge(STEP_COST);
-    if (this.place === AHEAD) this.lookAhead();
-    this.rank++;
-    this.length = this.unrank(this.ahead[this.place++], this.indexes);
+    this.stepsLeft--;
+    this.length = this.unrank(this.originalRanks.next(), this.indexes);
     return 0;
-  }
-
-  private lookAhead(): void {
-    const { ahead, originalRank, rank } = this;
-    const wanted = Math.min(AHEAD, this.count - rank - 1);
-    for (let place = 0; place < wanted; place++) ahead[place] = originalRank(rank + 1 + place);
-    this.place = 0;
   }
 }

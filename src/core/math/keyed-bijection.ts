@@ -2,19 +2,22 @@
 // and step here is part of the format. It looks random; it is not a cipher.
 import { bitLength } from "./bigint.js";
 import { Mixer } from "./mixer.js";
+import { FeistelReader, SmallFeistel } from "./small-feistel.js";
 
 export interface Bijection {
   forward(rank: bigint): bigint;
   backward(rank: bigint): bigint;
-  /** `forward` in doubles, for a size of at most 2^52. The function may keep tables, so each reader makes its own. */
-  inDoubles(): (rank: number) => number;
+  /** `forward` in doubles, for a size of at most 2^52: of the rank `first`, then of each one after it. */
+  inDoubles(first: number): RankReader;
+}
+
+export interface RankReader {
+  next(): number;
 }
 
 /** A Feistel network on a few bits is visibly uneven, so sizes up to this get a table. */
 const LARGEST_TABLE = 1024n;
 const ROUNDS = 10;
-/** The widest half whose results are remembered: 1.3 MB for all rounds. */
-const MOST_REMEMBERED_BITS = 16;
 
 export function keyedBijection(size: bigint, seed: string): Bijection {
   const key = new Mixer().absorbText(seed).absorbText(size.toString(16));
@@ -30,7 +33,10 @@ function fisherYates(size: number, random: Mixer): Bijection {
   return {
     forward: (rank) => BigInt(table[Number(rank)]),
     backward: (rank) => BigInt(table.indexOf(Number(rank))),
-    inDoubles: () => (rank) => table[rank],
+    inDoubles(first) {
+      let rank = first;
+      return { next: () => table[rank++] };
+    },
   };
 }
 
@@ -41,6 +47,8 @@ class Feistel implements Bijection {
   private readonly mixer = new Mixer();
   /** The key after it has absorbed each round's number. */
   private readonly roundKeys: readonly Mixer[];
+  /** Its tables serve one reader after another, but a space that is only cached does not keep them. */
+  private small: WeakRef<SmallFeistel> | undefined;
 
   constructor(
     private readonly size: bigint,
@@ -65,39 +73,10 @@ class Feistel implements Bijection {
     return this.walk(rank, true);
   }
 
-  /**
-   * A round depends on half of a rank only, and halves have few values: 2,048 for the orders of ten items.
-   * So a reader that has asked that often starts to remember the rounds' results.
-   */
-  inDoubles(): (rank: number) => number {
-    const { mixer, roundKeys } = this;
-    const [lowBits, highBits] = this.bits;
-    const [size, lows, highs] = [Number(this.size), 1 << lowBits, 1 << highBits];
-    let untilRemembering = highBits <= MOST_REMEMBERED_BITS ? highs : 0;
-    let remembered: Uint16Array | null = null;
-
-    function scramble(round: number, half: number, values: number): number {
-      const place = (round << highBits) | half;
-      // 0 stands for "not known yet", so the rare true 0 is worked out each time.
-      if (remembered !== null && remembered[place] !== 0) return remembered[place];
-      mixer.copy(roundKeys[round]);
-      mixer.absorb(half);
-      const result = mixer.next() & (values - 1);
-      if (remembered !== null) remembered[place] = result;
-      return result;
-    }
-    return (rank) => {
-      if (untilRemembering > 0 && --untilRemembering === 0) remembered = new Uint16Array(ROUNDS * highs);
-      let high = (rank / lows) | 0;
-      let low = (rank - high * lows) | 0;
-      for (;;) {
-        for (let round = 0; round < ROUNDS; round += 2) {
-          low ^= scramble(round, high, lows);
-          high ^= scramble(round + 1, low, highs);
-        }
-        if (high * lows + low < size) return high * lows + low;
-      }
-    };
+  inDoubles(first: number): RankReader {
+    const small = this.small?.deref() ?? new SmallFeistel(Number(this.size), ...this.bits, this.roundKeys);
+    this.small = new WeakRef(small);
+    return new FeistelReader(small, first);
   }
 
   private walk(rank: bigint, backwards: boolean): bigint {

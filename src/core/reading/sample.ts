@@ -12,12 +12,12 @@ export function* sample<Row>(
   const shuffle = new Shuffle(source, seed);
   const rows: Row[] = [];
   const wanted = Math.min(size, Number(source.count));
-  const originalRank = shuffle.originalRanks();
+  const nextOriginal = shuffle.originalRanks(0n);
   const indexed = shuffle.indexed();
   const cursor = indexed && wanted > 0 ? yield* indexed.open(0n) : null;
   const cost = shuffle.cost + (source.shape.maxBytes >>> 1);
   while (rows.length < wanted) {
-    const rank = originalRank(BigInt(rows.length));
+    const rank = nextOriginal();
     rows.push(take(cursor ?? (yield* source.open(rank)), rank));
     cursor?.next();
     if (due(cost)) yield;

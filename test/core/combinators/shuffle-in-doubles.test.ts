@@ -7,16 +7,21 @@ import { sourceOf } from "../../support/spaces.js";
 
 const numbers = (to) => ({ range: { from: 1, to } });
 
-test("the bijection in doubles is the one in bigints, before and after it starts to remember", () => {
+test("the bijection in doubles is the one in bigints, before and after it has its table", () => {
   const sizes = [1, 1024, 1025, 2048, 2049, 40_320, 2 ** 31 + 1, 2 ** 32, 2 ** 32 + 1, 2 ** 52 - 1, 2 ** 52];
   for (const size of sizes) {
     const order = keyedBijection(BigInt(size), "seed");
-    const forward = order.inDoubles();
-    const ranks = Array.from({ length: 600 }, (_, i) => Math.floor((size - 1) * (i / 599)));
-    const expected = ranks.map((rank) => Number(order.forward(BigInt(rank))));
-    expect(ranks.map(forward)).toEqual(expected);
-    for (let rank = 0; rank < Math.min(size, 70_000); rank++) forward(rank);
-    expect(ranks.map(forward)).toEqual(expected);
+    const read = (first, count) => {
+      const reader = order.inDoubles(first);
+      return Array.from({ length: count }, () => reader.next());
+    };
+    const count = Math.min(size, 600);
+    for (const first of [0, Math.floor((size - count) / 3), size - count]) {
+      const expected = Array.from({ length: count }, (_, i) => Number(order.forward(BigInt(first + i))));
+      expect(read(first, count)).toEqual(expected);
+      read(0, Math.min(size, 100_000));
+      expect(read(first, count)).toEqual(expected);
+    }
   }
 });
 
