@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { kernelDefine } from "./kernel.mjs";
+import { LATER_FILES, laterEntries, loadLater } from "./load-later.mjs";
 import { noticesOf } from "./notices.mjs";
 import { quickStart } from "./quick-start.mjs";
 import { addTooltips } from "./tooltips.mjs";
@@ -59,17 +60,20 @@ const command = await build({
   ...common,
   external: common.external.filter((name) => !USES_GRAPHQL.test(name)),
   define: { EVERYWAY_VERSION: JSON.stringify(version), ...GRAPHQL_IN_PRODUCTION, ...(await kernelDefine()) },
-  plugins: [quickStart],
+  plugins: [loadLater, quickStart],
   minifyWhitespace: true,
   lineLimit: 160,
-  entryPoints: { "cli-main": "src/cli/main.ts", "cli-job": "src/cli/jobs/thread.ts" },
+  entryPoints: laterEntries({ "cli-main": "src/cli/main.ts", "cli-thread": "src/cli/jobs/thread.ts" }),
   chunkNames: "cli-[name]-[hash]",
   banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
 });
-await build({
-  ...common,
-  entryPoints: { cli: "src/cli/launch.ts" },
-});
+for (const [launcher, entry] of Object.entries({ cli: "cli-main.js", "cli-job": "cli-thread.js" })) {
+  await build({
+    ...common,
+    entryPoints: { [launcher]: "src/cli/launch.ts" },
+    define: { EVERYWAY_ENTRY: JSON.stringify(entry), EVERYWAY_LATER: JSON.stringify(LATER_FILES) },
+  });
+}
 const explorer = await import("./build-explorer.mjs");
 writeFileSync(
   "dist/THIRD-PARTY-NOTICES.txt",

@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { CLI } from "../support/server.js";
 import { output } from "./in-process.js";
@@ -67,4 +67,34 @@ test("listing needs no package, and none of the server's code", () => {
 
 test("items may be the names of commands", () => {
   expect(everyway("permutations work serve").stdout).toBe("work serve\nserve work\n");
+});
+
+describe("the parts that are loaded on first use", () => {
+  const commands = [
+    ["permutations", "a", "b", "c", "--check", '$[0] == "c"'],
+    ["derangements", "a", "b", "c"],
+    ["groups", "a", "b", "c", "d", "--groups", "2"],
+    ["partitions", "4"],
+    ["braces", "{a,b}c"],
+    ["regex", "colou?r"],
+  ];
+
+  test.each(commands)("give the same where Node cannot require an ES module: %s", (...command) => {
+    const env = { ...process.env, NODE_OPTIONS: "--no-experimental-require-module" };
+    const usual = everyway(command);
+    expect(usual).toMatchObject({ status: 0, stderr: "", stdout: expect.stringMatching(/\n.+\n/) });
+    expect(everyway(command, { env })).toEqual(usual);
+  });
+
+  test("are not needed for a plain listing", () => {
+    const folder = folderWith({ "package.json": '{ "type": "module" }' });
+    const chunks = readFileSync(join(dirname(CLI), "cli-main.js"), "utf8").match(/cli-chunk-\w+\.js/g);
+    expect(chunks).toHaveLength(1);
+    for (const file of ["cli.js", "cli-main.js", ...chunks])
+      cpSync(join(dirname(CLI), file), join(folder, file));
+    const run = (...args) =>
+      spawnSync(process.execPath, [join(folder, "cli.js"), ...args], { encoding: "utf8" });
+    expect(run("permutations", "a", "b").stdout).toBe("a b\nb a\n");
+    expect(run("partitions", "4").stderr).toMatch(/cli-later-sums/);
+  });
 });

@@ -13,10 +13,8 @@ import type { Graph } from "./graph/graph.js";
 import { refine } from "./graph/refine.js";
 import { RepeatMachine } from "./machines/repeats.js";
 import type { Meter } from "./meter.js";
-import { clauseTest } from "./parts/clause-test.js";
-import { graphOfParts } from "./parts/compile.js";
-import type { Base } from "./problem.js";
-import { LiveDiagram } from "./recounting/live-diagram.js";
+import { columnMethodsOf } from "./parts/column-methods.js";
+import type { Base, ColumnMethods } from "./problem.js";
 
 export function productBase(alphabet: Alphabet): Base {
   const radices = alphabet.lists.map(({ length }) => length);
@@ -32,10 +30,8 @@ export function productBase(alphabet: Alphabet): Base {
       return { ...(yield* sequenceGraph(columns, columns.length, meter)), levels };
     },
     test: null,
-    columns: {
-      graphOfParts,
-      diagramOf: (graph, meter) => LiveDiagram.of(graph, alphabet, meter),
-      clauseTest: (conflicts, meter) => clauseTest(conflicts, alphabet, meter),
+    get columns(): ColumnMethods {
+      return columnMethodsOf(alphabet);
     },
   };
 }

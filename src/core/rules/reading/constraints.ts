@@ -67,10 +67,6 @@ const READERS: { readonly [Name in Kind]: Reader<Name> } = {
   },
 };
 
-export function hasRules(where: readonly GivenRule[] | undefined): where is readonly GivenRule[] {
-  return where !== undefined && where.length > 0;
-}
-
 /** `caps` tells how often a tuple can hold each label. */
 export function* readRules(
   where: readonly GivenRule[],
