@@ -41,6 +41,11 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
   private readonly legs: Iterator<Leg>;
   private leg: IndexedLeg | Walk | null = null;
   private columns: readonly string[] | null = null;
+  /**
+   * Gives the next tuple where no row is left to replay; undefined at the end. V8 does not inline a call
+   * whose target changes, and so `next` stays small enough to be inlined into the user's loop.
+   */
+  private advance: () => unknown = this.openLeg;
 
   constructor(
     source: Source,
@@ -56,7 +61,7 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
 
   /** With a single object literal here, V8's escape analysis can avoid allocating the result. */
   next(): IteratorResult<unknown> {
-    const value = this.cell < this.endCell ? this.replayRow() : this.step();
+    const value = this.cell < this.endCell ? this.replayRow() : this.advance();
     return { done: value === undefined, value } as IteratorResult<unknown>;
   }
 
@@ -80,50 +85,65 @@ export class TupleIterator implements IterableIterator<unknown>, Replay {
     return this.borrows ? this.values : freshArray(this.values);
   }
 
-  /** The next tuple where no row is left to replay; undefined at the end. */
-  private step(): unknown {
-    for (;;) {
-      const { leg } = this;
-      if (leg instanceof IndexedLeg) {
-        if (leg.left > 0) return this.stepIndexed(leg);
-      } else if (leg !== null && leg.next() >= 0) {
-        const { cursor } = leg;
-        return this.borrows && !cursor.layout.asRecord ? cursor.values : freshTuple(cursor);
-      }
-      if (!this.openNextLeg()) return undefined;
-    }
-  }
-
-  private openNextLeg(): boolean {
+  private openLeg(): unknown {
+    this.advance = this.openLeg;
     const { done, value: leg } = this.legs.next();
-    if (done) return false;
+    if (done) return undefined;
     const { source } = leg;
     if (source instanceof IndexedSource) {
       const { asRecord, columns } = source.shape.layout;
       this.leg = new IndexedLeg(source, leg, this.tuning, this.leg);
       this.values = this.leg.values;
       this.columns = asRecord ? (columns ?? []) : null;
-    } else this.leg = new Walk(source, leg);
-    return true;
+      this.advance = this.stepIndexed;
+    } else {
+      this.leg = new Walk(source, leg);
+      this.advance = this.stepWalk;
+    }
+    return this.advance();
   }
 
-  private stepIndexed(leg: IndexedLeg): unknown {
+  private stepWalk(): unknown {
+    const walk = this.leg as Walk;
+    if (walk.next() < 0) return this.openLeg();
+    const { cursor } = walk;
+    return this.borrows && !cursor.layout.asRecord ? cursor.values : freshTuple(cursor);
+  }
+
+  private stepIndexed(): unknown {
+    const leg = this.leg as IndexedLeg;
+    if (leg.left === 0) return this.openLeg();
     const tails = leg.step();
-    if (tails !== null) {
-      const { length } = this.values;
-      tails.enter(leg.cursor.indexes, length - tails.width, this);
-      this.cell += ROW_CELLS;
-      const rows = Math.min(leg.left, ((this.places ?? this.items).length - this.cell) / ROW_CELLS) | 0;
-      leg.left -= rows;
-      this.endCell = this.cell + rows * ROW_CELLS;
-      this.first = length - tails.width;
-      this.second = Math.max(this.first, length - 3);
-      this.third = Math.max(this.first, length - 2);
-      this.fourth = length - 1;
-      const isJoined = !this.borrows && this.columns === null && tails.width === ROW_CELLS;
-      this.join = isJoined ? joinerFor(this.first) : null;
+    if (tails === null) {
+      leg.left--;
+      return this.handOut();
     }
-    return this.handOut();
+    const { length } = this.values;
+    this.first = length - tails.width;
+    this.second = Math.max(this.first, length - 3);
+    this.third = Math.max(this.first, length - 2);
+    this.fourth = length - 1;
+    const isJoined = !this.borrows && this.columns === null && tails.width === ROW_CELLS;
+    this.join = isJoined ? joinerFor(this.first) : null;
+    this.advance = this.stepBlock;
+    return this.enterBlock(leg);
+  }
+
+  private stepBlock(): unknown {
+    const leg = this.leg as IndexedLeg;
+    if (leg.left === 0) return this.openLeg();
+    leg.moveTo(leg.cursor.next(), this.first);
+    return this.enterBlock(leg);
+  }
+
+  private enterBlock(leg: IndexedLeg): unknown {
+    (leg.tails as Tails).enter(leg.cursor.indexes, this.first, this);
+    const { cell } = this;
+    const rows = ((this.places ?? this.items).length - cell) / ROW_CELLS;
+    const taken = rows <= leg.left ? rows : leg.left | 0;
+    leg.left -= taken;
+    this.endCell = cell + taken * ROW_CELLS;
+    return this.replayRow();
   }
 }
 
@@ -136,9 +156,9 @@ class IndexedLeg {
   readonly cursor: IndexCursor;
   /** Inexact past 2^53, which no loop reaches. */
   left: number;
+  tails: Tails | null = null;
   private isStarted = false;
   private stepsToTable: number;
-  private tails: Tails | null = null;
 
   constructor(
     private readonly source: IndexedSource,
@@ -160,11 +180,8 @@ class IndexedLeg {
     const { cursor, values, tails, isStarted } = this;
     const changed = isStarted ? cursor.next() : 0;
     this.isStarted = true;
-    this.left--;
-    const { indexes, length } = cursor;
-    const { itemsAt } = this.source;
-    for (let position = changed; position < length; position++)
-      values[position] = itemsAt[position][indexes[position]];
+    const { length } = cursor;
+    this.moveTo(changed, length);
     if (values.length > length) values.length = length;
 
     if (tails !== null) return isStarted && changed < length - tails.width ? tails : null;
@@ -172,5 +189,13 @@ class IndexedLeg {
       this.tails = tailsOf(this.source, cursor, Math.min(this.tuning.maxRows, this.left));
     }
     return null;
+  }
+
+  /** Brings these positions of `values` up to the cursor. */
+  moveTo(start: number, end: number): void {
+    const { values } = this;
+    const { indexes } = this.cursor;
+    const { itemsAt } = this.source;
+    for (let position = start; position < end; position++) values[position] = itemsAt[position][indexes[position]];
   }
 }
