@@ -1,4 +1,5 @@
 // A family orders tuples of item indexes, and knows nothing of values.
+import { firstAbove } from "./math/search.js";
 import type { Affords, Split } from "./runs.js";
 import type { Work } from "./work.js";
 
@@ -31,3 +32,20 @@ export type Unranker = (rank: number, into: Int32Array) => number;
 
 /** Up to here, the floor of a quotient of doubles is exact. */
 export const MOST_SMALL_RANKS = 2 ** 52;
+
+/** The same among the `count` tuples of one size. */
+export type SizeUnranker = (rank: number, size: number, count: number, into: Int32Array) => void;
+
+/** For tuples that come by size. `firstRanks` has the first rank of each size from `minSize` on, then the total. */
+export function unrankerBySize(
+  firstRanks: readonly bigint[],
+  minSize: number,
+  unrank: SizeUnranker,
+): Unranker {
+  const starts = Float64Array.from(firstRanks, Number);
+  return (rank, into) => {
+    const block = firstAbove(starts, 1, starts.length - 1, rank) - 1;
+    unrank(rank - starts[block], minSize + block, starts[block + 1] - starts[block], into);
+    return minSize + block;
+  };
+}

@@ -17,7 +17,7 @@ import {
 } from "./options.js";
 import { freshTuple, TupleIterator } from "./reading/iterators.js";
 import { INSPECT, type Inspect, type InspectOptions, preview } from "./reading/preview.js";
-import { sample } from "./reading/sample.js";
+import { SampleReader } from "./reading/sample.js";
 import { streamRows } from "./reading/stream.js";
 import { toArray } from "./reading/to-array.js";
 import { clampSpan, shardSpan } from "./reading/walk.js";
@@ -134,7 +134,8 @@ export class Sequence<Item> implements Iterable<Item> {
 
   /** The first `size` of the shuffle with this seed; without one, a new sample each time. */
   sample(size: number, seed?: string | number): Item[] {
-    const tuples = finish(sample(this.#source, requireWhole(size, "size"), seedOrRandom(seed), freshTuple));
+    const reader = new SampleReader(this.#source, requireWhole(size, "size"), seedOrRandom(seed));
+    const tuples = finish(reader.read(size, freshTuple));
     return tuples.map((tuple) => this.#itemOf(tuple));
   }
 

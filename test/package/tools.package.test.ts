@@ -56,7 +56,7 @@ describe("a browser's bundle", () => {
     expect(
       sources.filter((path) => /regex|braces|questions\/(search|cover)|draws|spec\/kinds/.test(path)),
     ).toEqual([]);
-    expect(gzipped).toBeLessThan(73_000);
+    expect(gzipped).toBeLessThan(75_000);
   });
 });
 

@@ -42,6 +42,16 @@ function listBySuffix(source: Source, from: number, limit: number) {
   return listed;
 }
 
+function expectSeeksInDoubles(source: Source, listing: unknown[][]) {
+  const indexed = source.indexed?.();
+  const unrank = indexed?.family.unranker?.();
+  if (!unrank) return;
+  const into = new Int32Array(indexed.lists.length);
+  const tupleAt = (rank) =>
+    Array.from(into.subarray(0, unrank(rank, into)), (index, i) => indexed.itemsAt[i][index]);
+  expect(listing.map((_, rank) => tupleAt(rank))).toEqual(listing);
+}
+
 /** `strangers` are tuples that may or may not be members; near misses of members are tried too. */
 export function expectLaws(source: Source, listing: unknown[][], strangers: unknown[][] = []) {
   const total = listing.length;
@@ -56,6 +66,7 @@ export function expectLaws(source: Source, listing: unknown[][], strangers: unkn
   expect(listing.map((_, rank) => listBySuffix(source, rank, Math.min(3, total - rank)))).toEqual(
     listing.map((_, rank) => listing.slice(rank, rank + 3)),
   );
+  expectSeeksInDoubles(source, listing);
 
   const keys = listing.map(jsonKey);
   const expectFind = (values: unknown[], from: number, backwards: boolean) => {

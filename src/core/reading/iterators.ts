@@ -196,6 +196,7 @@ class IndexedLeg {
     const { values } = this;
     const { indexes } = this.cursor;
     const { itemsAt } = this.source;
-    for (let position = start; position < end; position++) values[position] = itemsAt[position][indexes[position]];
+    for (let position = start; position < end; position++)
+      values[position] = itemsAt[position][indexes[position]];
   }
 }

@@ -2,25 +2,37 @@ import { Shuffle } from "../combinators/shuffle.js";
 import type { Cursor, Source } from "../source.js";
 import { due, type Work } from "../work.js";
 
-/** The first `size` tuples of the shuffle with this seed; `take` gets each one's rank in the source. */
-export function* sample<Row>(
-  source: Source,
-  size: number,
-  seed: string,
-  take: (cursor: Cursor, rank: bigint) => Row,
-): Work<Row[]> {
-  const shuffle = new Shuffle(source, seed);
-  const rows: Row[] = [];
-  const wanted = Math.min(size, Number(source.count));
-  const nextOriginal = shuffle.originalRanks(0n);
-  const indexed = shuffle.indexed();
-  const cursor = indexed && wanted > 0 ? yield* indexed.open(0n) : null;
-  const cost = shuffle.cost + (source.shape.maxBytes >>> 1);
-  while (rows.length < wanted) {
-    const rank = nextOriginal();
-    rows.push(take(cursor ?? (yield* source.open(rank)), rank));
-    cursor?.next();
-    if (due(cost)) yield;
+/** Reads the first `size` tuples of the shuffle with this seed. */
+export class SampleReader {
+  private readonly shuffle: Shuffle;
+  private readonly nextOriginal: () => bigint;
+  private left: number;
+  /** Where the shuffle can step in doubles. */
+  private cursor: Cursor | undefined;
+
+  constructor(
+    private readonly source: Source,
+    size: number,
+    seed: string,
+  ) {
+    this.shuffle = new Shuffle(source, seed);
+    this.nextOriginal = this.shuffle.originalRanks(0n);
+    this.left = Math.min(size, Number(source.count));
   }
-  return rows;
+
+  /** Up to `most` more. `take` gets each one's rank in the source. */
+  *read<Row>(most: number, take: (cursor: Cursor, rank: bigint) => Row): Work<Row[]> {
+    const { source, shuffle } = this;
+    const rows: Row[] = [];
+    const indexed = shuffle.indexed();
+    const cost = shuffle.cost + (source.shape.maxBytes >>> 1);
+    for (; this.left > 0 && rows.length < most; this.left--) {
+      const rank = this.nextOriginal();
+      if (this.cursor) this.cursor.next();
+      else if (indexed) this.cursor = yield* indexed.open(0n);
+      rows.push(take(this.cursor ?? (yield* source.open(rank)), rank));
+      if (due(cost)) yield;
+    }
+    return rows;
+  }
 }

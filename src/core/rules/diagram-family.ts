@@ -1,5 +1,5 @@
 // Count, seek, rank and step for any diagram. Tuples come by size, then in lexicographic order.
-import type { Family, IndexCursor } from "../family.js";
+import { type Family, type IndexCursor, type Unranker, unrankerBySize } from "../family.js";
 import { bytesOf, costOf, lastIndexAtMost, minBig } from "../math/bigint.js";
 import { DONE, REOPEN } from "../source.js";
 import { COST_BETWEEN_YIELDS, due, finish, type Work } from "../work.js";
@@ -61,6 +61,11 @@ export class DiagramFamily implements Family {
     if (this.stepping) return new SearchingCursor(this, this.stepping, descent, rank);
     if (!descent.cursor) throw new Error(`${this.diagram.engine} gives neither a cursor nor a seekCost`);
     return descent.cursor();
+  }
+
+  unranker(): Unranker | null {
+    const unrank = this.diagram.unranker?.();
+    return unrank ? unrankerBySize(this.starts, this.minSize, unrank) : null;
   }
 
   *seek(rank: bigint): Work<Descent> {

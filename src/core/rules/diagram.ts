@@ -1,6 +1,6 @@
 // A diagram holds the tuples that pass the rules, with shared parts stored once. It only has to count
 // the ways to finish a prefix: seek, rank and stepping are written over that, in diagram-family.ts.
-import type { IndexCursor } from "../family.js";
+import type { IndexCursor, SizeUnranker } from "../family.js";
 import type { Work } from "../work.js";
 import type { Paths } from "./graph/graph.js";
 
@@ -16,6 +16,8 @@ export interface Diagram {
   count(size: number): bigint;
   /** Only called for a size that has tuples. */
   descend(size: number): Descent;
+  /** Optional, as a family's. */
+  unranker?(): SizeUnranker | null;
 }
 
 /**

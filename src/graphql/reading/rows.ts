@@ -1,8 +1,8 @@
 // The tuples behind the Tuple type, read a few at a time so that no list is ever held whole.
-import { Shuffle } from "../../core/combinators/shuffle.js";
+import { SampleReader } from "../../core/reading/sample.js";
 import { type Span, shardSpan, Walk } from "../../core/reading/walk.js";
 import type { Cursor, Layout, Source } from "../../core/source.js";
-import { due, type Work } from "../../core/work.js";
+import type { Work } from "../../core/work.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { Operation } from "../runtime/operation.js";
 import type { ReadMore } from "../runtime/task.js";
@@ -54,13 +54,12 @@ export function readSample(
   seed: string,
 ): ReadMore<Row> {
   sizeArgument(size, "size", { least: 0, what: "tuples in a sample" }, operation.limits);
-  const shuffle = new Shuffle(space.source, seed);
-  let taken = 0n;
-  return function* () {
-    if (taken >= size || taken >= shuffle.count) return [];
-    if (due(shuffle.cost)) yield;
-    return [(yield* rowAt(operation, space, shuffle.originalRank(taken++))) as Row];
-  };
+  const reader = new SampleReader(space.source, size, seed);
+  return () =>
+    reader.read(rowsAtOnce(space.source), (cursor, rank) => {
+      operation.tuples++;
+      return rowOf(space, rank, cursor);
+    });
 }
 
 export function readShards({ limits }: Operation, { source }: OpenSpace, count: number): ReadMore<Shard> {

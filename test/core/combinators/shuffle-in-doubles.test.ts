@@ -47,6 +47,9 @@ test.each([
   { combinations: { ...numbers(200), size: 197 } },
   { combinations: { ...numbers(20), size: 35, repeat: true } },
   { subsets: numbers(52) },
+  { subsets: { ...numbers(52), where: [{ sum: { max: 700 } }] } },
+  { combinations: { ...numbers(60), size: 12, where: [{ sum: { min: 360, max: 362 } }] } },
+  { permutations: { ...numbers(9), size: 17, repeat: true, where: [{ step: { max: 3 } }] } },
   { product: { factors: [numbers(8191), numbers(1), numbers(8191), numbers(8191), numbers(8191)] } },
 ])("a seek in doubles is exact in %j", (spec) => {
   expect(expectSameSeeks(spec)).toBe(true);

@@ -1,8 +1,13 @@
 // Selections over a range of sizes: all of one size, then all of the next.
 import type { Budget } from "../../budget.js";
-import type { Family, IndexCursor, Unranker } from "../../family.js";
+import {
+  type Family,
+  type IndexCursor,
+  type SizeUnranker,
+  type Unranker,
+  unrankerBySize,
+} from "../../family.js";
 import { bytesOf, costOf, lastIndexAtMost } from "../../math/bigint.js";
-import { firstAbove } from "../../math/search.js";
 import type { Affords, Split } from "../../runs.js";
 import { DONE } from "../../source.js";
 import { due, type Work } from "../../work.js";
@@ -30,9 +35,6 @@ export interface Scheme {
   split?(caps: Int32Array, size: number, affords: Affords): Split | null;
   unranker?(caps: Int32Array, maxSize: number, count: number): SizeUnranker | null;
 }
-
-/** `unrank` in doubles. */
-export type SizeUnranker = (rank: number, size: number, count: number, into: Int32Array) => void;
 
 export class BySize implements Family {
   readonly count: bigint;
@@ -87,13 +89,7 @@ export class BySize implements Family {
   unranker(): Unranker | null {
     const { caps, minSize, maxSize } = this.selection;
     const unrank = this.scheme.unranker?.(caps, maxSize, Number(this.count));
-    if (!unrank) return null;
-    const starts = Float64Array.from(this.starts, Number);
-    return (rank, into) => {
-      const block = firstAbove(starts, 1, starts.length - 1, rank) - 1;
-      unrank(rank - starts[block], minSize + block, starts[block + 1] - starts[block], into);
-      return minSize + block;
-    };
+    return unrank ? unrankerBySize(this.starts, minSize, unrank) : null;
   }
 
   private countOf(block: number): bigint {

@@ -1,8 +1,8 @@
 // Seeks in doubles, for shuffles and samples: the same tuples as each scheme's `unrank`, without bigints,
 // generators or allocation. `caps` says how often each index may be used.
-import { MOST_SMALL_RANKS } from "../../family.js";
+import { MOST_SMALL_RANKS, type SizeUnranker } from "../../family.js";
 import { smallDigits } from "../../math/mixed-radix.js";
-import { type SizeUnranker, totalOf } from "./by-size.js";
+import { totalOf } from "./by-size.js";
 
 /** A rank's digits are a Lehmer code: each says which of the items that are left comes next. */
 export function permutationUnranker({ length: items }: Int32Array, maxSize: number): SizeUnranker {

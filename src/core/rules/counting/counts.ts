@@ -72,6 +72,18 @@ export class Counts {
     );
   }
 
+  /** As `ways`, where there are at most 2^52. */
+  waysInDoubles(node: number, total: number): number {
+    const cell = this.cellOf(node, total);
+    if (cell < 0) return 0;
+    const { table, starts } = this;
+    const width = this.widthOf(node);
+    let ways = 0;
+    for (let row = starts[node + 1] - width; row >= starts[node] && width > 0; row -= width)
+      ways = ways * BASE + table[row + cell];
+    return ways;
+  }
+
   hasWays(node: number, total: number): boolean {
     const cell = this.cellOf(node, total);
     if (cell < 0) return false;

@@ -1,7 +1,7 @@
 // A layered graph in the public order, with the ways to finish from each node. A seek walks down it,
 // passing over edges until the rank falls within one.
-import type { IndexCursor } from "../../family.js";
-import type { Work } from "../../work.js";
+import type { IndexCursor, SizeUnranker } from "../../family.js";
+import { charge, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import { type Descent, type Diagram, PAST_ALL } from "../diagram.js";
 import { type Graph, SKIP } from "../graph/graph.js";
@@ -9,6 +9,9 @@ import type { Meter } from "../meter.js";
 import type { Counts } from "./counts.js";
 import { type Ladder, LadderCursor, ladderOf } from "./ladder.js";
 import { type CountedPaths, PathCursor, WindowCursor } from "./path-cursor.js";
+
+/** A seek in doubles cannot pause, so it is kept to graphs where it tries no more edges than this. */
+const MOST_EDGES_AT_ONCE = 2 ** 16;
 
 export class PathDiagram implements Diagram, CountedPaths {
   readonly engine: string;
@@ -19,7 +22,7 @@ export class PathDiagram implements Diagram, CountedPaths {
 
   private constructor(
     readonly counts: Counts,
-    alphabet: Alphabet,
+    private readonly alphabet: Alphabet,
     private readonly ladder: Ladder | null,
   ) {
     this.engine = counts.windows ? "windows" : "layers";
@@ -46,6 +49,34 @@ export class PathDiagram implements Diagram, CountedPaths {
         ? new WindowCursor(this, block, counts.windows)
         : new PathCursor(this, block);
     return new PathDescent(this, counts.graph.roots[block], cursor);
+  }
+
+  unranker(): SizeUnranker | null {
+    const { counts, firstLabels, minSize, alphabet } = this;
+    const { firstEdge, labels, targets, roots } = counts.graph;
+    let mostEdges = 0;
+    for (let position = 0; position < alphabet.maxSize; position++)
+      mostEdges += alphabet.lists[alphabet.listAt(position)].length;
+    if (mostEdges > MOST_EDGES_AT_ONCE) return null;
+    return (rank, size, _count, into) => {
+      let edge = firstEdge[roots[size - minSize]];
+      let tried = 0;
+      for (let position = 0, rest = rank, total = 0; position < size; tried++) {
+        const label = labels[edge];
+        const after = total + counts.weightOf(label);
+        // A skip is a node's last edge, so the tuple is beyond it.
+        const ways = label === SKIP ? Infinity : counts.waysInDoubles(targets[edge], after);
+        if (rest >= ways) {
+          rest -= ways;
+          edge++;
+          continue;
+        }
+        if (label !== SKIP) into[position] = label - firstLabels[position++];
+        total = after;
+        edge = firstEdge[targets[edge]];
+      }
+      charge(tried);
+    };
   }
 }
 
