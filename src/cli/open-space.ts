@@ -2,6 +2,7 @@ import { DEFAULT_MAX_STATES } from "../core/budget.js";
 import { formatPath, grouped, type InputPath } from "../core/errors.js";
 import type { Note } from "../core/notes.js";
 import type { Numerals } from "../core/numerals.js";
+import type { Work } from "../core/work.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 import { type OpenSpace, openWithNumerals } from "../spec/open.js";
 import { report } from "./failure.js";
@@ -45,9 +46,19 @@ export const LOCAL_LIMITS: SpecLimits = {
 
 export const MAX_STATES_HELP = `the most states that counting may use (${grouped(LOCAL_LIMITS.maxStates)})`;
 
-export function openPlan(plan: Plan, { maxStates = LOCAL_LIMITS.maxStates, quiet }: OpenFlags): OpenSpace {
-  const work = openWithNumerals(plan.spec, { ...LOCAL_LIMITS, maxStates }, plan.numerals ?? []);
-  const space = finishShowing(work, { quiet, stage: () => "counting", explain: plan.explain });
+export function opening(
+  { spec, numerals = [] }: Pick<Plan, "spec" | "numerals">,
+  maxStates = LOCAL_LIMITS.maxStates,
+): Work<OpenSpace> {
+  return openWithNumerals(spec, { ...LOCAL_LIMITS, maxStates }, numerals);
+}
+
+export function openPlan(plan: Plan, { maxStates, quiet }: OpenFlags): OpenSpace {
+  const space = finishShowing(opening(plan, maxStates), {
+    quiet,
+    stage: () => "counting",
+    explain: plan.explain,
+  });
   reportNotes(plan, space.notes);
   return space;
 }

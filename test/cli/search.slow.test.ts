@@ -76,6 +76,7 @@ describe("search in the command", () => {
     const { status, stdout, stderr } = everyway([...UNCOUNTABLE, "--limit", "2"]);
     expect([status, totalsOf(stdout)]).toEqual([0, [PAYMENT, PAYMENT]]);
     expect(stderr).toMatch(/searching instead/);
+    expect(everyway([...UNCOUNTABLE, "--limit", "2", "--jobs", "2"])).toEqual({ status, stdout, stderr });
     const counted = everyway([...UNCOUNTABLE, "--count"]);
     expect([counted.status, counted.stderr]).toEqual([2, expect.stringContaining("--search")]);
   });

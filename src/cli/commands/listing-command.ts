@@ -68,14 +68,25 @@ export function addListingCommand<Flags>(
       if (flags.printSpec) return printSpec(plan, flags.output);
       if (flags.options) return (await import("../options/index.js")).listOptions(plan, flags);
       if (isSearch) return (await import("../search/index.js")).runSearch(plan, flags);
-      const opened = flags.cover
-        ? await (await import("../cover/index.js")).openCover(plan, flags)
-        : await openOrSearch(plan, flags);
-      if (!opened) return;
-      const { source, fingerprint } = opened;
-      const recipe = { spec: plan.spec, numerals: plan.numerals, maxStates: flags.maxStates };
-      await new Listing(source, fingerprint, { ...flags, field: plan.field ?? flags.field }, recipe).run();
+      await list(plan, flags);
     });
+}
+
+async function list(plan: Plan, flags: ListFlags & OpenFlags & CoverFlags): Promise<void> {
+  const { jobs = 1, maxStates } = flags;
+  const recipe = { spec: plan.spec, numerals: plan.numerals, maxStates };
+  const threads =
+    jobs > 1 && !flags.count ? new (await import("../jobs/threads.js")).Threads(jobs, recipe) : null;
+  try {
+    const opened = flags.cover
+      ? await (await import("../cover/index.js")).openCover(plan, flags)
+      : await openOrSearch(plan, flags);
+    if (!opened) return;
+    const { source, fingerprint } = opened;
+    await new Listing(source, fingerprint, { ...flags, field: plan.field ?? flags.field }, threads).run();
+  } finally {
+    threads?.end();
+  }
 }
 
 /** Of several ways to give a command its input, exactly one is used. */

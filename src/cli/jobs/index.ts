@@ -8,20 +8,20 @@ import { Frame, framed } from "../../render/frame.js";
 import type { RenderedChunk } from "../../render/index.js";
 import { type Job, type JobSettings, RANGES_IN_HAND, RangeBuffers } from "./job.js";
 import { Ranges } from "./ranges.js";
-import { Threads } from "./threads.js";
+import type { Threads } from "./threads.js";
 
 /** Gives the reader a turn, in which it may notice a stop. */
 const PAUSE: RenderedChunk = { bytes: new Uint8Array(0), tuples: 0 };
 
-/** The same chunks as `renderChunks`, but for where they are cut. `source` is what `settings` describe. */
+/** The same chunks as `renderChunks`, but for where they are cut. `source` is what the threads build. */
 export function jobChunks(
   source: Source,
   span: Span,
-  jobs: number,
+  threads: Threads,
   settings: JobSettings,
 ): AsyncIterable<RenderedChunk> {
   return framed(
-    linesInOrder(source, span, jobs, settings),
+    linesInOrder(source, span, threads, settings),
     new Frame(tableColumnsOf(source.shape), settings.options),
   );
 }
@@ -29,12 +29,13 @@ export function jobChunks(
 async function* linesInOrder(
   source: Source,
   span: Span,
-  jobs: number,
+  threads: Threads,
   settings: JobSettings,
 ): AsyncGenerator<RenderedChunk> {
   const { maxBytes, maxLength } = source.shape;
-  const ranges = new Ranges(span, jobs, 1 + maxBytes + maxLength * (settings.options.separator?.length ?? 0));
-  const threads = new Threads(jobs - 1, settings);
+  const mostLineBytes = 1 + maxBytes + maxLength * (settings.options.separator?.length ?? 0);
+  const ranges = new Ranges(span, threads.jobs, mostLineBytes);
+  threads.begin(settings);
   const lines = new FastLines(source, settings.lines, settings.options);
   const buffers = new RangeBuffers();
   const own: Job = { inHand: 0, finished: [] };
@@ -68,6 +69,5 @@ async function* linesInOrder(
     }
   } finally {
     lines.close();
-    threads.end();
   }
 }

@@ -11,7 +11,6 @@ export interface Recipe extends Pick<Plan, "spec" | "numerals"> {
 }
 
 export interface JobSettings {
-  readonly recipe: Recipe;
   readonly shuffle: string | undefined;
   readonly options: RenderOptions;
   /** Of the whole listing. */

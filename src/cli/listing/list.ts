@@ -7,7 +7,7 @@ import { finish } from "../../core/work.js";
 import { isTable, type RenderedChunk, type RenderOptions, renderChunks } from "../../render/index.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
-import type { Recipe } from "../jobs/job.js";
+import type { Threads } from "../jobs/threads.js";
 import { type Destination, writeTo } from "../output/destination.js";
 import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
 import { Interruption } from "../output/interruption.js";
@@ -36,8 +36,8 @@ export class Listing {
     /** Tells this space from others. */
     private readonly fingerprint: string,
     private readonly flags: ListFlags,
-    /** How other threads can build the source. */
-    private readonly recipe: Recipe,
+    /** The other jobs, if there are any. */
+    private readonly threads: Threads | null,
   ) {
     this.source = flags.shuffle === undefined ? source : new Shuffle(source, flags.shuffle);
     this.span = spanOf(source.count, flags);
@@ -93,11 +93,11 @@ export class Listing {
   private async chunksOf(
     options: RenderOptions,
   ): Promise<Iterable<RenderedChunk> | AsyncIterable<RenderedChunk>> {
-    const { source, span, recipe } = this;
-    const { jobs = 1, shuffle } = this.flags;
-    if (jobs === 1) return renderChunks(source, span, options);
+    const { source, span, threads } = this;
+    const { shuffle } = this.flags;
+    if (!threads) return renderChunks(source, span, options);
     const { jobChunks } = await import("../jobs/index.js");
-    return jobChunks(source, span, jobs, { recipe, shuffle, options, lines: Number(span.limit) });
+    return jobChunks(source, span, threads, { shuffle, options, lines: Number(span.limit) });
   }
 
   private resumeFlagsAfter(done: bigint): string {

@@ -38,6 +38,21 @@ test("a reader that leaves ends all threads", () => {
   expect({ stdout, stderr }).toEqual({ stdout: "1\n2\n", stderr: "status 0\n" });
 });
 
+test("a note on a check is given once, however many threads read the check", () => {
+  const command = "product a=1..99 b=1..99 c=1..50 --check a>1||b --shuffle 7";
+  const [one, two] = [everyway(command), everyway(`${command} --jobs 2`)];
+  expect(one.stderr).toMatch(/never true/);
+  expect(two.stderr).toBe(one.stderr);
+});
+
+test.each([
+  ["a mistake", "combinations --range 1..9 --size 3 --check nothing>1", 2],
+  ["a count", "combinations --range 1..9 --size 3 --count", 0],
+])("%s ends as it does on one thread", (_, command, status) => {
+  const [one, two] = [everyway(command), everyway(`${command} --jobs 2`)];
+  expect([two.status, two.stdout, two.stderr]).toEqual([status, one.stdout, one.stderr]);
+});
+
 test("no jobs at all are refused", () => {
   expect(everyway("pipes 1 --jobs 0")).toMatchObject({
     status: 2,
