@@ -2,7 +2,7 @@ export type PathName = "split" | "indexes" | "sought" | "values" | "plain";
 
 /** The sizes that the fast paths work with. Tests shrink them, so that small spaces take every path. */
 export interface Tuning {
-  /** A chunk is cut once it has this many bytes. */
+  /** A chunk is cut once it has this many bytes. The kernel has room for a megabyte. */
   readonly chunkBytes: number;
   /** The bytes of tails that a listing plans to keep. */
   readonly tableBytes: number;
@@ -16,9 +16,9 @@ export interface Tuning {
   readonly onPath?: (path: PathName) => void;
 }
 
-/** Chunks and tables are sized to stay in the processor's caches. */
+/** Tables stay in the processor's caches. Chunks do too, and are few, since each takes microseconds to hand over. */
 export const TUNING: Tuning = {
-  chunkBytes: 2 ** 18,
+  chunkBytes: 2 ** 20,
   tableBytes: 2.5 * 2 ** 20,
   soughtLines: 2 ** 14,
   minLines: 256,

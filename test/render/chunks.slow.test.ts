@@ -117,6 +117,13 @@ describe("with the sizes that ship", () => {
     const tuning = { ...TUNING, minLines: 1, minReuse: 0 };
     expect(expectSameAsPlain(source, wholeOf(source), TEXT, tuning)).toEqual(["values", "plain"]);
   });
+
+  test("the longest line that the kernel takes may follow a chunk that is one byte short of full", () => {
+    const tails = [2 ** 20 - 10, 2 ** 20 - 9].map((length) => "x".repeat(length));
+    const source = Space.sourceOf(libraryProduct([["seven-1", "seven-2", "seven-3"], tails]));
+    const tuning = { ...TUNING, minLines: 1, minReuse: 0 };
+    expect(expectSameAsPlain(source, wholeOf(source), TEXT, tuning)).toEqual(["split"]);
+  });
 });
 
 describe("a slow space", () => {

@@ -19,9 +19,10 @@ const STARTS: u32 = 128;
 /** Each run is: pieces kept from the last head, pieces in its head, first tail, end of tails, new pieces. */
 export const QUEUE: u32 = STARTS + 4 * (MOST_PIECES + 16);
 const HEAD: u32 = QUEUE + 4 * MOST_RUNS * (MOST_PIECES + 16);
+/** A chunk of up to a megabyte, and the line that passes its end. */
 export const LINES: u32 = HEAD + MOST_LINE_BYTES + 64;
 /** The address of each numbered text, and of the end of the last. Pieces and tails are such numbers. */
-export const ADDRESSES: u32 = LINES + 2 * MOST_LINE_BYTES;
+export const ADDRESSES: u32 = LINES + MEGABYTE + MOST_LINE_BYTES + 64;
 /** The texts have the rest of the memory. */
 export const TEXTS: u32 = ADDRESSES + 4 * (MOST_TEXTS + 16);
 
