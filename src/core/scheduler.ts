@@ -22,6 +22,10 @@ export function nextTurn(): Promise<void> {
   });
 }
 
+export function isSlowWorkWaiting(): boolean {
+  return waiting.length > 0;
+}
+
 export interface CooperateOptions {
   readonly signal?: AbortSignal;
   /** Told the milliseconds that each slice took. Throwing ends the work. */
