@@ -220,12 +220,19 @@ export const comparisons = [
     "2×10^6 of a shuffle of 6 of 49",
     firstShuffled({ combinations: { ...numbers(49), size: 6 } }, 2e6),
   ),
+  againstLoop(
+    "2×10^6 of a shuffle of 6 of 49 with a rule",
+    firstShuffled({ combinations: { ...numbers(49), size: 6, where: [{ sum: { max: 150 } }] } }, 2e6),
+  ),
   againstLoop("10^5 of a shuffle of 52!", firstShuffled({ permutations: numbers(52) }, 1e5)),
   againstOneJob(
     "2×10^7 of a shuffle of 11!",
     firstShuffled({ permutations: { chars: ALPHABET.slice(0, 11) } }, 2e7),
   ),
-  againstOneJob("7 of 60 with a rule on the sum", {
+  againstOneJob("1.8×10^8 lines: 7 of 60 with a rule on the sum", {
     combinations: { ...numbers(60), size: 7, where: [{ sum: { max: 210 } }] },
+  }),
+  againstOneJob("10^9 lines: 8 of 60 with a rule on the sum", {
+    combinations: { ...numbers(60), size: 8, where: [{ sum: { max: 230 } }] },
   }),
 ];
