@@ -30,7 +30,7 @@ function schemaOf(fates: string[]) {
     for (const field of Object.values(schema.getType(name).getFields())) {
       field.resolve = (_, __, ___, info) => {
         const path = responsePathAsArray(info.path).join(".");
-        const entries = () => new Set([0, 1].map((i) => atRandom(`${path}.${i}`, { i })));
+        const entries = () => [0, 1].map((i) => atRandom(`${path}.${i}`, { i })).values();
         const leaf = { n: 1, must: "2", text: path.length % 3 ? path : "é".repeat(40_000) }[field.name];
         return atRandom(path, leaf ?? (`${info.returnType}`.startsWith("[") ? entries() : {}));
       };
