@@ -25,12 +25,12 @@ test("the bijection in doubles is the one in bigints, before and after it has it
   }
 });
 
-function expectSameSeeks(spec) {
+function expectSameSeeks(spec, parts = 40n) {
   const { family, lists } = sourceOf(spec);
   const unrank = family.count > 0n ? family.unranker() : null;
   const into = new Int32Array(lists.length);
-  for (let part = 0n; unrank && part <= 40n; part++) {
-    const rank = ((family.count - 1n) * part) / 40n;
+  for (let part = 0n; unrank && part <= parts; part++) {
+    const rank = ((family.count - 1n) * part) / parts;
     const { indexes, length } = finish(family.open(rank));
     expect(into.subarray(0, unrank(Number(rank), into)).join()).toBe(indexes.subarray(0, length).join());
   }
@@ -50,6 +50,7 @@ test.each([
   { subsets: { ...numbers(52), where: [{ sum: { max: 700 } }] } },
   { combinations: { ...numbers(60), size: 12, where: [{ sum: { min: 360, max: 362 } }] } },
   { permutations: { ...numbers(9), size: 17, repeat: true, where: [{ step: { max: 3 } }] } },
+  { product: { factors: [numbers(2000), numbers(33), numbers(2500)], where: [{ check: "$[0] != 7" }] } },
   { product: { factors: [numbers(8191), numbers(1), numbers(8191), numbers(8191), numbers(8191)] } },
 ])("a seek in doubles is exact in %j", (spec) => {
   expect(expectSameSeeks(spec)).toBe(true);
@@ -72,4 +73,14 @@ test("a seek in doubles is the one in bigints, for small selections", () => {
     200,
   );
   if (isFullRun) expect(compared).toBeGreaterThan(100);
+});
+
+test("a seek through a wide column is exact at every rank", () => {
+  const where = [{ check: "$[0] != 7 && ($[0] > 20 || $[1] > 3)" }];
+  expect(expectSameSeeks({ product: { factors: [numbers(40), numbers(50)], where } }, 2000n)).toBe(true);
+});
+
+test("a seek is exact where there is no room for the running totals of every node", () => {
+  const where = [{ check: "$[0] != $[1]" }];
+  expect(expectSameSeeks({ product: { factors: Array(3).fill(numbers(800)), where } }, 1000n)).toBe(true);
 });

@@ -1,6 +1,7 @@
 // A layered graph in the public order, with the ways to finish from each node. A seek walks down it,
 // passing over edges until the rank falls within one.
 import type { IndexCursor, SizeUnranker } from "../../family.js";
+import { firstAbove } from "../../math/search.js";
 import { charge, type Work } from "../../work.js";
 import type { Alphabet } from "../alphabet.js";
 import { type Descent, type Diagram, PAST_ALL } from "../diagram.js";
@@ -9,6 +10,7 @@ import type { Meter } from "../meter.js";
 import type { Counts } from "./counts.js";
 import { type Ladder, LadderCursor, ladderOf } from "./ladder.js";
 import { type CountedPaths, PathCursor, WindowCursor } from "./path-cursor.js";
+import { RunningCounts } from "./running-counts.js";
 
 /** A seek in doubles cannot pause, so it is kept to graphs where it tries no more edges than this. */
 const MOST_EDGES_AT_ONCE = 2 ** 16;
@@ -19,6 +21,7 @@ export class PathDiagram implements Diagram, CountedPaths {
   readonly paths: Counts;
   readonly firstLabels: Int32Array;
   readonly minSize: number;
+  private readonly running: RunningCounts;
 
   private constructor(
     readonly counts: Counts,
@@ -29,7 +32,9 @@ export class PathDiagram implements Diagram, CountedPaths {
     this.paths = counts;
     this.firstLabels = alphabet.firstLabels();
     this.minSize = alphabet.minSize;
-    this.bytes = counts.bytes + this.firstLabels.byteLength + (ladder?.bytes ?? 0);
+    const widest = alphabet.lists.reduce((most, { length }) => Math.max(most, length), 0);
+    this.running = new RunningCounts(counts, widest);
+    this.bytes = counts.bytes + this.firstLabels.byteLength + (ladder?.bytes ?? 0) + this.running.bytes;
   }
 
   static *of(counts: Counts, alphabet: Alphabet, meter: Meter): Work<PathDiagram> {
@@ -52,28 +57,33 @@ export class PathDiagram implements Diagram, CountedPaths {
   }
 
   unranker(): SizeUnranker | null {
-    const { counts, firstLabels, minSize, alphabet } = this;
+    const { counts, firstLabels, minSize, alphabet, running } = this;
     const { firstEdge, labels, targets, roots } = counts.graph;
     let mostEdges = 0;
     for (let position = 0; position < alphabet.maxSize; position++)
       mostEdges += alphabet.lists[alphabet.listAt(position)].length;
     if (mostEdges > MOST_EDGES_AT_ONCE) return null;
     return (rank, size, _count, into) => {
-      let edge = firstEdge[roots[size - minSize]];
       let tried = 0;
-      for (let position = 0, rest = rank, total = 0; position < size; tried++) {
-        const label = labels[edge];
-        const after = total + counts.weightOf(label);
-        // A skip is a node's last edge, so the tuple is beyond it.
-        const ways = label === SKIP ? Infinity : counts.waysInDoubles(targets[edge], after);
-        if (rest >= ways) {
-          rest -= ways;
-          edge++;
-          continue;
+      for (let node = roots[size - minSize], position = 0, rest = rank, total = 0; position < size; tried++) {
+        let edge = firstEdge[node];
+        const totals = running.of(node);
+        if (totals) {
+          const passed = firstAbove(totals, 1, totals.length, rest) - 1;
+          rest -= totals[passed];
+          edge += passed;
+        } else {
+          // The tuple is beyond the last edge if it is beyond no other.
+          for (const last = firstEdge[node + 1] - 1; edge < last; edge++, tried++) {
+            const ways = counts.waysInDoubles(targets[edge], total + counts.weightOf(labels[edge]));
+            if (rest < ways) break;
+            rest -= ways;
+          }
         }
+        const label = labels[edge];
         if (label !== SKIP) into[position] = label - firstLabels[position++];
-        total = after;
-        edge = firstEdge[targets[edge]];
+        total += counts.weightOf(label);
+        node = targets[edge];
       }
       charge(tried);
     };
