@@ -1,5 +1,6 @@
 import { badInput, quoted } from "./errors.js";
 import { type Rank, wholeRank } from "./options.js";
+import { INSPECT } from "./reading/preview.js";
 import { toArray } from "./reading/to-array.js";
 
 const NO_RANKS =
@@ -60,6 +61,11 @@ export class Filtered<Item> implements Iterable<Item> {
   /** Throws LIMIT_EXCEEDED once the array would no longer fit in memory. */
   toArray(): Item[] {
     return toArray(this);
+  }
+
+  /** @internal It shows no values, since finding even the first may take for ever. */
+  [INSPECT](): string {
+    return "Filtered [ lazy; see its values with take(5).toArray() ]";
   }
 }
 

@@ -55,6 +55,8 @@ export function built<Tuple, Family extends ObjectType>(
   const known = [...Object.keys(fields), "maxStates"];
   const { maxStates, ...given } = knownOptions<Record<string, unknown>>(options, known);
   refuseCallbacks(given.where);
+  if (given.where != null && !Array.isArray(given.where))
+    throw badInput('expected a list of rules, such as [{ check: "a < b" }]', ["where"]);
   const checked = finish(new OptionReader().read({ name: family.name, fields }, given)) as object;
   const budget = new Budget({ maxStates: maxStates as number | undefined });
   return Space.of(

@@ -45,6 +45,7 @@ function withSize(
   size: number | AllOptions | undefined,
   others: AllOptions | undefined,
 ): AllOptions | undefined {
+  if (typeof size === "bigint") throw badInput(`expected a number, found the bigint ${size}n`, ["size"]);
   if (typeof size !== "number") return size ?? others;
   if (others != null && !isPlainObject(others))
     throw badInput(`expected an object after the size, found ${quoted(others)}`, ["options"]);

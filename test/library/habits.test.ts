@@ -134,10 +134,17 @@ test.each([
   expect(inspect(space)).toBe(shown);
 });
 
+test("console.log of a filter tests no tuple, and says how to see some", () => {
+  expect(inspect(huge.filter(() => expect.unreachable()))).toMatch(/^Filtered .*take\(5\)\.toArray\(\)/);
+});
+
 test.each([
   [() => permutations("ab", { where: () => true }), /^where: .*check.*filter/],
   [() => product("ab", "c", { where: [{ maxRun: 1 }, () => true] }), /^where\[1\]: .*check.*filter/],
   [() => subsets("ab", { where: [{ check: () => true }] }), /^where\[0\]: .*check.*filter/],
+  [() => subsets("ab", { where: "size(it) > 1" }), /^where: expected a list of rules, such as \[\{ check/],
+  [() => subsets("ab", { where: { maxRun: 1 } }), /^where: expected a list of rules/],
+  [() => combinations("ab", 2n), /^size: expected a number, found the bigint 2n/],
   [() => huge.filter(Boolean).count, /no count.*check/],
   [() => huge.filter(Boolean).at(0), /no count.*check/],
   [() => huge.filter("a < b"), /^callback: expected a function/],

@@ -1,12 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { badInput } from "../../core/errors.js";
-import { wholeFlag } from "../flags.js";
 
 const MOST_JOBS = 256;
 
 export function addJobsFlag(command: Command): Command {
   return command.option("--jobs <n>", "list on this many threads; the output is the same (1)", (text) => {
-    const jobs = wholeFlag(text);
+    const jobs = /^\d+$/.test(text) ? Number(text) : 0;
     if (jobs >= 1 && jobs <= MOST_JOBS) return jobs;
     throw new InvalidArgumentError(`Expected from 1 to ${MOST_JOBS}.`);
   });

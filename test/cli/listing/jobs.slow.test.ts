@@ -53,8 +53,8 @@ test.each([
   expect([two.status, two.stdout, two.stderr]).toEqual([status, one.stdout, one.stderr]);
 });
 
-test("no jobs at all are refused", () => {
-  expect(everyway("pipes 1 --jobs 0")).toMatchObject({
+test.each(["0", "-1", "1.5", "257"])("%s jobs are refused", (jobs) => {
+  expect(everyway(`pipes 1 --jobs ${jobs}`)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/from 1 to 256/),
   });
