@@ -8,7 +8,7 @@ import { useServer } from "graphql-ws/use/ws";
 import { createYoga, mergeSchemas } from "graphql-yoga";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocketServer } from "ws";
-import { Shuffle } from "../../src/core/combinators/shuffle.js";
+import { SampleReader } from "../../src/core/reading/sample.js";
 import { schema, useEveryway } from "../../src/server/index.js";
 import { upTo } from "../support/naive.js";
 import {
@@ -202,7 +202,7 @@ describe("on a Yoga of one's own", () => {
     ["HTTP", false],
   ])("work stops when its client leaves %s; with the plugin: %s", async (transport, hasPlugin) => {
     const url = await startYoga({ plugins: hasPlugin ? [useEveryway()] : [] });
-    const steps = vi.spyOn(Shuffle.prototype, "originalRank");
+    const steps = vi.spyOn(SampleReader.prototype, "read");
     onTestFinished(() => steps.mockRestore());
     const leave = new AbortController();
     if (transport === "HTTP") post(url, { query: SLOW }, {}, leave.signal).catch(() => {});

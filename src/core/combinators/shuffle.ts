@@ -18,7 +18,7 @@ export class Shuffle implements Source {
   readonly count: bigint;
   readonly shape: Shape;
   private readonly order: Bijection;
-  /** What one `originalRank` costs, in the units of `due`. */
+  /** What finding one original rank costs, in the units of `due`. */
   readonly cost: number;
   private inDoubles: IndexedSource | null | undefined;
 
@@ -36,17 +36,12 @@ export class Shuffle implements Source {
     return this.unshuffled;
   }
 
-  /** The rank, in the space beneath, of the tuple at this one. */
-  originalRank(rank: bigint): bigint {
-    return this.order.forward(rank);
-  }
-
   /** The rank here of the tuple at this one in the space beneath. */
   shuffledRank(original: bigint): bigint {
     return this.order.backward(original);
   }
 
-  /** Gives `originalRank` of `first`, then of each rank after it, more quickly. */
+  /** Gives the rank, in the space beneath, of the tuple at `first`, then of each one after it. */
   originalRanks(first: bigint): () => bigint {
     let rank = first;
     if (this.count > MOST_SMALL_RANKS) return () => this.order.forward(rank++);
