@@ -79,7 +79,7 @@ export class Counts {
     const { table, starts } = this;
     const width = this.widthOf(node);
     let ways = 0;
-    for (let row = starts[node + 1] - width; row >= starts[node] && width > 0; row -= width)
+    for (let row = starts[node + 1] - width; row >= starts[node]; row -= width)
       ways = ways * BASE + table[row + cell];
     return ways;
   }
