@@ -2,26 +2,36 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
+import { basename, sep } from "node:path";
 
 const SHARED = "../shared";
-const FILES = [
-  ...readdirSync(`${SHARED}/conformance`)
-    .filter((name) => name.endsWith(".json"))
-    .map((name) => `conformance/${name}`),
-  "conformance/next/orders.json",
-  "conformance/next/options.json",
-  "conformance/next/checks.json",
-  "conformance/next/sweeps.json",
-  "conformance/next/draws.json",
-  "conformance/next/search.json",
-  "conformance/next/lineups.json",
-  "conformance/next/cover.json",
-  "models/configurations.json.gz",
-  "models/options.json.gz",
-  "models/pairwise.json.gz",
-  "models/threewise.json.gz",
+
+/** The files of conformance/open that pass. The others there ask for what is not built yet. */
+const FINISHED = [
+  // One to a line, such as "varied.json".
 ];
-const files = process.argv.length > 2 ? process.argv.slice(2) : FILES.map((name) => `${SHARED}/${name}`);
+const MODELS = [
+  // One to a line.
+  "configurations.json.gz",
+  "options.json.gz",
+  "pairwise.json.gz",
+  "threewise.json.gz",
+];
+
+function allFiles() {
+  const paths = readdirSync(`${SHARED}/conformance`, { recursive: true }).filter((path) =>
+    path.endsWith(".json"),
+  );
+  const unknown = FINISHED.find((name) => !paths.some((path) => basename(path) === name));
+  if (unknown) throw new Error(`FINISHED names ${unknown}, which is not under ${SHARED}/conformance.`);
+  const due = paths.filter((path) => !path.startsWith(`open${sep}`) || FINISHED.includes(basename(path)));
+  return [
+    ...due.sort().map((path) => `${SHARED}/conformance/${path}`),
+    ...MODELS.map((name) => `${SHARED}/models/${name}`),
+  ];
+}
+
+const files = process.argv.length > 2 ? process.argv.slice(2) : allFiles();
 
 const server = spawn(process.execPath, ["dist/cli.js", "serve", "--port", "0", "--log-level", "warn"], {
   stdio: ["ignore", "pipe", "inherit"],
