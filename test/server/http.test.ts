@@ -89,9 +89,9 @@ describe("the playground's examples", () => {
     expect(tupleCover).toMatchObject({ interactions: "76", lowerBound: 9 });
     expect(tupleCover.tuples.length).toBeLessThanOrEqual(12);
   });
-  example(generated.BestBasketsDocument, (...events) => {
-    expect(events).toHaveLength(4);
-    expect(events[0].tupleSearch).toEqual({ score: "5260", text: "bread + nuts + eggs + oats" });
+  example(generated.BestBasketsDocument, ({ tupleSearch }) => {
+    expect(tupleSearch).toHaveLength(4);
+    expect(tupleSearch[0]).toEqual({ score: "5260", text: "bread + nuts + eggs + oats" });
   });
 
   test("are all among those, as `npm run generate` wrote them", () => {

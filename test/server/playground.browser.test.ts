@@ -59,6 +59,25 @@ test("the playground opens on the examples, and runs a query and a subscription,
   expect(complaints).toEqual([]);
 }, 300_000);
 
+test("every example's tab is in view on a laptop, with room for more", async () => {
+  const laptop = { viewport: { width: 1280, height: 720 } };
+  const { page, choose, pressRun, untilResult } = await openPlayground((await startServer()).url, laptop);
+  for (let i = 0; i < 3; i++) await page.locator(".graphiql-tab-add").click();
+  await choose("BestBaskets");
+  await pressRun();
+  await untilResult(/"score": "5260".*"score"/);
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/playground-tabs.png` });
+  const hidden = await page.locator(".graphiql-tab-button").evaluateAll((tabs) =>
+    tabs.flatMap((tab) => {
+      const { x, y, width, height } = tab.getBoundingClientRect();
+      const isInView = tab.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      return isInView && tab.scrollWidth <= tab.clientWidth ? [] : tab.textContent;
+    }),
+  );
+  expect(hidden).toEqual([]);
+}, 300_000);
+
 test("Stop ends an unbounded stream", async () => {
   const { url } = await startServer();
   const query =

@@ -14,6 +14,11 @@ const PLAYGROUND_POLICY = `${COMMON_POLICY}; script-src 'unsafe-inline' blob:; w
 
 /** Left to its animation, a tab jumps from under the pointer as it is pressed, and the click is lost. */
 const STEADY_TABS = ".graphiql-tab{transform:none!important}";
+/** GraphiQL's strip of tabs scrolls sideways without a scrollbar, which hides the last examples. */
+const WRAPPED_TABS = `@media (min-width: 701px) {
+  .graphiql-container .graphiql-session-header { height: auto; }
+  .graphiql-container .graphiql-tabs { flex-wrap: wrap; row-gap: 2px; }
+}`;
 /** GraphiQL has no option for it, and would cut the examples' longer lines off. */
 const EDITOR_OPTION = "lineNumbersMinChars:2,";
 const WRAPPED_LINES = 'wordWrap:"on",wrappingIndent:"indent",';
@@ -45,7 +50,7 @@ export const PLAYGROUND: Page = new Page("text/html", PLAYGROUND_POLICY, async (
   );
   const options = { title: "Everyway", defaultTabs: queries.map((query) => ({ query })) };
   const html = renderGraphiQL(options)
-    .replace("</head>", `${VIEWPORT}<style>${STEADY_TABS}${PHONE_STYLES}</style></head>`)
+    .replace("</head>", `${VIEWPORT}<style>${STEADY_TABS}${WRAPPED_TABS}${PHONE_STYLES}</style></head>`)
     .replace(EDITOR_OPTION, EDITOR_OPTION + WRAPPED_LINES);
   // Its options are JSON, and the fetcher is a function.
   const at = html.lastIndexOf(JSON.stringify(options)) + 1;
