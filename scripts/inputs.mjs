@@ -12,6 +12,9 @@ const INPUTS = "../shared/inputs";
  */
 const FINISHED = [
   // One to a line.
+  "blank-debit.csv",
+  "injury.csv",
+  "--given v=10.0",
 ];
 
 const folders = readdirSync(INPUTS, { recursive: true })

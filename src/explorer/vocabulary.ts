@@ -4,6 +4,7 @@ import { type Range, rangeValues } from "../core/range.js";
 import { isPlainObject, keyOf, textOfValue } from "../core/values.js";
 import { finish } from "../core/work.js";
 import { cellOf, fieldsOf } from "../files/cells.js";
+import { holdsNumbers } from "../files/number-column.js";
 import { decimalOf } from "../files/numerals.js";
 import { isListHeading } from "../files/table/header-signs.js";
 
@@ -80,9 +81,12 @@ export function topicsOf(lists: readonly List[]): Topic[] {
   });
 }
 
-/** A few gaps are let through, so that the server can name the row that lacks a price. */
+/** The server adds only plain decimals. Gaps are let through, so that it can name the row that lacks a price. */
 function isNumeric(values: readonly unknown[], field: string | undefined): boolean {
-  return values.filter((item) => decimalOf(cellOf(item, field))).length > values.length / 2;
+  return holdsNumbers(
+    values.map((item) => cellOf(item, field)),
+    decimalOf,
+  );
 }
 
 /** Every numeric field, and then the values themselves where they are numbers. */

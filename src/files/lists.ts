@@ -1,11 +1,12 @@
 // A table as items, one in each row, or as factors, one in each column.
 import { badInput, grouped, quoted } from "../core/errors.js";
-import { isPlainObject, recordOf, type Value } from "../core/values.js";
-import type { Cells } from "./number-column.js";
+import { isPlainObject, recordOf, textOf, type Value } from "../core/values.js";
+import { cellOf, fieldsOf } from "./cells.js";
+import { type Cells, holdsNumbers } from "./number-column.js";
 import { type Note, Refusal } from "./remark.js";
 import { NO_HEADER } from "./table/header.js";
 import type { Table } from "./table/table.js";
-import { folded, placeIn } from "./text.js";
+import { placeIn } from "./text.js";
 import { isNumber } from "./typed-numbers.js";
 
 /** Items, or one factor's values, as the user gave them. */
@@ -70,33 +71,38 @@ export function factorsOfTable(
 }
 
 /**
- * Without the items that lack one of these fields, or any field if none is given. Where most cells of a
- * field are numbers, a word such as "n/a" is lacking too.
+ * Without the items that lack one of these fields, or any field if none is given; undefined stands for the items
+ * themselves. In a column of numbers, and in any if `needsNumbers`, a word such as "n/a" is lacking too.
  */
-export function withoutIncomplete(list: TypedList, fields: readonly string[], note: Note): TypedList {
-  const rows = list.values.map(
-    (item): Record<string, unknown> =>
-      isPlainObject(item) ? item : Array.isArray(item) ? { ...item } : { "": item },
+export function withoutIncomplete(
+  list: TypedList,
+  fields: readonly (string | undefined)[],
+  needsNumbers: boolean,
+  note: Note,
+): TypedList {
+  const rows = list.values.map((item) =>
+    Array.isArray(item) ? recordOf(item, [...item.keys()].map(letterOf)) : item,
   );
-  const wanted = fields.map(folded);
-  const keys = [...new Set(rows.flatMap(Object.keys))].filter(
-    (key) => wanted.length === 0 || wanted.includes(folded(key)),
-  );
+  const all = rows.some(isPlainObject) ? fieldsOf(rows) : [undefined];
   const lacking = new Set<number>();
-  for (const key of keys) {
-    const cells = rows.map((row) => String(row[key] ?? ""));
-    const isNumeric = 2 * cells.filter(isNumber).length >= cells.filter(Boolean).length;
-    for (const [i, cell] of cells.entries())
-      if (isNumeric ? !/\d/.test(cell) && !isNumber(cell) : !cell) lacking.add(i);
+  for (const field of fields.length > 0 ? fields : all) {
+    const cells = rows.map((row) => textOf([cellOf(row, field)], " "));
+    const isNumeric = needsNumbers || holdsNumbers(cells);
+    // A cell such as "12 kg" stays, to be refused: it has a number, though not one that can be read.
+    const lacks = (cell: string): boolean => (isNumeric ? !/\d/.test(cell) && !isNumber(cell) : cell === "");
+    const found = [...cells.keys()].filter((i) => !lacking.has(i) && lacks(cells[i]));
+    if (found.length === 0) continue;
+    for (const i of found) lacking.add(i);
+    const place = list.placeOf(found[0]);
+    const what = `no ${isNumeric ? "number" : "value"}${field === undefined ? "" : ` for ${quoted(field)}`}`;
+    if (lacking.size === rows.length)
+      throw badInput(`${place}: this row has ${what}, and no row is complete`);
+    const text =
+      found.length === 1
+        ? `this row has ${what}, and is left out`
+        : `${grouped(found.length)} rows such as this have ${what}, and are left out`;
+    note({ place, text });
   }
-  if (lacking.size === 0) return list;
   const kept = [...rows.keys()].filter((i) => !lacking.has(i));
-  const place = list.placeOf(rows.findIndex((_, i) => lacking.has(i)));
-  if (kept.length === 0) throw badInput(`${place}: every row is incomplete, so none is left`);
-  const count =
-    lacking.size === 1
-      ? "this incomplete row is"
-      : `${grouped(lacking.size)} incomplete rows such as this are`;
-  note({ place, text: `${count} left out` });
   return { ...list, values: kept.map((i) => list.values[i]), placeOf: (i) => list.placeOf(kept[i]) };
 }

@@ -3,7 +3,7 @@ import { quoted } from "../core/errors.js";
 import { isPlainObject, type Value } from "../core/values.js";
 import { type Choice, type Note, Refusal } from "./remark.js";
 import type { Mark } from "./settings.js";
-import { currencyOf, type Readings, readingsOf } from "./typed-numbers.js";
+import { currencyOf, isNumber, type Readings, readingsOf } from "./typed-numbers.js";
 
 export interface Cells {
   readonly cells: readonly (Value | undefined)[];
@@ -16,8 +16,40 @@ export interface Cells {
   placeOf(index: number): string;
 }
 
+const SKIP: Choice = ["leave out such rows", { skipIncomplete: true }];
+
 /** Where these are used, a comma marks thousands. */
 const POINT_CURRENCY = /^((US|CA?|AU?|NZ|HK|MX|S)?\$|[£¥₹₩₱฿₪₦]|USD|GBP|CAD|AUD|JPY|CNY|INR|Rs\.?)$/;
+
+const isBlank = (cell: unknown): boolean => cell === undefined || cell === null || cell === "";
+const isNumberCell = (cell: unknown): boolean =>
+  typeof cell === "number" || (typeof cell === "string" && isNumber(cell));
+
+/** A column of numbers has one in at least half of its cells that are not blank. The others are gaps, such as "n/a". */
+export function holdsNumbers(
+  cells: readonly unknown[],
+  counts: (cell: unknown) => unknown = isNumberCell,
+): boolean {
+  const numbers = cells.filter((cell) => counts(cell)).length;
+  return numbers > 0 && 2 * numbers >= cells.filter((cell) => !isBlank(cell)).length;
+}
+
+/** As `readNumbers`, but a cell that is no number gives undefined. */
+export function readNumbersAmong(column: Cells, given: Mark | undefined, note: Note): (string | undefined)[] {
+  const rows = [...column.cells.keys()].filter((i) => isNumberCell(column.cells[i]));
+  const cells = rows.map((i) => column.cells[i]);
+  const placeOf = (k: number): string => column.placeOf(rows[k]);
+  const numbers = new Array<string | undefined>(column.cells.length).fill(undefined);
+  for (const [k, number] of readNumbers({ ...column, canSkip: false, cells, placeOf }, given, note).entries())
+    numbers[rows[k]] = number;
+  return numbers;
+}
+
+/** Points out the first cell for which `readNumbersAmong` had no number. */
+export function noteGap(column: Cells, numbers: readonly unknown[], name: string, note: Note): void {
+  const gap = numbers.indexOf(undefined);
+  if (gap >= 0) note({ place: column.placeOf(gap), text: `${name} is not a number here`, choices: [SKIP] });
+}
 
 /** Each cell as a plain decimal. */
 export function readNumbers(column: Cells, given: Mark | undefined, note: Note): string[] {
@@ -38,9 +70,8 @@ function noNumber({ cells, placeOf, canSkip }: Cells, i: number, given: Mark | u
   const cell = cells[i];
   const found = cell === undefined || cell === "" ? "nothing" : quoted(cell);
   if (isPlainObject(cell)) return new Refusal(placeOf(i), `say which field of ${found} the rule should read`);
-  const skip: Choice[] = canSkip ? [["leave out such rows", { skipIncomplete: true }]] : [];
   const text = `expected a number${given ? ` with a decimal ${given}` : ""}, found ${found}`;
-  return new Refusal(placeOf(i), text, ...skip);
+  return new Refusal(placeOf(i), text, ...(canSkip ? [SKIP] : []));
 }
 
 function markOf(column: Cells, all: readonly Readings[], currency: string | undefined, note: Note): Mark {

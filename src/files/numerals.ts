@@ -10,7 +10,7 @@ export function decimalOf(value: unknown): Decimal | null {
   }
 }
 
-export function isSameNumber(a: unknown, b: unknown): boolean {
+function isSameNumber(a: unknown, b: unknown): boolean {
   const [first, second] = [decimalOf(a), decimalOf(b)];
   return first !== null && first.units === second?.units && first.scale === second.scale;
 }

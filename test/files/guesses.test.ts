@@ -106,9 +106,11 @@ describe("numbers", () => {
 
 test("incomplete rows are those that lack a field in use", () => {
   const list = itemsOfTable(tableOf("name,price,note\nA,1,\nB,,x\nC,n/a,y\nD,2,z\n").result, true);
-  const kept = (fields) => heard((note) => withoutIncomplete(list, fields, note));
-  expect(kept(["Price"]).result.values.map(({ name }) => name)).toEqual(["A", "D"]);
-  expect(kept(["Price"]).notes).toBe("line 3: 2 incomplete rows such as this are left out");
+  const kept = (fields) => heard((note) => withoutIncomplete(list, fields, false, note));
+  expect(kept(["price"]).result.values.map(({ name }) => name)).toEqual(["A", "D"]);
+  expect(kept(["price"]).notes).toBe(
+    'line 3: 2 rows such as this have no number for "price", and are left out',
+  );
   expect(kept([]).result.placeOf(0)).toBe("line 5");
   expect(kept(["name"]).notes).toBe("");
 });

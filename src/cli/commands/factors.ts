@@ -7,7 +7,7 @@ import type { Plan } from "../open-space.js";
 import { explainingChecks } from "../rules/check.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 import { columnsIn, fitRules, parseRules } from "../rules/where.js";
-import { type SearchFlags, scoresIn, withScores } from "../search/flags.js";
+import { type SearchFlags, scoresIn } from "../search/flags.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { listOfRange, parseRange } from "./item-flags.js";
 import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
@@ -42,7 +42,7 @@ async function planFactors(kind: FactorKind, words: readonly string[], flags: Fa
   const lists =
     file === undefined
       ? words.map(factorOf)
-      : await readFactors(file, flags, columnsIn(withScores(rules, flags)));
+      : await readFactors(file, flags, columnsIn(rules, scoresIn(flags)));
   if (file === undefined) lists.forEach(noteLoneValue);
   if (kind === "product" && file !== undefined) lists.forEach(noteRepeat);
   const numerals = fitRules(rules, lists, flags.decimal, scoresIn(flags));

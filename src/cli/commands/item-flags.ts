@@ -5,16 +5,18 @@ import { rangeValues } from "../../core/range.js";
 import type { Rule } from "../../core/rules/rule.js";
 import type { Value } from "../../core/values.js";
 import { finish } from "../../core/work.js";
+import { withoutIncomplete } from "../../files/lists.js";
 import type { ItemsSpec, RangeSpec } from "../../spec/types.js";
 import { addTableFlags, type FileFlags, INPUT_FORMATS } from "../files/file-flags.js";
 import { readItems } from "../files/lists.js";
+import { reportRemark } from "../files/text-file.js";
 import { choiceFlag } from "../flags.js";
 import { MAX_ITEMS, type Plan } from "../open-space.js";
 import { explainingChecks } from "../rules/check.js";
 import { sortedList } from "../rules/sorting.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
-import { fieldsIn, fitRules, parseRules } from "../rules/where.js";
-import { type SearchFlags, scoresIn, withScores } from "../search/flags.js";
+import { fieldsIn, fitRules, numberFieldsIn, parseRules } from "../rules/where.js";
+import { type SearchFlags, scoresIn } from "../search/flags.js";
 import { explainByFlag, requireOneSource } from "./listing-command.js";
 import { noteEqualItems, noteLoneFileName, noteLoneList } from "./slips.js";
 
@@ -36,7 +38,7 @@ export function addItemFlags(command: Command): Command {
     .option("--range <from..to[..step]>", "numbers, both ends included; a step of x2 doubles", rangeFlag);
   return addTableFlags(command, "an item on each line or table row")
     .option("--input-format <format>", "lines, csv, json, jsonl or yaml", choiceFlag(INPUT_FORMATS))
-    .option("--skip-incomplete", "leave out the rows that lack a field that is used")
+    .option("--skip-incomplete", "leave out the rows that lack a number that a rule or score uses")
     .optionsGroup("The space:");
 }
 
@@ -108,14 +110,20 @@ export async function planWithItems(
   noteLoneFileName(words);
   noteLoneList(words);
   const rules = await parseRules(flags);
+  const scores = scoresIn(flags);
   const fields = [
-    ...fieldsIn(withScores(rules, flags)),
+    ...fieldsIn(rules, scores),
     ...(more?.fields ?? []),
     ...(flags.field === undefined ? [] : [flags.field]),
   ];
-  const given = file === undefined ? listOfFlags(words, flags) : await readItems(file, flags, fields);
+  const all = file === undefined ? listOfFlags(words, flags) : await readItems(file, flags, fields);
+  const field = flags.field === undefined ? undefined : fieldNamed(flags.field, [all], "--field");
+  // Where the rows become their names, no rule reads a field.
+  const given =
+    flags.skipIncomplete && all.canSkip
+      ? completeRows(all, more?.names ? [] : rules, scores, field, fields)
+      : all;
   if (kind === "derangements" || kind === "groups") noteEqualItems(given);
-  const field = flags.field === undefined ? undefined : fieldNamed(flags.field, [given], "--field");
 
   const isSplitBySpec =
     chars !== undefined || (range !== undefined && paddedWidthOf(range) === 0 && !more?.names);
@@ -123,12 +131,7 @@ export async function planWithItems(
   const names = more?.names?.(list, field);
   // To a rule, each named position is a column that holds all the names.
   const lists = names?.length ? names.map((name) => ({ ...list, name, values: names })) : [list];
-  const numerals = fitRules(
-    rules,
-    rules.length > 0 ? lists : lists.slice(0, 1),
-    flags.decimal,
-    scoresIn(flags),
-  );
+  const numerals = fitRules(rules, rules.length > 0 ? lists : lists.slice(0, 1), flags.decimal, scores);
   const added = more?.options(list, field, lists[0].values);
   const where = [...rules, ...(added?.where ?? [])];
   // A list that was typed out is sorted already.
@@ -143,6 +146,21 @@ export async function planWithItems(
     field,
     numerals,
   };
+}
+
+/** For --skip-incomplete. Where no number is in use it goes by --field, or by every field if none is `named`. */
+function completeRows(
+  list: TypedList,
+  rules: readonly unknown[],
+  scores: readonly string[],
+  field: string | undefined,
+  named: readonly string[],
+): TypedList {
+  const [needs] = numberFieldsIn(rules, [list], scores);
+  const numbers = [...needs.keys()].filter((key) => needs.get(key) !== "equality");
+  const wanted = numbers.length > 0 || field === undefined ? numbers : [field];
+  if (wanted.length === 0 && named.length > 0) return list;
+  return { ...withoutIncomplete(list, wanted, numbers.length > 0, reportRemark), canSkip: false };
 }
 
 function listOfFlags(words: readonly string[], { items, chars, range }: ItemFlags): TypedList {

@@ -1,9 +1,9 @@
 // Flags that speak of people by name, as in --apart Ann,Ben. In a table, --field says which column has the names.
 import type { Command } from "commander";
 import { listing, quoted } from "../../core/errors.js";
-import { isPlainObject, keyOf, type Value } from "../../core/values.js";
-import { cellOf } from "../../files/cells.js";
-import { folded } from "../../files/text.js";
+import { isPlainObject } from "../../core/values.js";
+import { cellOf, householdsOf } from "../../files/cells.js";
+import { groupedBy } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";
 import { collected } from "../flags.js";
 import { spellingOf } from "../rules/names.js";
@@ -46,12 +46,14 @@ export class People {
     });
   }
 
-  /** All who have this name, in any letter case if none has it exactly. */
+  /** All who have the name that this one means. */
   named(name: string, flag: string): number[] {
-    this.byName ??= indexesBy(this.names(flag));
-    return (
-      this.byName.get(name) ?? this.byName.get(spellingOf(name, [...this.byName.keys()], "item", flag)) ?? []
-    );
+    if (!this.byName) {
+      const names = this.names(flag);
+      this.byName = groupedBy(names.keys(), (i) => names[i]);
+    }
+    const meant = this.byName.has(name) ? name : spellingOf(name, [...this.byName.keys()], "item", flag);
+    return this.byName.get(meant) ?? [];
   }
 
   listed(text: string, flag: string): number[] {
@@ -63,23 +65,9 @@ export class People {
 
   /** The lists of --apart, and those of --apart-by, to which an empty cell adds nobody. */
   apart({ apart = [], apartBy = [] }: ApartFlags): number[][] {
-    const shared = apartBy.flatMap((given) => {
-      const field = fieldNamed(given, [this.list], "--apart-by");
-      const byCell = indexesBy(this.list.values.map((item) => textOfCell(cellOf(item, field))));
-      byCell.delete("");
-      return [...byCell.values()].filter(({ length }) => length > 1);
-    });
+    const shared = apartBy.flatMap((field) =>
+      householdsOf(this.list.values, fieldNamed(field, [this.list], "--apart-by")),
+    );
     return [...apart.map((text) => this.listed(text, "--apart")), ...shared];
   }
-}
-
-/** "Smith" and "smith " are one household. */
-function textOfCell(cell: Value | undefined): string {
-  return typeof cell === "string" ? folded(cell) : cell == null ? "" : keyOf(cell);
-}
-
-function indexesBy(keys: readonly string[]): Map<string, number[]> {
-  const indexes = new Map<string, number[]>();
-  for (const [i, key] of keys.entries()) if (!indexes.get(key)?.push(i)) indexes.set(key, [i]);
-  return indexes;
 }

@@ -6,7 +6,8 @@ import { isPlainObject } from "../../core/values.js";
 import { type Note, Refusal } from "../../files/remark.js";
 import { delimiterOf } from "../../files/table/delimiter.js";
 import { rowsOf } from "../../files/table/rows.js";
-import { folded, linesOf, placeIn, type TextFile } from "../../files/text.js";
+import { linesOf, placeIn, type TextFile } from "../../files/text.js";
+import { KnownWords } from "../../files/typed-words.js";
 import { isJson, parseJson, parseJsonLines } from "../files/json.js";
 import { readingsOfLine, type Showing, Spellings } from "./spellings.js";
 
@@ -18,6 +19,8 @@ export interface IncludedRow {
 
 export class IncludeFile {
   private readonly spellings: Spellings[];
+  private readonly positions: ReadonlyMap<string, number>;
+  private readonly names: KnownWords;
   private readonly unknownNames = new Set<string>();
 
   constructor(
@@ -27,6 +30,10 @@ export class IncludeFile {
     private readonly note: Note,
   ) {
     this.spellings = columns.map((column) => new Spellings(column, showing));
+    this.positions = new Map(
+      columns.flatMap(({ name }, position) => (name === null ? [] : [[name, position]])),
+    );
+    this.names = new KnownWords(this.positions.keys());
   }
 
   rows(): IncludedRow[] {
@@ -140,19 +147,7 @@ export class IncludeFile {
     return row.every((cell) => cell === OPEN) ? "it has no value for any column" : row;
   }
 
-  private readonly positions = new Map<string, number>();
-
   private positionOf(name: string): number {
-    if (!this.positions.has(name)) {
-      const exact = this.columns.findIndex((column) => column.name === name);
-      const loose = folded(name.replace(/^'/, ""));
-      this.positions.set(
-        name,
-        exact >= 0
-          ? exact
-          : this.columns.findIndex((column) => column.name !== null && folded(column.name) === loose),
-      );
-    }
-    return this.positions.get(name) as number;
+    return this.positions.get(name) ?? this.positions.get(this.names.meantBy(name)[0]) ?? -1;
   }
 }

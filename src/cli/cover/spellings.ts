@@ -3,9 +3,9 @@ import type { Column } from "../../core/questions/cover/block.js";
 import { OPEN } from "../../core/questions/cover/include.js";
 import { ABSENT } from "../../core/rules/columns.js";
 import { keyOf, textOfValue } from "../../core/values.js";
-import { decimalOf } from "../../files/numerals.js";
-import { folded } from "../../files/text.js";
+import { KnownWords } from "../../files/typed-words.js";
 import { jsonCell } from "../../render/json.js";
+import { reportRemark } from "../files/text-file.js";
 import type { Plan } from "../open-space.js";
 
 export interface Showing extends Pick<Plan, "field" | "aliases"> {
@@ -16,7 +16,7 @@ export interface Showing extends Pick<Plan, "field" | "aliases"> {
 export class Spellings {
   private readonly byJson = new Map<string, unknown>();
   private readonly byCell = new Map<string, unknown>();
-  private readonly byLooseCell = new Map<string, unknown>();
+  private readonly words: KnownWords;
   /** Null for a value that shows nothing. */
   private readonly byText = new Map<string | null, unknown>();
 
@@ -27,20 +27,23 @@ export class Spellings {
       const cell = textOfValue(shown, " ", field) ?? "";
       for (const json of [JSON.parse(jsonCell(shown, field)), shown]) this.byJson.set(keyOf(json), value);
       this.byCell.set(cell, value);
-      // CSV puts an apostrophe before what a spreadsheet would run.
-      for (const other of [`'${cell}`, cell, ...(aliases?.get(name ?? "")?.get(value) ?? [])])
-        this.byLooseCell.set(folded(other), value);
       this.byText.set(textOfValue(shown, separator, field), value);
     }
+    for (const [value, others] of aliases?.get(name ?? "") ?? [])
+      for (const alias of others) if (!this.byCell.has(alias)) this.byCell.set(alias, value);
+    this.words = new KnownWords([...this.byCell.keys()].reverse());
   }
 
   /** What is no value comes back as it is, for the cover to report. An empty cell that is no value is open. */
   ofCell(cell: string): unknown {
-    if (this.byCell.has(cell)) return this.byCell.get(cell);
-    if (this.byLooseCell.has(folded(cell))) return this.byLooseCell.get(folded(cell));
-    // A spreadsheet may have written 10 as 10.0.
-    if (decimalOf(cell) && this.byJson.has(keyOf(Number(cell)))) return this.byJson.get(keyOf(Number(cell)));
-    return cell === "" ? OPEN : cell;
+    if (!this.byCell.has(cell)) {
+      // An apostrophe needs no note: our own CSV puts one before what a spreadsheet would run.
+      const [meant] = cell.startsWith("'")
+        ? this.words.meantBy(cell)
+        : this.words.notingMeantBy(cell, "--include", reportRemark);
+      this.byCell.set(cell, meant !== undefined ? this.byCell.get(meant) : cell === "" ? OPEN : cell);
+    }
+    return this.byCell.get(cell);
   }
 
   ofJson(value: unknown): unknown {

@@ -1,9 +1,9 @@
 // The items or the factors that a file holds.
 import { quoted } from "../../core/errors.js";
 import type { Value } from "../../core/values.js";
-import { factorsOfTable, itemsOfTable, type TypedList, withoutIncomplete } from "../../files/lists.js";
+import { factorsOfTable, itemsOfTable, type TypedList } from "../../files/lists.js";
 import { readTable } from "../../files/table/table.js";
-import { linesOf, placeIn, type TextFile } from "../../files/text.js";
+import { linesOf, placeIn } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";
 import type { FileFlags } from "./file-flags.js";
 import { formatOf } from "./format.js";
@@ -17,11 +17,7 @@ export async function readItems(
   flags: FileFlags,
   fields: readonly string[],
 ): Promise<TypedList> {
-  const list = await itemsIn(await readTextFile(path, flags.encoding, flags.sheet), flags, fields);
-  return flags.skipIncomplete ? { ...withoutIncomplete(list, fields, reportRemark), canSkip: false } : list;
-}
-
-async function itemsIn(file: TextFile, flags: FileFlags, fields: readonly string[]): Promise<TypedList> {
+  const file = await readTextFile(path, flags.encoding, flags.sheet);
   const format = flags.inputFormat ?? formatOf(file, flags, fields);
   if (format === "csv")
     return itemsOfTable(readTable(file, flags, { named: fields }, reportRemark), fields.length > 0);

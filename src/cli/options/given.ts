@@ -4,8 +4,9 @@ import type { ColumnOptions } from "../../core/questions/options/result.js";
 import type { Match } from "../../core/rules/rule.js";
 import { textOfValue } from "../../core/values.js";
 import { fieldsOf } from "../../files/cells.js";
-import { folded } from "../../files/text.js";
-import { mistakeAt, report } from "../failure.js";
+import { KnownWords } from "../../files/typed-words.js";
+import { mistakeAt } from "../failure.js";
+import { reportRemark } from "../files/text-file.js";
 import { spellingOf } from "../rules/names.js";
 import { splitAtCommas } from "../rules/typed-list.js";
 
@@ -31,7 +32,12 @@ export function matchOf(
   const items = (column ? [column] : columns).flatMap(({ values }) => values.map(({ value }) => value));
   const field = name !== "" && !isProduct ? spellingOf(name, fieldsOf(items), "field", FLAG) : shownField;
   const texts = items.map((item) => textOfValue(item, " ", field) ?? "");
-  const meant = splitAtCommas(words.replaceAll("\\=", "=")).map((word) => textMeant(word, texts));
+  const known = new KnownWords(texts);
+  const meant = splitAtCommas(words.replaceAll("\\=", "=")).flatMap((word) => {
+    const alike = known.notingMeantBy(word, FLAG, reportRemark);
+    if (alike.length > 0) return alike;
+    throw mistakeAt(FLAG, `no value is ${quoted(word)}; the values are ${listing([...new Set(texts)])}`);
+  });
   const listed = items.filter((_, i) => meant.includes(texts[i]));
   return {
     ...(column &&
@@ -43,14 +49,4 @@ export function matchOf(
 function columnNamed(name: string, columns: readonly ColumnOptions[]): ColumnOptions {
   const labels = columns.map(({ column, position }) => column ?? String(position));
   return columns[labels.indexOf(spellingOf(name, labels, "column", FLAG))];
-}
-
-function textMeant(word: string, texts: readonly string[]): string {
-  if (texts.includes(word)) return word;
-  const alike = new Set(texts.filter((text) => folded(text) === folded(word)));
-  if (alike.size !== 1)
-    throw mistakeAt(FLAG, `no value is ${quoted(word)}; the values are ${listing([...new Set(texts)])}`);
-  const [meant] = alike;
-  report(`${FLAG}: ${quoted(word)} is taken to mean ${quoted(meant)}`);
-  return meant;
 }

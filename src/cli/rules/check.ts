@@ -1,49 +1,76 @@
 // Reads --check. Its names are needed before the files are, since they tell a header from data.
 import { parseExpression } from "../../check/parse.js";
+import { Compound, Text } from "../../core/expressions/datum.js";
+import { isArithmetic } from "../../core/expressions/operators.js";
 import type { Syntax } from "../../core/expressions/syntax.js";
 import { isPlainObject } from "../../core/values.js";
 import type { Plan } from "../open-space.js";
 
 export const CHECK_HELP = 'keep the tuples for which this is true, as in "a * b <= 200"; may be repeated';
 
-interface Names {
-  readonly columns: string[];
-  readonly fields: string[];
+/**
+ * What an expression needs of the cells that it reads:
+ * - "text": nothing, as in `injury == "O"`;
+ * - "equality": those that are numbers are read so, as in `rank == 1`;
+ * - "number": a cell without one is never above or below anything, as in `price > 5`;
+ * - "total": a cell without one is refused, as in `sum(price)`.
+ */
+export type Need = "text" | "equality" | "number" | "total";
+
+/** With a field, that field of any item. Otherwise the items themselves: of one column, or of all. */
+export interface Read {
+  readonly column?: string | number;
+  readonly field?: string;
+  readonly need: Need;
 }
 
-/** The columns and fields that the checks among these rules read. */
-export function namesInChecks(rules: readonly unknown[]): Names {
-  const names: Names = { columns: [], fields: [] };
-  for (const rule of rules) {
-    if (isPlainObject(rule) && typeof rule.check === "string")
-      gather(parseExpression(rule.check, ["--check"]).root, false, names);
-  }
-  return names;
+/** What the checks among these rules read, and what these scores do. */
+export function readsIn(rules: readonly unknown[], scores: readonly string[] = []): Read[] {
+  const checks = rules.filter(isPlainObject).flatMap(({ check }) => (typeof check === "string" ? check : []));
+  const inText = (text: string, need: Need): Read[] =>
+    readsOf(parseExpression(text, ["--check"]).root, need, false);
+  return [
+    ...checks.flatMap((text) => inText(text, "text")),
+    ...scores.flatMap((text) => inText(text, "number")),
+  ];
 }
 
-function gather(node: Syntax, isInAggregate: boolean, names: Names): void {
+function readsOf(node: Syntax, need: Need, isInAggregate: boolean): Read[] {
   switch (node.kind) {
+    case "literal":
+      return [];
     case "name":
-      if (!isInAggregate) names.columns.push(node.name);
-      else if (node.name !== "it") names.fields.push(node.name);
-      return;
+      if (!isInAggregate) return [{ column: node.name, need }];
+      return [node.name === "it" ? { need } : { field: node.name, need }];
     case "place":
-      if (typeof node.place === "string") names.columns.push(node.place);
-      return;
+      return [{ column: node.place, need }];
     case "field":
-      names.fields.push(node.field);
-      gather(node.of, isInAggregate, names);
-      return;
+      return [{ field: node.field, need }, ...readsOf(node.of, "text", isInAggregate)];
     case "operation":
-      for (const operand of node.operands) gather(operand, isInAggregate, names);
-      return;
+      return node.operands.flatMap((operand, i) => readsOf(operand, needOf(node, i, need), isInAggregate));
     case "aggregate":
-      gather(node.body, true, names);
-      return;
+      return readsOf(node.body, /^(count|distinct)$/.test(node.aggregate) ? "text" : "total", true);
     case "every":
-      gather(node.key, true, names);
-      gather(node.condition, false, names);
+      return [...readsOf(node.key, "equality", true), ...readsOf(node.condition, "text", false)];
   }
+}
+
+/** What an operation needs of one operand, where `need` is what is needed of its result. */
+function needOf({ operator, operands }: Syntax & { kind: "operation" }, index: number, need: Need): Need {
+  if (isArithmetic(operator)) return need === "total" ? need : "number";
+  if (operator === "less" || operator === "atMost") return "number";
+  if (operator === "equal" || operator === "in")
+    return operands.some(isTextLiteral) && operands.length === 2 ? "text" : "equality";
+  // The condition may step round the blanks, as in sum(debit == "" ? 0 : debit).
+  if (operator === "if" && index > 0) return need === "total" ? "number" : need;
+  return "text";
+}
+
+/** Such as "O", or ["O", "Q"]. */
+function isTextLiteral(node: Syntax): boolean {
+  if (node.kind !== "literal") return false;
+  const list = node.value instanceof Compound ? node.value.value : undefined;
+  return Array.isArray(list) ? list.every((item) => typeof item === "string") : node.value instanceof Text;
 }
 
 /** Speaks of --check where the rule at fault is one. */

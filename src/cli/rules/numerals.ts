@@ -1,52 +1,59 @@
 // Works out which typed cells the rules do arithmetic on, and what number each is: "4,50" is 4.50.
 import type { Numerals } from "../../core/numerals.js";
-import { isPlainObject } from "../../core/values.js";
 import { cellOf } from "../../files/cells.js";
-import { readNumbers } from "../../files/number-column.js";
+import {
+  type Cells,
+  holdsNumbers,
+  noteGap,
+  readNumbers,
+  readNumbersAmong,
+} from "../../files/number-column.js";
 import type { Mark } from "../../files/settings.js";
-import { isNumber } from "../../files/typed-numbers.js";
 import { reportRemark } from "../files/text-file.js";
+import type { Need, Read } from "./check.js";
 import type { TypedList } from "./typed-list.js";
 
 /** Undefined stands for the items themselves. */
 type Field = string | undefined;
 
-/** Refuses a cell of these fields that is no number, by its place in the file. */
-export function numeralsOf(list: TypedList, fields: Iterable<Field>, mark?: Mark): Numerals {
+/** Of several needs for one field, the last of these counts. */
+const NEEDS: readonly Need[] = ["equality", "number", "total"];
+
+/** The fields that are read as numbers. `summed` are those of sums and steps, and `reads` are of expressions. */
+export function numberFieldsOf(
+  { values }: TypedList,
+  summed: readonly Field[],
+  reads: readonly Read[],
+): Map<Field, Need> {
+  const fields = new Map<Field, Need>();
+  for (const need of NEEDS) {
+    for (const field of new Set(reads.filter((read) => read.need === need).map((read) => read.field))) {
+      const cells = values.map((item) => cellOf(item, field));
+      // One number is enough for a total. With none, the check's own message says more, such as which field was meant.
+      const isNumeric = need === "total" ? cells.some((cell) => holdsNumbers([cell])) : holdsNumbers(cells);
+      if (isNumeric) fields.set(field, need);
+    }
+  }
+  for (const field of summed) fields.set(field, "total");
+  return fields;
+}
+
+/** A cell without a number is refused or pointed out, by its place in the file. */
+export function numeralsOf(list: TypedList, fields: ReadonlyMap<Field, Need>, mark?: Mark): Numerals {
   const numerals = new Map<Field, Map<string, string>>();
-  for (const field of new Set(fields)) {
+  for (const [field, need] of fields) {
     const cells = list.values.map((item) => cellOf(item, field));
     const placeOf = (i: number): string => list.placeOf(i) + (field === undefined ? "" : `, ${field}`);
-    const numbers = readNumbers({ ...list, cells, placeOf }, mark, reportRemark);
+    const column: Cells = { ...list, cells, placeOf };
+    const numbers = (need === "total" ? readNumbers : readNumbersAmong)(column, mark, reportRemark);
+    if (need === "number" && list.canSkip)
+      noteGap({ ...list, cells }, numbers, field ?? "the item", reportRemark);
     const meanings = new Map<string, string>();
-    for (const [i, cell] of cells.entries())
-      if (typeof cell === "string" && cell !== numbers[i]) meanings.set(cell, numbers[i]);
+    for (const [i, cell] of cells.entries()) {
+      const number = numbers[i];
+      if (typeof cell === "string" && number !== undefined && cell !== number) meanings.set(cell, number);
+    }
     if (meanings.size > 0) numerals.set(field, meanings);
   }
   return numerals;
-}
-
-/** `$[0]` and `it` read a value without naming its column. */
-const READS_BY_PLACE = /\$\s*\[\s*\d|\bit\b/;
-
-/** The fields that these expressions mention, and that hold only numbers. */
-export function numericFieldsIn(expressions: readonly string[], { name, values }: TypedList): Field[] {
-  const isMentioned = (field: Field): boolean =>
-    expressions.some((text) =>
-      field === undefined
-        ? READS_BY_PLACE.test(text) || (name && mentions(text, name))
-        : mentions(text, field),
-    );
-  const isNumeric = (field: Field): boolean =>
-    values
-      .map((item) => cellOf(item, field))
-      .every((cell) => typeof cell === "number" || (typeof cell === "string" && isNumber(cell)));
-  const fields: Field[] = isPlainObject(values[0]) ? Object.keys(values[0]) : [undefined];
-  return fields.filter((field) => isMentioned(field) && isNumeric(field));
-}
-
-/** As a whole word, so that "a" is not found in "max". */
-function mentions(text: string, name: string): boolean {
-  const escaped = name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-  return new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, "u").test(text);
 }

@@ -1,17 +1,14 @@
 // Reads --where, and fits its names and values to items that are as the user typed them.
-import { quoted } from "../../core/errors.js";
 import type { Numerals } from "../../core/numerals.js";
 import { isPlainObject, type Value } from "../../core/values.js";
 import { cellOf } from "../../files/cells.js";
-import { isSameNumber } from "../../files/numerals.js";
 import type { Mark } from "../../files/settings.js";
-import { folded } from "../../files/text.js";
-import { readingsOf } from "../../files/typed-numbers.js";
-import { report } from "../failure.js";
+import { KnownWords } from "../../files/typed-words.js";
+import { reportRemark } from "../files/text-file.js";
 import { parseYaml } from "../files/yaml.js";
-import { namesInChecks } from "./check.js";
+import { type Need, type Read, readsIn } from "./check.js";
 import { spellingOf } from "./names.js";
-import { numeralsOf, numericFieldsIn } from "./numerals.js";
+import { numberFieldsOf, numeralsOf } from "./numerals.js";
 import { fieldNamed, type TypedList } from "./typed-list.js";
 
 export const WHERE_HELP = "keep the tuples that pass this rule, in YAML or JSON; may be repeated";
@@ -45,15 +42,36 @@ const everyClause = (rules: readonly unknown[]): Clause[] =>
   clausesOf(rules, "sum", "step", "occurs", "match");
 const fieldIn = ({ field }: Clause): string | undefined => (isText(field) ? field : undefined);
 
-export function fieldsIn(rules: readonly unknown[]): string[] {
-  return [...everyClause(rules).map(fieldIn).filter(isText), ...namesInChecks(rules).fields];
+export function fieldsIn(rules: readonly unknown[], scores: readonly string[]): string[] {
+  return [...everyClause(rules).map(fieldIn), ...readsIn(rules, scores).map(({ field }) => field)].filter(
+    isText,
+  );
 }
 
-export function columnsIn(rules: readonly unknown[]): string[] {
+export function columnsIn(rules: readonly unknown[], scores: readonly string[]): string[] {
   return everyClause(rules)
     .flatMap(({ column, columns }) => [column, columns].flat())
-    .filter(isText)
-    .concat(namesInChecks(rules).columns);
+    .concat(readsIn(rules, scores).map(({ column }) => column))
+    .filter(isText);
+}
+
+/** For each list, the fields that the rules and scores read as numbers. It respells the rules' names in place. */
+export function numberFieldsIn(
+  rules: readonly unknown[],
+  lists: readonly TypedList[],
+  scores: readonly string[],
+): Map<string | undefined, Need>[] {
+  for (const clause of everyClause(rules)) respellNames(clause, lists);
+  const [sums, reads] = [clausesOf(rules, "sum", "step"), readsIn(rules, scores)];
+  return lists.map((list, i) => {
+    const summed = sums.filter((sum) => listsSeenBy(sum, lists).includes(i)).map(fieldIn);
+    // A selection has one list for all its positions.
+    const isOwn = ({ column }: Read): boolean =>
+      typeof column === "number"
+        ? column === i || lists.length === 1
+        : column === undefined || column === list.name;
+    return numberFieldsOf(list, summed, reads.filter(isOwn));
+  });
 }
 
 /**
@@ -66,29 +84,19 @@ export function fitRules(
   mark?: Mark,
   scores: readonly string[] = [],
 ): Numerals[] {
-  for (const clause of everyClause(rules)) respellNames(clause, lists);
-  const sums = clausesOf(rules, "sum", "step");
-  const expressions = [
-    ...rules
-      .filter(isPlainObject)
-      .map(({ check }) => check)
-      .filter(isText),
-    ...scores,
-  ];
-  const numerals = lists.map((list, i) => {
-    const summed = sums.filter((sum) => listsSeenBy(sum, lists).includes(i)).map(fieldIn);
-    return numeralsOf(list, [...summed, ...numericFieldsIn(expressions, list)], mark);
-  });
-
+  const numerals = numberFieldsIn(rules, lists, scores).map((fields, i) =>
+    numeralsOf(lists[i], fields, mark),
+  );
   for (const clause of clausesOf(rules, "occurs", "match")) {
     const field = fieldIn(clause);
     const cells = listsSeenBy(clause, lists).flatMap((i) =>
       lists[i].values.map((item) => cellOf(item, field)),
     );
-    const different = [...new Set(cells)];
+    const scalars = [...new Set(cells)].filter((cell) => cell !== undefined && typeof cell !== "object");
+    const words = new KnownWords(scalars.map(String));
     for (const key of ["of", "in", "notIn"]) {
       if (Array.isArray(clause[key]))
-        clause[key] = clause[key].flatMap((value) => cellsMeant(value, different));
+        clause[key] = clause[key].flatMap((value) => cellsMeant(value, scalars, words));
     }
   }
   return numerals;
@@ -108,29 +116,9 @@ function listsSeenBy({ column, columns, position }: Clause, lists: readonly Type
   return [...lists.keys()].filter((i) => names.length === 0 || names.includes(lists[i].name ?? ""));
 }
 
-type Cell = Value | undefined;
-
-const loosely = (text: string): string => folded(text).replace(/(?<=\p{L})\.$/u, "");
-
-/** The cells that read as this value does; failing that, those that differ from it only in spelling. */
-function cellsMeant(value: Value, cells: readonly Cell[]): unknown[] {
+/** A value that means no cell stays as it is, and the spec's reader points it out. */
+function cellsMeant(value: Value, cells: readonly unknown[], words: KnownWords): unknown[] {
   if (typeof value === "object") return [value];
-  const text = String(value).normalize();
-  const scalars = cells.filter((typed) => typed !== undefined && typeof typed !== "object");
-  const exact = scalars.filter((typed) => String(typed).normalize() === text);
-  const alike = scalars.filter((typed) => loosely(String(typed)) === loosely(text));
-  const equal = (): typeof scalars =>
-    scalars.filter((typed) => {
-      const { point, comma } = readingsOf(String(typed));
-      return isSameNumber(point ?? comma, text);
-    });
-  const meant = exact.length > 0 ? exact : alike.length > 0 ? alike : equal();
-
-  const other = (exact.length > 0 ? alike : meant).find((cell) => !exact.includes(cell));
-  if (other !== undefined && text.length > 1) {
-    report(
-      `${FLAG}: ${quoted(value)} ${exact.length > 0 ? "does not match" : "is taken to mean"} ${quoted(other)}`,
-    );
-  }
-  return meant.length > 0 ? meant : [value];
+  const meant = words.notingMeantBy(String(value), FLAG, reportRemark);
+  return meant.length > 0 ? cells.filter((cell) => meant.includes(String(cell))) : [value];
 }

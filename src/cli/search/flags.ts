@@ -25,11 +25,6 @@ export function scoresIn({ maximize, minimize }: SearchFlags): string[] {
   return [maximize, minimize].filter((score) => score !== undefined);
 }
 
-/** A score names fields and columns as a check does. */
-export function withScores(rules: readonly unknown[], flags: SearchFlags): unknown[] {
-  return [...rules, ...scoresIn(flags).map((check) => ({ check }))];
-}
-
 export function needsCount(flags: CountFlags): boolean {
   return NEED_COUNT.some((name) => flags[name] !== undefined);
 }

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { keyOf } from "../../core/values.js";
-import { cellOf, fieldsOf } from "../../files/cells.js";
+import { fieldsOf, householdsOf } from "../../files/cells.js";
 import { type Problem, within } from "../problem.js";
 import { distinct, itemsIn } from "../vocabulary.js";
 import { problemView, removeButton, type View } from "../widgets.js";
@@ -83,12 +83,7 @@ export class PeopleControl implements Control {
   private sharedFields(): [string, unknown[][]][] {
     if (this.key !== "apart" || this.rows.length > 0) return [];
     return fieldsOf(this.people).flatMap((field): [string, unknown[][]][] => {
-      const sharing = new Map<unknown, unknown[]>();
-      for (const person of this.people) {
-        const cell = cellOf(person, field);
-        if (cell) sharing.set(cell, [...(sharing.get(cell) ?? []), person]);
-      }
-      const lists = [...sharing.values()].filter((list) => list.length > 1);
+      const lists = householdsOf(this.people, field).map((some) => some.map((i) => this.people[i]));
       return lists.length > 0 ? [[field, lists]] : [];
     });
   }

@@ -2,7 +2,7 @@
 import { isPlainObject, keyOf, recordOf, type Value } from "../../core/values.js";
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import { factorsOfTable, itemsOfTable, type TypedList, withoutIncomplete } from "../../files/lists.js";
-import { readNumbers } from "../../files/number-column.js";
+import { holdsNumbers, noteGap, readNumbersAmong } from "../../files/number-column.js";
 import { printsAsTyped } from "../../files/numerals.js";
 import type { Note } from "../../files/remark.js";
 import type { Settings } from "../../files/settings.js";
@@ -21,12 +21,12 @@ export function itemsOf(file: TextFile, settings: Settings, note: Note): Value[]
   const all = itemsOfTable(table, table.names.length > 1);
   const fields = fieldsOf(all.values);
   if (fields.length === 0) return [...asNumbers(all.values)];
-  const holdsNumbers = (field: string): boolean => {
-    const cells = all.values.map((item) => String(cellOf(item, field))).filter(Boolean);
-    return !/phone|mobile|^tel/i.test(field) && cells.filter(isNumber).length > cells.length / 2;
-  };
-  const numeric = fields.filter(holdsNumbers);
-  const list = settings.skipIncomplete && numeric.length > 0 ? withoutIncomplete(all, numeric, note) : all;
+  const numeric = fields.filter(
+    (field) =>
+      !/phone|mobile|^tel/i.test(field) && holdsNumbers(all.values.map((item) => cellOf(item, field))),
+  );
+  const list =
+    settings.skipIncomplete && numeric.length > 0 ? withoutIncomplete(all, numeric, true, note) : all;
   const columns = fields.map((field) => {
     const cells = list.values.map((item) => String(cellOf(item, field)));
     return numeric.includes(field) ? plainNumbers(cells, field, list, settings, note) : cells;
@@ -47,23 +47,10 @@ function plainNumbers(
   settings: Settings,
   note: Note,
 ): readonly Value[] {
-  const rows = [...cells.keys()].filter((i) => isNumber(cells[i]));
-  const gap = cells.findIndex((cell) => !isNumber(cell));
-  if (gap >= 0)
-    note({
-      place: list.placeOf(gap),
-      text: `${field} is not a number here`,
-      choices: [["leave out such rows", { skipIncomplete: true }]],
-    });
-  const column = {
-    ...list,
-    canSkip: false,
-    cells: rows.map((i) => cells[i]),
-    placeOf: (k: number) => list.placeOf(rows[k]),
-  };
-  const plain = [...cells];
-  for (const [k, number] of readNumbers(column, settings.decimal, note).entries()) plain[rows[k]] = number;
-  return asNumbers(plain);
+  const column = { ...list, cells };
+  const numbers = readNumbersAmong(column, settings.decimal, note);
+  noteGap(column, numbers, field, note);
+  return asNumbers(cells.map((cell, i) => numbers[i] ?? cell));
 }
 
 export function factorsOf(file: TextFile, settings: Settings, note: Note): Options[] {
