@@ -33,7 +33,7 @@ for (const folder of folders) {
   if (cases.length === 0) continue;
   // The runner takes all the cases of a folder, so it gets a copy that lists only these.
   const copy = mkdtempSync(join(tmpdir(), "everyway-inputs-"));
-  cpSync(join(INPUTS, folder), copy, { recursive: true });
+  cpSync(join(INPUTS, folder), copy, { recursive: true, filter: (path) => basename(path) !== "cases.json" });
   writeFileSync(join(copy, "cases.json"), JSON.stringify(cases));
   console.log(join(INPUTS, folder));
   const { status } = spawnSync(process.execPath, [`${INPUTS}/run.mjs`, "dist/cli.js", copy], {
