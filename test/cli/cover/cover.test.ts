@@ -65,7 +65,9 @@ test("--include keeps what still fits a changed model, and reports the rest", as
   expectCover(rows, await json("run", model), 2);
   expect(rows.slice(0, 2)).toMatchObject([{ OS: "Win 10", Shell: "sh" }, { Shell: "=cmd" }]);
   expect(notes.map((note) => note.replace(`everyway: ${include}`, ""))).toEqual([
+    'everyway: --include: "ten" is taken to mean "Ten"',
     ': the space has no column "Gone", so that is left out',
+    'everyway: --include: "SH" is taken to mean "sh"',
     ', line 3: this row no longer fits, and is left out: no tuple has "bsd" for "OS"',
     ", line 4: this row no longer fits, and is left out: no tuple has all these values",
   ]);
