@@ -7,9 +7,11 @@ import { LATER_FILES, laterEntries, loadLater } from "./load-later.mjs";
 import { noticesOf } from "./notices.mjs";
 import { quickStart } from "./quick-start.mjs";
 import { addTooltips } from "./tooltips.mjs";
+import { withoutProse } from "./without-prose.mjs";
 
 const LIBRARIES = {
   index: "src/index.ts",
+  plain: "src/plain.ts",
   server: "src/server/index.ts",
   client: "src/client/index.ts",
   queue: "src/queue/index.ts",
@@ -44,16 +46,26 @@ const common = {
 rmSync("dist", { recursive: true, force: true });
 const libraries = await build({
   ...common,
+  plugins: [withoutProse],
   entryPoints: { ...LIBRARIES, ...Object.fromEntries(PARTS) },
 });
 rmSync("dist/parts", { recursive: true });
 // For loaders that cannot require an ES module, such as Jest's. Node itself can, and so loads only one copy.
+// Both entries share one bundle, so that a space of one is a space to the other.
+const BOTH_LIBRARIES = `export * as index from "./${LIBRARIES.index}"; export * as plain from "./${LIBRARIES.plain}";`;
 const commonjs = await build({
   ...common,
-  entryPoints: { "commonjs/index": LIBRARIES.index },
+  stdin: { contents: BOTH_LIBRARIES, resolveDir: "." },
+  outdir: undefined,
+  outfile: "dist/commonjs/both.js",
   splitting: false,
   format: "cjs",
 });
+for (const name of ["index", "plain"])
+  writeFileSync(
+    `dist/commonjs/${name}.js`,
+    `module.exports = { __esModule: true, ...require("./both.js").${name} };\n`,
+  );
 writeFileSync("dist/commonjs/package.json", '{ "type": "commonjs" }\n');
 // On its own, since it need not run in a browser, and since every byte of it is read at each start.
 const command = await build({

@@ -5,13 +5,15 @@ import { build } from "esbuild";
 
 /** These export only functions, and none that is called for each tuple. */
 const LATER = {
-  rules: "src/core/rules/ruled.ts",
-  columns: "src/core/rules/parts/column-methods.ts",
+  selections: "src/core/ruled/selections.ts",
+  product: "src/core/ruled/product.ts",
   check: "src/check/parse.ts",
-  draws: "src/core/families/draws/index.ts",
-  groups: "src/core/families/groups/index.ts",
-  sums: "src/core/families/sums/index.ts",
-  braces: "src/core/patterns/braces/index.ts",
+  draws: "src/core/ruled/draws/index.ts",
+  groups: "src/core/spaces/families/groups/index.ts",
+  teams: "src/core/ruled/groups/index.ts",
+  derangements: "src/core/spaces/families/derangements/index.ts",
+  sums: "src/core/spaces/families/sums/index.ts",
+  braces: "src/core/spaces/patterns/braces/index.ts",
   regex: "src/spec/regex/index.ts",
 };
 

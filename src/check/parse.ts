@@ -1,13 +1,13 @@
 // The text of a check or a score to the core's own syntax. Whatever is not listed here is refused,
 // and nothing is ever run as code.
 import type jsep from "jsep";
-import { badInput, type InputPath, quoted } from "../core/errors.js";
 import { Compound, type Datum, datumOf, Text } from "../core/expressions/datum.js";
 import type { Operator } from "../core/expressions/operators.js";
 import { Ratio } from "../core/expressions/ratio.js";
 import { AGGREGATES, type Expression, type Syntax } from "../core/expressions/syntax.js";
-import { requireDecimal } from "../core/math/decimal.js";
-import { nearest } from "../core/nearest.js";
+import { badInput, type InputPath, quoted } from "../core/ground/errors.js";
+import { requireDecimal } from "../core/ground/math/decimal.js";
+import { nearest } from "../core/ground/nearest.js";
 import { MAX_DEPTH, type Node, syntaxError, tooDeep, treeOf } from "./tree.js";
 
 /** `path` is where errors are said to be. */

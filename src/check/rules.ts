@@ -1,5 +1,5 @@
-import type { InputPath } from "../core/errors.js";
-import type { Rule, RuleOptions } from "../core/rules/rule.js";
+import type { Rule, RuleOptions } from "../core/constraints/rule.js";
+import type { InputPath } from "../core/ground/errors.js";
 import { parseExpression } from "./parse.js";
 
 /** The core has no parser, so each check in a family's `where` is handed to it with one. */

@@ -1,8 +1,8 @@
 // Text to jsep's syntax tree. jsep keeps no places and lets some slips pass, such as `[1 2]` and `a; b`;
 // its hooks add what is missing. The build bundles a copy of jsep, so these settings reach nobody else's.
 import jsep from "jsep";
-import { badInput, EverywayError, grouped, type InputPath, limitExceeded } from "../core/errors.js";
 import { placeIn } from "../core/expressions/syntax.js";
+import { badInput, EverywayError, grouped, type InputPath, limitExceeded } from "../core/ground/errors.js";
 
 export const MAX_LENGTH = 50_000;
 export const MAX_DEPTH = 200;

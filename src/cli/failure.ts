@@ -1,7 +1,7 @@
 // Whatever goes wrong ends as one line on stderr and an exit code.
 import { getSystemErrorMap } from "node:util";
 import { CommanderError } from "commander";
-import { badInput, EverywayError } from "../core/errors.js";
+import { badInput, EverywayError } from "../core/ground/errors.js";
 
 const FAILED = 1;
 const MISTAKE = 2;

@@ -1,8 +1,8 @@
-import { DEFAULT_MAX_STATES } from "../core/budget.js";
-import { formatPath, grouped, type InputPath } from "../core/errors.js";
-import type { Note } from "../core/notes.js";
-import type { Numerals } from "../core/numerals.js";
-import type { Work } from "../core/work.js";
+import { DEFAULT_MAX_STATES } from "../core/ground/budget.js";
+import { formatPath, grouped, type InputPath } from "../core/ground/errors.js";
+import type { Note } from "../core/ground/notes.js";
+import type { Numerals } from "../core/ground/numerals.js";
+import type { Work } from "../core/ground/work.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 import { type OpenSpace, openWithNumerals } from "../spec/open.js";
 import { report } from "./failure.js";

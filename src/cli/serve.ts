@@ -1,6 +1,6 @@
 // `everyway serve`. Every command loads this file, so the server is imported only when it runs.
 import { type Command, Option } from "commander";
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 import { checkLimit, DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../server/limits.js";
 
 interface Flags extends Limits {

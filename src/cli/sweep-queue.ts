@@ -1,6 +1,6 @@
 // What `sweep` and `work` share. Every command loads this file, so the queue is imported only when they run.
 import { type Command, Option } from "commander";
-import { EverywayError } from "../core/errors.js";
+import { EverywayError } from "../core/ground/errors.js";
 import type * as Queue from "../queue/commands.js";
 import { mistakeAt, report } from "./failure.js";
 import { flagNamed } from "./flags.js";

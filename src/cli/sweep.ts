@@ -1,6 +1,6 @@
 // `everyway sweep`.
 import type { Command } from "commander";
-import { grouped } from "../core/errors.js";
+import { grouped } from "../core/ground/errors.js";
 import type { SweepProgress, SweepResult } from "../queue/types.js";
 import { report } from "./failure.js";
 import { readSpecFile } from "./files/spec-file.js";

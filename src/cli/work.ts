@@ -1,6 +1,6 @@
 // `everyway work`.
 import { type Command, InvalidArgumentError, type Option } from "commander";
-import { badInput, grouped } from "../core/errors.js";
+import { badInput, grouped } from "../core/ground/errors.js";
 import type { Rendering } from "../queue/outputs/rendering.js";
 import type { Output } from "../queue/work.js";
 import { renderChunks } from "../render/index.js";

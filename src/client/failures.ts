@@ -1,6 +1,6 @@
 // Sorts all that can end an operation early by what the stream should do about it.
 import type { FormattedExecutionResult } from "graphql-ws";
-import { type ErrorCode, EverywayError, formatPath, type InputPath } from "../core/errors.js";
+import { type ErrorCode, EverywayError, formatPath, type InputPath } from "../core/ground/errors.js";
 
 /** The server could not be reached, turned the connection away, or did not answer as Everyway does. */
 export class ConnectionError extends Error {

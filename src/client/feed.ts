@@ -2,7 +2,7 @@
 // first, says where the stream ends, and each batch is checked against the rank that is due, so
 // nothing depends on how an operation ended or on whether graphql-ws sent it again.
 import type { Client } from "graphql-ws";
-import type { Value } from "../core/values.js";
+import type { Value } from "../core/ground/values.js";
 import { type Failure, interruption } from "./failures.js";
 import type { Plan } from "./options.js";
 import { request } from "./request.js";

@@ -1,4 +1,4 @@
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 import { readRank } from "../spec/rank.js";
 import type { Spec } from "../spec/types.js";
 

@@ -1,4 +1,4 @@
-import { sleepUntil } from "../core/scheduler.js";
+import { sleepUntil } from "../core/ground/scheduler.js";
 
 /** Timers are coarse and late, so this much lost time is made up for. A longer pause earns no burst. */
 const CATCH_UP_MS = 50;

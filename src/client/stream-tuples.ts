@@ -1,6 +1,6 @@
 import type { Client } from "graphql-ws";
-import { stoppable } from "../core/reading/stream.js";
-import type { Value } from "../core/values.js";
+import type { Value } from "../core/ground/values.js";
+import { stoppable } from "../core/spaces/reading/stream.js";
 import type { Spec } from "../spec/types.js";
 import { type Batch, Feed } from "./feed.js";
 import { flatten } from "./flatten.js";

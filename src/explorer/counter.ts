@@ -1,4 +1,4 @@
-import { EverywayError, isTooComplex } from "../core/errors.js";
+import { EverywayError, isTooComplex } from "../core/ground/errors.js";
 import type { Spec } from "../spec/types.js";
 import type { Api } from "./api.js";
 import { Latest } from "./latest.js";

@@ -1,4 +1,4 @@
-import { recordOf } from "../core/values.js";
+import { recordOf } from "../core/ground/values.js";
 import type { Spec } from "../spec/types.js";
 import type { Link } from "./link.js";
 

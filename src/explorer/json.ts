@@ -1,4 +1,4 @@
-import { badInput } from "../core/errors.js";
+import { badInput } from "../core/ground/errors.js";
 
 const LINE_WIDTH = 44;
 

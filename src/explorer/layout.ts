@@ -1,6 +1,6 @@
 // How a space's tuples are set out in a table, on the page and in a file alike: by name, and with totals.
-import { formatDecimal, unitsAt } from "../core/math/decimal.js";
-import { isPlainObject } from "../core/values.js";
+import { formatDecimal, unitsAt } from "../core/ground/math/decimal.js";
+import { isPlainObject } from "../core/ground/values.js";
 import { cellOf } from "../files/cells.js";
 import { decimalOf } from "../files/numerals.js";
 import type { Spec } from "../spec/types.js";

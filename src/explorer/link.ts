@@ -1,5 +1,5 @@
 // What the URL holds. It is all in the fragment, which browsers send to no server and so to no log.
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 
 const VERSION = "1";
 

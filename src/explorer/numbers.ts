@@ -1,5 +1,5 @@
 // Whole numbers of any size, as people read and type them.
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 
 /** Past this many digits a number is hard to take in. */
 const READABLE_DIGITS = 15;

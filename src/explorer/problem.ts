@@ -1,4 +1,4 @@
-import { EverywayError, formatPath, type InputPath } from "../core/errors.js";
+import { EverywayError, formatPath, type InputPath } from "../core/ground/errors.js";
 
 /** An error on its way to the input that it is about. Each level takes its own key off the path. */
 export interface Problem {

@@ -1,8 +1,9 @@
 // What a space is made of, in its user's own words: its columns, its items' fields, and their values.
-import { graphemesOf } from "../core/items.js";
-import { type Range, rangeValues } from "../core/range.js";
-import { isPlainObject, keyOf, textOfValue } from "../core/values.js";
-import { finish } from "../core/work.js";
+
+import { isPlainObject, keyOf, textOfValue } from "../core/ground/values.js";
+import { finish } from "../core/ground/work.js";
+import { graphemesOf } from "../core/spaces/items.js";
+import { type Range, rangeValues } from "../core/spaces/range.js";
 import { cellOf, fieldsOf } from "../files/cells.js";
 import { holdsNumbers } from "../files/number-column.js";
 import { decimalOf } from "../files/numerals.js";

@@ -1,5 +1,5 @@
 // An item that is an object is a row of a table, with a cell for each field.
-import { isPlainObject, keyOf, type Value } from "../core/values.js";
+import { isPlainObject, keyOf, type Value } from "../core/ground/values.js";
 import { folded } from "./text.js";
 import { groupedBy } from "./typed-words.js";
 

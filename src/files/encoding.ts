@@ -1,5 +1,5 @@
 // Bytes to text. UTF-8 and UTF-16 show themselves; a code page can only be guessed.
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 import { type Choice, type Note, Refusal } from "./remark.js";
 import { lineAt, placeIn } from "./text.js";
 

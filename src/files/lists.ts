@@ -1,6 +1,6 @@
 // A table as items, one in each row, or as factors, one in each column.
-import { badInput, grouped, quoted } from "../core/errors.js";
-import { isPlainObject, recordOf, textOf, type Value } from "../core/values.js";
+import { badInput, grouped, quoted } from "../core/ground/errors.js";
+import { isPlainObject, recordOf, textOf, type Value } from "../core/ground/values.js";
 import { cellOf, fieldsOf } from "./cells.js";
 import { type Cells, holdsNumbers } from "./number-column.js";
 import { type Note, Refusal } from "./remark.js";

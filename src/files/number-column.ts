@@ -1,6 +1,6 @@
 // Reads a column of numbers. Its cells settle together whether 1,250 is more than a thousand or less than two.
-import { quoted } from "../core/errors.js";
-import { isPlainObject, type Value } from "../core/values.js";
+import { quoted } from "../core/ground/errors.js";
+import { isPlainObject, type Value } from "../core/ground/values.js";
 import { type Choice, type Note, Refusal } from "./remark.js";
 import type { Mark } from "./settings.js";
 import { currencyOf, isNumber, type Readings, readingsOf } from "./typed-numbers.js";

@@ -1,5 +1,5 @@
 // What becomes of a number's spelling when it is read as a double.
-import { type Decimal, readDecimal } from "../core/math/decimal.js";
+import { type Decimal, readDecimal } from "../core/ground/math/decimal.js";
 
 /** Null for what is no decimal, and for one too long to be of use. */
 export function decimalOf(value: unknown): Decimal | null {

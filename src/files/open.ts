@@ -1,5 +1,5 @@
 // The one place where a file's bytes become text.
-import { badInput } from "../core/errors.js";
+import { badInput } from "../core/ground/errors.js";
 import { decode } from "./encoding.js";
 import { type Note, Refusal } from "./remark.js";
 import type { Settings } from "./settings.js";

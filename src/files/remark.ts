@@ -1,5 +1,5 @@
 // What a reader says about a file. The command shows a remark's choices as flags, and the explorer as buttons.
-import { EverywayError } from "../core/errors.js";
+import { EverywayError } from "../core/ground/errors.js";
 import type { Settings } from "./settings.js";
 
 /** What the user may want, such as "leave it out", and the settings that do it. */

@@ -1,5 +1,5 @@
 // A user's file as text, and places in it.
-import { badInput } from "../core/errors.js";
+import { badInput } from "../core/ground/errors.js";
 
 export interface TextFile {
   /** For messages. Empty for text that was typed or pasted. */

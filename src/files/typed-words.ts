@@ -1,6 +1,6 @@
 // What a typed word means among the user's own values. Every flag that takes a value or a name asks here.
-import { quoted } from "../core/errors.js";
-import { formatDecimal } from "../core/math/decimal.js";
+import { quoted } from "../core/ground/errors.js";
+import { formatDecimal } from "../core/ground/math/decimal.js";
 import { decimalOf } from "./numerals.js";
 import type { Note } from "./remark.js";
 import { folded } from "./text.js";

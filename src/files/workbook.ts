@@ -1,7 +1,7 @@
 // One sheet of an .xlsx file, as the text that copying its cells would give. Loaded only for such a file.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { EverywayError, grouped, quoted } from "../core/errors.js";
+import { EverywayError, grouped, quoted } from "../core/ground/errors.js";
 import { type Choice, type Note, Refusal } from "./remark.js";
 import { folded, type TextFile } from "./text.js";
 

@@ -1,6 +1,6 @@
 // Errors as clients see them: coded, short, and silent about the server's insides.
 import { type ASTNode, GraphQLError, type GraphQLFormattedError } from "graphql";
-import { EverywayError } from "../core/errors.js";
+import { EverywayError } from "../core/ground/errors.js";
 
 export const INTERNAL = "INTERNAL_SERVER_ERROR";
 const LONGEST_MESSAGE = 1000;

@@ -1,9 +1,9 @@
 // The schema as a Federation 2 subgraph. Entities are resolved from their keys alone. Pothos's plugin would add
 // only these two fields, and bring Apollo's composer with it, which is under the Elastic License.
 import type { GraphQLSchema } from "graphql";
-import { badInput, quoted } from "../core/errors.js";
-import { isPlainObject } from "../core/values.js";
-import { type Work, within } from "../core/work.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { isPlainObject } from "../core/ground/values.js";
+import { type Work, within } from "../core/ground/work.js";
 import { OpenSpace } from "../spec/open.js";
 import { builder } from "./builder.js";
 import { rankArgument, sizeArgument } from "./reading/arguments.js";

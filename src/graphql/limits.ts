@@ -1,4 +1,4 @@
-import { BYTES_PER_STATE, DEFAULT_MAX_STATES } from "../core/budget.js";
+import { BYTES_PER_STATE, DEFAULT_MAX_STATES } from "../core/ground/budget.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 
 export const MEBIBYTE = 2 ** 20;

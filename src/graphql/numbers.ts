@@ -1,4 +1,4 @@
-import { readDecimal } from "../core/math/decimal.js";
+import { readDecimal } from "../core/ground/math/decimal.js";
 
 /** Every integer of this many digits is exact as a double. */
 export const SAFE_DIGITS = 15;

@@ -1,8 +1,8 @@
 // Scalars check only the form of a value. Its size is checked where the limits are known.
 import { Kind, type ValueNode } from "graphql";
-import { badInput, quoted } from "../core/errors.js";
-import { recordOf } from "../core/values.js";
-import { due, finish, type Work } from "../core/work.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { recordOf } from "../core/ground/values.js";
+import { due, finish, type Work } from "../core/ground/work.js";
 import { builder } from "./builder.js";
 import { coded } from "./errors.js";
 import { wouldRound } from "./numbers.js";

@@ -1,5 +1,5 @@
 // Makes a misspelt column in a product's rules a compile error.
-import type { Match, Rule } from "../core/rules/rule.js";
+import type { Match, Rule } from "../core/constraints/rule.js";
 
 /** The names of named factors. An array of factors may splice in spaces, whose columns no type knows. */
 export type ColumnsOf<Given> = Given extends readonly unknown[]

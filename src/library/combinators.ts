@@ -1,11 +1,9 @@
-import { Chain } from "../core/combinators/chain.js";
-import { productSource } from "../core/combinators/product.js";
-import { zipSource } from "../core/combinators/zip.js";
-import { badInput, quoted } from "../core/errors.js";
-import { Notes } from "../core/notes.js";
-import { Space } from "../core/space.js";
-import { PRODUCT, ZIP } from "../options/factors.js";
-import type { RulesOn } from "./columns.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { Notes } from "../core/ground/notes.js";
+import { Chain } from "../core/spaces/combinators/chain.js";
+import { zipSource } from "../core/spaces/combinators/zip.js";
+import { Space } from "../core/spaces/reading/space.js";
+import { ZIP } from "../options/factors.js";
 import {
   type AsRecords,
   type Factors,
@@ -19,33 +17,7 @@ import {
 } from "./factors.js";
 import { built, type OptionsOf } from "./inputs.js";
 
-type ProductOptions = OptionsOf<typeof PRODUCT>;
 type ZipOptions = OptionsOf<typeof ZIP>;
-
-/** Joins spaces of objects into one, as in a sweep: `product([seeds, chain(a, b)], { records: true })`. */
-export function product<const Given extends readonly Space<object>[]>(
-  factors: Given,
-  options: ProductOptions & AsRecords,
-): Space<RecordOf<Given>>;
-/** One value from each factor, the last varying fastest: `product(a, b)`. */
-export function product<Given extends TwoOrMore>(
-  ...factors: Given & NotOptions<Given[1]>
-): Space<RowOf<Given>>;
-export function product<Given extends TwoOrMore>(
-  ...factorsThenOptions: [...Given, ProductOptions]
-): Space<RowOf<Given>>;
-/** One value from each factor, the last varying fastest: `product([a, b])`, or `product({ a, b })` for objects. */
-export function product<Given extends Factors<Given>, Written extends string = string>(
-  factors: Given,
-  options?: Omit<ProductOptions, "where"> & RulesOn<Given, Written>,
-): Space<RowOf<Given>>;
-export function product(...args: unknown[]): Space<unknown> {
-  const [factors, all] = factorsAndOptions<ProductOptions>(args);
-  const [asRecord, options] = recordsAndOptions(factors, all);
-  return built(PRODUCT, options, (given, budget) =>
-    productSource(factorsOf(factors, budget), { ...given, asRecord }, budget),
-  );
-}
 
 /** Joins spaces of objects into one: `zip([a, b], { records: true })`. */
 export function zip<const Given extends readonly Space<object>[]>(

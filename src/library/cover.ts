@@ -1,10 +1,10 @@
-import { badInput, quoted } from "../core/errors.js";
-import { knownOptions, seedText } from "../core/options.js";
+import { knownOptions, seedText } from "../core/ground/arguments.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { finish } from "../core/ground/work.js";
 import { coverOf } from "../core/questions/cover/index.js";
 import { Matrix } from "../core/questions/cover/matrix.js";
-import { tupleOf } from "../core/source.js";
-import { Space } from "../core/space.js";
-import { finish } from "../core/work.js";
+import { Space } from "../core/spaces/reading/space.js";
+import { tupleOf } from "../core/spaces/source.js";
 import { isIterableObject } from "./inputs.js";
 
 /** An object may leave out columns, as the rows of an earlier cover do once a column is added. */

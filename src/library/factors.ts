@@ -1,9 +1,9 @@
 // The factors of product and zip, and the type of the tuples that they give.
-import type { Budget } from "../core/budget.js";
-import type { Factor } from "../core/combinators/factors.js";
-import { badInput, quoted } from "../core/errors.js";
-import { Space } from "../core/space.js";
-import { isPlainObject } from "../core/values.js";
+import type { Budget } from "../core/ground/budget.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { isPlainObject } from "../core/ground/values.js";
+import type { Factor } from "../core/spaces/combinators/row-shape.js";
+import { Space } from "../core/spaces/reading/space.js";
 import { type IsWord, isIterableObject, listOf } from "./inputs.js";
 
 /** A list of factors gives arrays, with spaces spliced in. Named factors give objects. */

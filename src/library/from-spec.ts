@@ -1,7 +1,7 @@
-import { knownOptions } from "../core/options.js";
-import { Space } from "../core/space.js";
-import type { Value } from "../core/values.js";
-import { finish } from "../core/work.js";
+import { knownOptions } from "../core/ground/arguments.js";
+import type { Value } from "../core/ground/values.js";
+import { finish } from "../core/ground/work.js";
+import { Space } from "../core/spaces/reading/space.js";
 import { limitsOf, type SpecLimits } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";

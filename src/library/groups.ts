@@ -1,16 +1,17 @@
-import type { BudgetOptions } from "../core/budget.js";
-import { groupsSource } from "../core/families/groups/index.js";
-import type { Space } from "../core/space.js";
-import type { Options } from "../options/given.js";
+import { withCheckParsers } from "../check/rules.js";
+import type { BudgetOptions } from "../core/ground/budget.js";
+import { groupsSource } from "../core/ruled/sources.js";
+import type { Space } from "../core/spaces/reading/space.js";
 import { GROUPS } from "../options/groups.js";
 import { built, type Items, listOf } from "./inputs.js";
-
-export interface GroupsOptions extends Options<typeof GROUPS> {}
+import type { GroupsOptions } from "./plain/groups.js";
 
 /** The ways to split items into unlabelled groups, each a list in item order. Items count by position. */
 export function groups<Item>(
   items: Items<Item>,
   options: GroupsOptions & BudgetOptions = {},
 ): Space<Item[][]> {
-  return built(GROUPS, options, (given, budget) => groupsSource(listOf(items, "items"), given, budget));
+  return built(GROUPS, options, (given, budget) =>
+    groupsSource(listOf(items, "items"), withCheckParsers(given), budget),
+  );
 }

@@ -1,13 +1,11 @@
-// What the library's functions take, and how that becomes the core's lists and sources.
-import { withCheckParsers } from "../check/rules.js";
-import { Budget, type BudgetOptions } from "../core/budget.js";
-import { badInput, grouped, type InputPath, limitExceeded } from "../core/errors.js";
-import { ItemList } from "../core/items.js";
-import { knownOptions } from "../core/options.js";
-import { Sequence } from "../core/sequence.js";
-import type { Source } from "../core/source.js";
-import { Space } from "../core/space.js";
-import { finish, type Work } from "../core/work.js";
+import { knownOptions } from "../core/ground/arguments.js";
+import { Budget, type BudgetOptions } from "../core/ground/budget.js";
+import { badInput, grouped, type InputPath, limitExceeded } from "../core/ground/errors.js";
+import { finish, type Work } from "../core/ground/work.js";
+import { ItemList } from "../core/spaces/items.js";
+import { Sequence } from "../core/spaces/reading/sequence.js";
+import { Space } from "../core/spaces/reading/space.js";
+import type { Source } from "../core/spaces/source.js";
 import { type ObjectType, optionsOf } from "../options/declaration.js";
 import type { Filled, Options } from "../options/given.js";
 import { OptionReader, withDefaults } from "../spec/option-reader.js";
@@ -59,10 +57,17 @@ export function built<Tuple, Family extends ObjectType>(
     throw badInput('expected a list of rules, such as [{ check: "a < b" }]', ["where"]);
   const checked = finish(new OptionReader().read({ name: family.name, fields }, given)) as object;
   const budget = new Budget({ maxStates: maxStates as number | undefined });
-  return Space.of(
-    finish(build(withCheckParsers(withDefaults(fields, checked)) as Filled<Family>, budget)),
-    budget.notes.all,
-  );
+  return Space.of(finish(build(withDefaults(fields, checked) as Filled<Family>, budget)), budget.notes.all);
+}
+
+/** The options that need the engine for rules, which `everyway/plain` leaves out. */
+const RULED = ["where", "apart", "avoid", "loops"] as const;
+export type WithoutRules<Given> = Omit<Given, (typeof RULED)[number]>;
+
+export function refuseRules<Given>(options: Given): Given {
+  const name = RULED.find((key) => Object(options)[key] != null);
+  if (name) throw badInput('"everyway/plain" has no rules; import this function from "everyway"', [name]);
+  return options;
 }
 
 /** Rules are data, since a callback can only be tried on one tuple after another. */

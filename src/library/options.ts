@@ -1,12 +1,12 @@
-import { Budget, type BudgetOptions } from "../core/budget.js";
-import { badInput, quoted } from "../core/errors.js";
-import { knownOptions } from "../core/options.js";
+import type { Match } from "../core/constraints/rule.js";
+import { knownOptions } from "../core/ground/arguments.js";
+import { Budget, type BudgetOptions } from "../core/ground/budget.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { isPlainObject } from "../core/ground/values.js";
+import { finish, within } from "../core/ground/work.js";
 import { optionsOf } from "../core/questions/options/index.js";
 import type { Options } from "../core/questions/options/result.js";
-import type { Match } from "../core/rules/rule.js";
-import { Space } from "../core/space.js";
-import { isPlainObject } from "../core/values.js";
-import { finish, within } from "../core/work.js";
+import { Space } from "../core/spaces/reading/space.js";
 import { MATCHES } from "../options/rules.js";
 import { OptionReader } from "../spec/option-reader.js";
 

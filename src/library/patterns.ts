@@ -1,9 +1,9 @@
-import type { BudgetOptions } from "../core/budget.js";
-import { badInput, quoted } from "../core/errors.js";
-import { bracesSource } from "../core/patterns/braces/index.js";
-import { pipesSource } from "../core/patterns/pipes.js";
-import { wildcardsSource } from "../core/patterns/wildcards.js";
-import type { Space } from "../core/space.js";
+import type { BudgetOptions } from "../core/ground/budget.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { bracesSource } from "../core/spaces/patterns/braces/index.js";
+import { pipesSource } from "../core/spaces/patterns/pipes.js";
+import { wildcardsSource } from "../core/spaces/patterns/wildcards.js";
+import type { Space } from "../core/spaces/reading/space.js";
 import type { Options } from "../options/given.js";
 import { PIPES, REGEX, WILDCARDS } from "../options/patterns.js";
 import { regexSource } from "../spec/regex/index.js";

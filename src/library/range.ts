@@ -1,9 +1,9 @@
-import { badInput } from "../core/errors.js";
-import type { DecimalInput } from "../core/math/decimal.js";
-import { knownOptions } from "../core/options.js";
-import { rangeValues } from "../core/range.js";
-import { isPlainObject } from "../core/values.js";
-import { finish } from "../core/work.js";
+import { knownOptions } from "../core/ground/arguments.js";
+import { badInput } from "../core/ground/errors.js";
+import type { DecimalInput } from "../core/ground/math/decimal.js";
+import { isPlainObject } from "../core/ground/values.js";
+import { finish } from "../core/ground/work.js";
+import { rangeValues } from "../core/spaces/range.js";
 import { MAX_ITEMS } from "./limits.js";
 
 /**

@@ -1,62 +1,59 @@
-import type { BudgetOptions } from "../core/budget.js";
-import { badInput, quoted } from "../core/errors.js";
-import { combinationsSource, permutationsSource, subsetsSource } from "../core/families/selections/index.js";
-import type { Space } from "../core/space.js";
-import { isPlainObject } from "../core/values.js";
-import type { Options } from "../options/given.js";
+import { withCheckParsers } from "../check/rules.js";
+import type { BudgetOptions } from "../core/ground/budget.js";
+import { finish } from "../core/ground/work.js";
+import { selectionSource } from "../core/ruled/sources.js";
+import {
+  combinationsOutline,
+  permutationsOutline,
+  subsetsOutline,
+} from "../core/spaces/families/selections/index.js";
+import type { Space } from "../core/spaces/reading/space.js";
 import { SELECTION, SUBSETS } from "../options/selections.js";
-import { built, type Items, listOf } from "./inputs.js";
+import type { Items } from "./inputs.js";
+import { built, listOf } from "./inputs.js";
+import type {
+  Combinations,
+  Permutations,
+  SelectionOptions,
+  SizeAndOptions,
+  SubsetsOptions,
+} from "./plain/selections.js";
+import { withSize } from "./plain/selections.js";
 
-export interface SelectionOptions extends Options<typeof SELECTION> {}
-export interface SubsetsOptions extends Options<typeof SUBSETS> {}
-
-type AllOptions = SelectionOptions & BudgetOptions;
-type OtherOptions = Omit<AllOptions, "size" | "minSize" | "maxSize">;
-
-/** Ordered selections of `size` items, lexicographic in item order. */
-export function permutations<Item>(items: Items<Item>, size: number, options?: OtherOptions): Space<Item[]>;
-/** Ordered selections: by size, then lexicographic in item order. Without sizes, all items. */
-export function permutations<Item>(items: Items<Item>, options?: AllOptions): Space<Item[]>;
-export function permutations<Item>(
-  items: Items<Item>,
-  sizeOrOptions?: number | AllOptions,
-  others?: OtherOptions,
-): Space<Item[]> {
-  return built(SELECTION, withSize(sizeOrOptions, others), (given, budget) =>
-    permutationsSource(listOf(items, "items"), given, budget),
+export const permutations: Permutations<SelectionOptions> = (
+  items: unknown,
+  ...rest: SizeAndOptions
+): Space<never> =>
+  built(SELECTION, withSize(...rest), (given, budget) =>
+    selectionSource(
+      finish(permutationsOutline(listOf(items, "items"), given, budget)),
+      withCheckParsers(given),
+      budget,
+    ),
   );
-}
 
-/** Unordered selections of `size` items, each in item order; lexicographic. */
-export function combinations<Item>(items: Items<Item>, size: number, options?: OtherOptions): Space<Item[]>;
-/** Unordered selections, each in item order: by size, then lexicographic. Needs a size. */
-export function combinations<Item>(items: Items<Item>, options: AllOptions): Space<Item[]>;
-export function combinations<Item>(
-  items: Items<Item>,
-  sizeOrOptions: number | AllOptions,
-  others?: OtherOptions,
-): Space<Item[]> {
-  return built(SELECTION, withSize(sizeOrOptions, others), (given, budget) =>
-    combinationsSource(listOf(items, "items"), given, budget),
+export const combinations: Combinations<SelectionOptions> = (
+  items: unknown,
+  ...rest: SizeAndOptions
+): Space<never> =>
+  built(SELECTION, withSize(...rest), (given, budget) =>
+    selectionSource(
+      finish(combinationsOutline(listOf(items, "items"), given, budget)),
+      withCheckParsers(given),
+      budget,
+    ),
   );
-}
-
-function withSize(
-  size: number | AllOptions | undefined,
-  others: AllOptions | undefined,
-): AllOptions | undefined {
-  if (typeof size === "bigint") throw badInput(`expected a number, found the bigint ${size}n`, ["size"]);
-  if (typeof size !== "number") return size ?? others;
-  if (others != null && !isPlainObject(others))
-    throw badInput(`expected an object after the size, found ${quoted(others)}`, ["options"]);
-  if (others?.size != null) throw badInput("give the size once, as an argument or as an option", ["size"]);
-  return { ...others, size };
-}
 
 /** The power set. */
 export function subsets<Item>(
   items: Items<Item>,
   options: SubsetsOptions & BudgetOptions = {},
 ): Space<Item[]> {
-  return built(SUBSETS, options, (given, budget) => subsetsSource(listOf(items, "items"), given, budget));
+  return built(SUBSETS, options, (given, budget) =>
+    selectionSource(
+      finish(subsetsOutline(listOf(items, "items"), given, budget)),
+      withCheckParsers(given),
+      budget,
+    ),
+  );
 }

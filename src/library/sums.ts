@@ -1,6 +1,6 @@
-import type { BudgetOptions } from "../core/budget.js";
-import { compositionsSource, partitionsSource } from "../core/families/sums/index.js";
-import type { Space } from "../core/space.js";
+import type { BudgetOptions } from "../core/ground/budget.js";
+import { compositionsSource, partitionsSource } from "../core/spaces/families/sums/index.js";
+import type { Space } from "../core/spaces/reading/space.js";
 import type { Options } from "../options/given.js";
 import { COMPOSITIONS, PARTITIONS } from "../options/sums.js";
 import { built } from "./inputs.js";

@@ -1,16 +1,15 @@
 // The TypeScript types that follow from a declaration.
 import type { Fields, Leaves, ObjectType, Type } from "./declaration.js";
-import type { Spec } from "./space.js";
 
-/** What a caller writes for a declared type. */
-export type Given<Declared extends Type> = Declared extends keyof Leaves
+/** What a caller writes for a declared type. `Nested` stands for a whole spec within it. */
+export type Given<Declared extends Type, Nested = never> = Declared extends keyof Leaves
   ? Leaves[Declared]
   : Declared extends "space"
-    ? Spec
+    ? Nested
     : Declared extends { readonly listOf: infer Entry extends Type }
-      ? readonly Given<Entry>[]
+      ? readonly Given<Entry, Nested>[]
       : Declared extends { readonly fields: infer Own extends Fields }
-        ? ObjectOf<Own, { readonly required: true }>
+        ? ObjectOf<Own, { readonly required: true }, Nested>
         : Declared extends { readonly values: infer Values }
           ? keyof Values
           : never;
@@ -29,14 +28,16 @@ type OptionFields<Family extends ObjectType, Own = Family["fields"]> = {
     : Exclude<Name, ChoicesOf<Family>>]: Own[Name];
 };
 
-type ValueOf<Option> = Option extends { readonly type: infer Declared extends Type }
-  ? Given<Declared>
+type ValueOf<Option, Nested> = Option extends { readonly type: infer Declared extends Type }
+  ? Given<Declared, Nested>
   : never;
 
 /** A field is optional unless its declaration matches `Present`. */
-type ObjectOf<Own, Present> = Merged<
-  { -readonly [Name in keyof Own as Own[Name] extends Present ? Name : never]: ValueOf<Own[Name]> } & {
-    -readonly [Name in keyof Own as Own[Name] extends Present ? never : Name]?: ValueOf<Own[Name]>;
+type ObjectOf<Own, Present, Nested = never> = Merged<
+  {
+    -readonly [Name in keyof Own as Own[Name] extends Present ? Name : never]: ValueOf<Own[Name], Nested>;
+  } & {
+    -readonly [Name in keyof Own as Own[Name] extends Present ? never : Name]?: ValueOf<Own[Name], Nested>;
   }
 >;
 

@@ -89,7 +89,7 @@ export const SPACE = {
 type Kinds = typeof SPACE.fields;
 
 /** Every kind of space, with its options. */
-export type SpecKinds = { -readonly [Kind in keyof Kinds]: Given<Kinds[Kind]["type"]> };
+export type SpecKinds = { -readonly [Kind in keyof Kinds]: Given<Kinds[Kind]["type"], Spec> };
 
 /** A space as plain JSON. Exactly one kind is given. */
 export interface Spec extends Partial<SpecKinds> {}

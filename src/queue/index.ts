@@ -1,8 +1,8 @@
 // `everyway/queue`. Everything exported here is a promise to keep, so add to it deliberately.
-import { badInput, quoted } from "../core/errors.js";
-import { cooperate } from "../core/scheduler.js";
-import { Space } from "../core/space.js";
-import type { Value } from "../core/values.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { cooperate } from "../core/ground/scheduler.js";
+import type { Value } from "../core/ground/values.js";
+import { Space } from "../core/spaces/reading/space.js";
 import { limitsOf } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";

@@ -1,5 +1,5 @@
 import { isIP } from "node:net";
-import { badInput, grouped, quoted } from "../core/errors.js";
+import { badInput, grouped, quoted } from "../core/ground/errors.js";
 
 /** A count from `least` to `most`, or the fallback where none is given. */
 export function countOption(value: unknown, name: string, fallback: number, [least, most]: Bounds): number {

@@ -1,6 +1,6 @@
 // How a space is cut into ranges, and a range as a job. Jobs are a stored format.
-import { grouped } from "../core/errors.js";
-import { minBig } from "../core/math/bigint.js";
+import { grouped } from "../core/ground/errors.js";
+import { minBig } from "../core/ground/math/bigint.js";
 
 export const FORMAT_VERSION = 1;
 

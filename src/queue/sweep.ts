@@ -1,10 +1,10 @@
 // Starts or continues a sweep, and keeps its queue topped up until it ends.
 // Nothing is remembered here from one step to the next, so this process may die at any moment.
 import { randomBytes } from "node:crypto";
-import { DEFAULT_MAX_STATES } from "../core/budget.js";
-import { badInput } from "../core/errors.js";
-import { maxBig, minBig } from "../core/math/bigint.js";
-import { wholeRank } from "../core/options.js";
+import { wholeRank } from "../core/ground/arguments.js";
+import { DEFAULT_MAX_STATES } from "../core/ground/budget.js";
+import { badInput } from "../core/ground/errors.js";
+import { maxBig, minBig } from "../core/ground/math/bigint.js";
 import type { OpenSpace } from "../spec/open.js";
 import { Connection } from "./connection.js";
 import { Jobs } from "./jobs.js";

@@ -1,7 +1,7 @@
 // The public types of `everyway/queue`. None of them needs BullMQ's or ioredis's.
-import type { Rank } from "../core/options.js";
-import type { Space } from "../core/space.js";
-import type { Value } from "../core/values.js";
+import type { Rank } from "../core/ground/arguments.js";
+import type { Value } from "../core/ground/values.js";
+import type { Space } from "../core/spaces/reading/space.js";
 import type { SpecLimits } from "../spec/limits.js";
 
 export interface QueueOptions {

@@ -1,7 +1,7 @@
 // A worker: waits for a sweep to be under way, and does its ranges until it ends.
-import { badInput } from "../core/errors.js";
-import { cooperate } from "../core/scheduler.js";
-import type { Source } from "../core/source.js";
+import { badInput } from "../core/ground/errors.js";
+import { cooperate } from "../core/ground/scheduler.js";
+import type { Source } from "../core/spaces/source.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import { Connection, RECONNECT_MS } from "./connection.js";

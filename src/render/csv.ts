@@ -1,5 +1,5 @@
 // CSV as in RFC 4180, safe to open in a spreadsheet. It also runs in a browser.
-import { textOfValue } from "../core/values.js";
+import { textOfValue } from "../core/ground/values.js";
 
 export interface CsvOptions {
   /** One character between cells: a comma by default. */

@@ -1,6 +1,6 @@
 // Tuples to the bytes of text, CSV, TSV, JSON Lines and JSON.
-import type { Span } from "../core/reading/walk.js";
-import { type Source, tableColumnsOf } from "../core/source.js";
+import type { Span } from "../core/spaces/reading/walk.js";
+import { type Source, tableColumnsOf } from "../core/spaces/source.js";
 import type { RenderedChunk } from "./chunk.js";
 import { fastChunks } from "./fast/index.js";
 import { Frame } from "./frame.js";

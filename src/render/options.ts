@@ -1,4 +1,4 @@
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 import type { CsvOptions } from "./csv.js";
 
 export const FORMATS = ["text", "csv", "tsv", "jsonl", "json"] as const;

@@ -1,8 +1,9 @@
 // The definition of the output: each line is made afresh as a string. It lists the first lines
 // of every span, and whatever the fast paths cannot. They are tested against it.
-import { type Span, Walk } from "../core/reading/walk.js";
-import { type Cursor, REOPEN, type Source, tableColumnsOf } from "../core/source.js";
-import { textOf } from "../core/values.js";
+
+import { textOf } from "../core/ground/values.js";
+import { type Span, Walk } from "../core/spaces/reading/walk.js";
+import { type Cursor, REOPEN, type Source, tableColumnsOf } from "../core/spaces/source.js";
 import { CHUNK_MS, type RenderedChunk, utf8 } from "./chunk.js";
 import { csvLine } from "./csv.js";
 import { jsonLine } from "./json.js";

@@ -1,5 +1,5 @@
 // Tuples that come from no space, such as a search's results, in the same formats as a listing.
-import { type Cursor, layoutOf } from "../core/source.js";
+import { type Cursor, layoutOf } from "../core/spaces/source.js";
 import { type RenderedChunk, utf8 } from "./chunk.js";
 import { Frame, framed } from "./frame.js";
 import type { RenderOptions } from "./options.js";

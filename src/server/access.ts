@@ -2,7 +2,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { isIP } from "node:net";
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 
 export interface AccessOptions {
   /** Required as `Authorization: Bearer TOKEN`, or as the WebSocket's `authorization` parameter. */

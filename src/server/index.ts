@@ -2,7 +2,7 @@
 import "./one-graphql.js";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import { knownOptions } from "../core/options.js";
+import { knownOptions } from "../core/ground/arguments.js";
 import { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "../graphql/limits.js";
 import { pluginFor } from "../graphql/plugin/index.js";
 import { Service } from "../graphql/runtime/service.js";

@@ -1,6 +1,6 @@
 // Every limit of the server. The command's flags and environment variables are made from this table,
 // so it must stay light to load.
-import { badInput, quoted } from "../core/errors.js";
+import { badInput, quoted } from "../core/ground/errors.js";
 import { DEFAULT_SERVICE_LIMITS, type ServiceLimits } from "../graphql/limits.js";
 
 export interface Limits extends ServiceLimits {

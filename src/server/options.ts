@@ -1,9 +1,9 @@
 // The exported types leave Yoga's out, since those fail in a project that checks its libraries' types.
 import type { IncomingMessage } from "node:http";
 import { type GraphQLSchema, isSchema } from "graphql";
-import { badInput, quoted } from "../core/errors.js";
-import { givenKeys } from "../core/options.js";
-import { isPlainObject } from "../core/values.js";
+import { givenKeys } from "../core/ground/arguments.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { isPlainObject } from "../core/ground/values.js";
 import type { AccessOptions } from "./access.js";
 import type { Limits } from "./limits.js";
 import type { Logger } from "./log.js";

@@ -1,6 +1,6 @@
 // How many sockets and streams are open, in all and for each client, and how much memory each client holds.
 import type { IncomingMessage } from "node:http";
-import { limitExceeded } from "../core/errors.js";
+import { limitExceeded } from "../core/ground/errors.js";
 import { MemoryPool } from "../graphql/runtime/memory.js";
 import type { Limits } from "./limits.js";
 import type { HandlerOptions } from "./options.js";

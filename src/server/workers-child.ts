@@ -1,6 +1,6 @@
 // One worker of `everyway serve --workers N`. node:cluster ends it at once if the primary dies.
 import cluster from "node:cluster";
-import { EverywayError } from "../core/errors.js";
+import { EverywayError } from "../core/ground/errors.js";
 import { type Listening, listen } from "./listen.js";
 import { createLogger, type ServeOptions } from "./process.js";
 import type { FromWorker, ToWorker } from "./workers-messages.js";

@@ -2,7 +2,7 @@
 import cluster, { type Worker } from "node:cluster";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { badInput } from "../core/errors.js";
+import { badInput } from "../core/ground/errors.js";
 import { withDefaults } from "./limits.js";
 import type { Logger } from "./log.js";
 import { announce, createLogger, type ServeOptions, stopRequested } from "./process.js";

@@ -1,10 +1,10 @@
 // Builds the source of a canonical spec.
 import { withCheckParsers } from "../check/rules.js";
-import { Budget } from "../core/budget.js";
-import { grouped, type InputPath, limitExceeded } from "../core/errors.js";
-import type { Numerals } from "../core/numerals.js";
-import type { Shape, Source } from "../core/source.js";
-import { due, type Work, within } from "../core/work.js";
+import { Budget } from "../core/ground/budget.js";
+import { grouped, type InputPath, limitExceeded } from "../core/ground/errors.js";
+import type { Numerals } from "../core/ground/numerals.js";
+import { due, type Work, within } from "../core/ground/work.js";
+import type { Shape, Source } from "../core/spaces/source.js";
 import type { Type } from "../options/declaration.js";
 import { SPACE } from "../options/space.js";
 import type { Built, SpaceCache } from "./cache.js";

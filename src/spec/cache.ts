@@ -1,9 +1,9 @@
 // An LRU cache of built spaces, bounded by bytes, so that paging does not build a graph again. Requests for
 // the same space share one build: each runs it in its own time slices, so it stops when the last one leaves.
-import type { Budget } from "../core/budget.js";
-import type { Note } from "../core/notes.js";
-import type { Source } from "../core/source.js";
-import type { Work } from "../core/work.js";
+import type { Budget } from "../core/ground/budget.js";
+import type { Note } from "../core/ground/notes.js";
+import type { Work } from "../core/ground/work.js";
+import type { Source } from "../core/spaces/source.js";
 
 export interface Built {
   readonly source: Source;

@@ -1,5 +1,5 @@
 // A tuple's cursor: `c1.FINGERPRINT.RANK`, with the rank in hex.
-import { EverywayError, type InputPath, quoted } from "../core/errors.js";
+import { EverywayError, type InputPath, quoted } from "../core/ground/errors.js";
 
 export function encodeCursor(fingerprint: string, rank: bigint): string {
   return `c1.${fingerprint}.${rank.toString(16)}`;

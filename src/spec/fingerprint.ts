@@ -1,5 +1,5 @@
-import { Mixer } from "../core/math/mixer.js";
-import { due, type Work } from "../core/work.js";
+import { Mixer } from "../core/ground/math/mixer.js";
+import { due, type Work } from "../core/ground/work.js";
 
 /** Part of the format: the text is absorbed in pieces of this length. */
 const PIECE = 16_384;

@@ -1,8 +1,8 @@
 // A space's id: `s1.FINGERPRINT.DATA`, where DATA is its canonical JSON, deflated, in base64url.
 // fflate gives the same bytes on every version of Node, which zlib does not; caches key on ids.
 import { Deflate, Inflate } from "fflate";
-import { badInput, EverywayError, grouped, limitExceeded, quoted } from "../core/errors.js";
-import { due, type Work } from "../core/work.js";
+import { badInput, EverywayError, grouped, limitExceeded, quoted } from "../core/ground/errors.js";
+import { due, type Work } from "../core/ground/work.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { JsonReader } from "./json-reader.js";
 import type { Tally } from "./tally.js";

@@ -1,5 +1,5 @@
 // The words for an input of the wrong shape.
-import { badInput, type EverywayError, quoted } from "../core/errors.js";
+import { badInput, type EverywayError, quoted } from "../core/ground/errors.js";
 
 export function requireOneOf(names: readonly string[], given: readonly string[]): void {
   if (given.length === 1) return;

@@ -1,6 +1,6 @@
 // JSON.parse as `Work`: a token at a time, without recursion, and within limits on the shape.
-import { grouped, limitExceeded } from "../core/errors.js";
-import { due, type Work } from "../core/work.js";
+import { grouped, limitExceeded } from "../core/ground/errors.js";
+import { due, type Work } from "../core/ground/work.js";
 
 export interface JsonLimits {
   readonly maxRequestObjects: number;

@@ -1,5 +1,5 @@
 // JSON.stringify as `Work`, for plain data. A large spec takes it a fifth of a second.
-import { due, type Work } from "../core/work.js";
+import { due, type Work } from "../core/ground/work.js";
 
 /** A part with up to this many values is written in one go. */
 const SMALL = 2000;

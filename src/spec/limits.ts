@@ -1,7 +1,7 @@
-import { type BudgetLimits, DEFAULT_MAX_STATES } from "../core/budget.js";
-import { badInput, quoted } from "../core/errors.js";
-import { DEFAULT_MAX_DECIMAL_DIGITS } from "../core/math/decimal.js";
-import { knownOptions } from "../core/options.js";
+import { knownOptions } from "../core/ground/arguments.js";
+import { type BudgetLimits, DEFAULT_MAX_STATES } from "../core/ground/budget.js";
+import { badInput, quoted } from "../core/ground/errors.js";
+import { DEFAULT_MAX_DECIMAL_DIGITS } from "../core/ground/math/decimal.js";
 
 /** What one spec may ask for. Ids count as the specs they hold. */
 export interface SpecLimits extends BudgetLimits {

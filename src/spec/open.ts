@@ -1,8 +1,8 @@
-import type { InputPath } from "../core/errors.js";
-import type { Note } from "../core/notes.js";
-import type { Numerals } from "../core/numerals.js";
-import type { Source } from "../core/source.js";
-import type { Work } from "../core/work.js";
+import type { InputPath } from "../core/ground/errors.js";
+import type { Note } from "../core/ground/notes.js";
+import type { Numerals } from "../core/ground/numerals.js";
+import type { Work } from "../core/ground/work.js";
+import type { Source } from "../core/spaces/source.js";
 import { SpaceBuilder } from "./build.js";
 import type { SpaceCache } from "./cache.js";
 import { decodeCursor, encodeCursor } from "./cursor.js";

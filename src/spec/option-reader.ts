@@ -1,8 +1,9 @@
 // Checks a value against its declared type, and copies it without nulls or defaults, keys sorted.
 // The library's options need no more; `SpecReader` adds the limits and what only a spec can hold.
-import { badInput, prefixed, quoted } from "../core/errors.js";
-import { unknownName } from "../core/options.js";
-import { due, type Work } from "../core/work.js";
+
+import { unknownName } from "../core/ground/arguments.js";
+import { badInput, prefixed, quoted } from "../core/ground/errors.js";
+import { due, type Work } from "../core/ground/work.js";
 import {
   choicesOf,
   type EnumType,

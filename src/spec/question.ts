@@ -1,7 +1,7 @@
 import { parseExpression } from "../check/parse.js";
-import { badInput } from "../core/errors.js";
+import { badInput } from "../core/ground/errors.js";
+import { type Work, within } from "../core/ground/work.js";
 import type { Question } from "../core/questions/search/index.js";
-import { type Work, within } from "../core/work.js";
 import type { SpecLimits } from "./limits.js";
 import { readInput } from "./read.js";
 

@@ -1,4 +1,4 @@
-import { badInput, grouped, type InputPath, limitExceeded, quoted } from "../core/errors.js";
+import { badInput, grouped, type InputPath, limitExceeded, quoted } from "../core/ground/errors.js";
 
 /** An integer of any size, from a decimal string, a bigint or a safe integer. */
 function readInteger(value: unknown, path: InputPath, maxDigits: number): bigint {

@@ -1,12 +1,13 @@
 // Checks a spec and makes it canonical: ids expanded, defaults and nulls dropped, numbers in one
 // spelling, keys sorted (but not those of items). Ids and cursors are made from this form, so it
 // must never change for a spec that is already valid.
-import { badInput, limitExceeded } from "../core/errors.js";
-import { formatDecimal, requireDecimal } from "../core/math/decimal.js";
-import { unknownName } from "../core/options.js";
-import { rangeLength } from "../core/range.js";
-import { isPlainObject } from "../core/values.js";
-import { type Work, within } from "../core/work.js";
+
+import { unknownName } from "../core/ground/arguments.js";
+import { badInput, limitExceeded } from "../core/ground/errors.js";
+import { formatDecimal, requireDecimal } from "../core/ground/math/decimal.js";
+import { isPlainObject } from "../core/ground/values.js";
+import { type Work, within } from "../core/ground/work.js";
+import { rangeLength } from "../core/spaces/range.js";
 import type { ListType, ObjectType, Type } from "../options/declaration.js";
 import type { Given } from "../options/given.js";
 import { RANGE } from "../options/items.js";
@@ -28,8 +29,8 @@ export function readInput<Declared extends Type>(
   type: Declared,
   given: unknown,
   limits: SpecLimits,
-): Work<Given<Declared>> {
-  return new SpecReader(new Tally(limits)).read(type, given) as Work<Given<Declared>>;
+): Work<Given<Declared, Spec>> {
+  return new SpecReader(new Tally(limits)).read(type, given) as Work<Given<Declared, Spec>>;
 }
 
 const KIND_NAMES = Object.keys(SPACE.fields);

@@ -1,12 +1,11 @@
 // Opens a spec for search. Whatever can take rules is read and checked, but counted only if the search asks.
-import { Budget, BYTES_PER_STATE } from "../core/budget.js";
-import { EverywayError, type InputPath } from "../core/errors.js";
-import { type Note, Notes } from "../core/notes.js";
-import type { Numerals } from "../core/numerals.js";
+import { Budget, BYTES_PER_STATE } from "../core/ground/budget.js";
+import { EverywayError, type InputPath } from "../core/ground/errors.js";
+import { type Note, Notes } from "../core/ground/notes.js";
+import type { Numerals } from "../core/ground/numerals.js";
+import { type Work, within } from "../core/ground/work.js";
 import type { Part } from "../core/questions/search/part.js";
-import { SEARCH_ADVICE } from "../core/rules/too-complex.js";
-import type { Shape, Source } from "../core/source.js";
-import { type Work, within } from "../core/work.js";
+import type { Shape, Source } from "../core/spaces/source.js";
 import { SpaceBuilder } from "./build.js";
 import type { SpaceCache } from "./cache.js";
 import type { Builder } from "./kinds/kind.js";
@@ -82,9 +81,9 @@ function* counted(spec: Spec, counter: SpaceBuilder): Work<Source> {
   try {
     return yield* counter.space(spec);
   } catch (error) {
-    if (!(error instanceof EverywayError) || !error.reason.endsWith(SEARCH_ADVICE)) throw error;
+    if (!(error instanceof EverywayError) || !error.uncountable) throw error;
     const advice =
       " Even in a search, a slice, a shuffle or a factor needs the count; search that space by itself.";
-    throw new EverywayError(error.code, error.reason.replace(SEARCH_ADVICE, advice), error.path, error.limit);
+    throw new EverywayError(error.code, error.uncountable + advice, error.path, error.limit);
   }
 }

@@ -1,8 +1,8 @@
 // Counts what a spec asks for as it is read, so that too much is refused before anything is built.
-import { badInput, grouped, limitExceeded, quoted } from "../core/errors.js";
-import { graphemesOf } from "../core/items.js";
-import { isPlainObject } from "../core/values.js";
-import { charge, due, type Work } from "../core/work.js";
+import { badInput, grouped, limitExceeded, quoted } from "../core/ground/errors.js";
+import { isPlainObject } from "../core/ground/values.js";
+import { charge, due, type Work } from "../core/ground/work.js";
+import { graphemesOf } from "../core/spaces/items.js";
 import type { SpecLimits } from "./limits.js";
 
 /** UTF-16 units; the longest emoji sequences take 15. */

@@ -1,14 +1,15 @@
 // The parts of a spec that have names of their own.
-import type { Match, Rule } from "../core/rules/rule.js";
+import type { Match, Rule } from "../core/constraints/rule.js";
 import type { FACTOR } from "../options/factors.js";
 import type { Given } from "../options/given.js";
 import type { ITEM_SOURCES, RANGE } from "../options/items.js";
 import type { MATCH, RULE } from "../options/rules.js";
+import type { Spec } from "../options/space.js";
 
 export type { Spec, SpecKinds } from "../options/space.js";
 
 export type RangeSpec = Given<typeof RANGE>;
-export type FactorSpec = Given<typeof FACTOR>;
+export type FactorSpec = Given<typeof FACTOR, Spec>;
 /** Exactly one of the three is given. */
 export type ItemsSpec = Pick<FactorSpec, (typeof ITEM_SOURCES)[number]>;
 

@@ -1,21 +1,28 @@
 // The kinds of space that search can read and check without counting them.
-import { productProblem } from "../core/combinators/product.js";
-import { derangementsProblem } from "../core/families/draws/index.js";
-import { groupsTree } from "../core/families/groups/index.js";
+
+import type { RuleOptions } from "../core/constraints/rule.js";
+import type { Budget } from "../core/ground/budget.js";
+import { Meter } from "../core/ground/meter.js";
+import { type Work, within } from "../core/ground/work.js";
+import type { Uncounted } from "../core/questions/search/part.js";
+import { unlessTooComplex } from "../core/questions/search/search-meter.js";
+import { derangementsProblem } from "../core/ruled/draws/index.js";
+import { groupsTree } from "../core/ruled/groups/index.js";
+import { productProblem } from "../core/ruled/product.js";
+import { selectionProblem } from "../core/ruled/selections.js";
+import { isDraw } from "../core/ruled/sources.js";
+import type { Outline } from "../core/spaces/families/selections/index.js";
 import {
   combinationsOutline,
   permutationsOutline,
   subsetsOutline,
-} from "../core/families/selections/index.js";
-import { unlessTooComplex } from "../core/questions/search/effort.js";
-import type { Uncounted } from "../core/questions/search/part.js";
-import { Meter } from "../core/rules/meter.js";
-import { type Work, within } from "../core/work.js";
+} from "../core/spaces/families/selections/index.js";
+import type { ItemList } from "../core/spaces/items.js";
 import { checkShape, optionsIn } from "./build.js";
 import { factorsOf } from "./kinds/factors.js";
 import { type Builder, itemsOf, type KindName, type KindOptions } from "./kinds/kind.js";
 import type { SpecLimits } from "./limits.js";
-import type { Spec } from "./types.js";
+import type { ItemsSpec, Spec } from "./types.js";
 
 type Read<Name extends KindName> = (options: KindOptions<Name>, builder: Builder) => Work<Uncounted | null>;
 
@@ -26,16 +33,9 @@ const MOST_PARTS = 10_000;
 const MOST_PLAIN = 600;
 
 const READERS: { readonly [Name in KindName]?: Read<Name> } = {
-  *permutations(options, builder) {
-    return yield* permutationsOutline(yield* itemsOf(options, builder), options, builder.budget);
-  },
-  *combinations(options, builder) {
-    return yield* combinationsOutline(yield* itemsOf(options, builder), options, builder.budget);
-  },
-  *subsets(options, builder) {
-    if (options.order === "BINARY") return null;
-    return yield* subsetsOutline(yield* itemsOf(options, builder), options, builder.budget);
-  },
+  permutations: selectionReader(permutationsOutline),
+  combinations: selectionReader(combinationsOutline),
+  subsets: selectionReader(subsetsOutline),
   *product(options, builder) {
     if (!options.where?.length && options.factors.some(({ space }) => space)) return null;
     return yield* productProblem(
@@ -46,9 +46,7 @@ const READERS: { readonly [Name in KindName]?: Read<Name> } = {
   },
   *derangements(options, builder) {
     const items = yield* itemsOf(options, builder);
-    const isPlain =
-      options.loops === "ANY" && [options.apart, options.avoid, options.where].every((list) => !list?.length);
-    return isPlain && items.length > MOST_PLAIN
+    return !isDraw(options) && items.length > MOST_PLAIN
       ? null
       : yield* derangementsProblem(items, options, builder.budget);
   },
@@ -87,4 +85,17 @@ function* asSelection(
     name,
     builder,
   );
+}
+
+function selectionReader<Options>(
+  outlineOf: (items: ItemList, options: Options, budget: Budget) => Work<Outline>,
+): (options: Options & ItemsSpec & RuleOptions, builder: Builder) => Work<Uncounted | null> {
+  return function* (options, builder) {
+    const outline = yield* outlineOf(yield* itemsOf(options, builder), options, builder.budget);
+    if (outline.order.name === "binary") return null;
+    return {
+      shape: outline.shape,
+      problem: yield* selectionProblem(outline, options, new Meter(builder.budget)),
+    };
+  };
 }

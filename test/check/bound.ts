@@ -1,12 +1,12 @@
 import { parseExpression } from "../../src/check/parse.js";
-import { Budget } from "../../src/core/budget.js";
 import { bind } from "../../src/core/expressions/bind.js";
 import { after, valueAtEnd } from "../../src/core/expressions/residual.js";
 import { Vocabulary } from "../../src/core/expressions/vocabulary.js";
-import { ItemList } from "../../src/core/items.js";
-import { Alphabet } from "../../src/core/rules/alphabet.js";
-import { Meter } from "../../src/core/rules/meter.js";
-import { finish } from "../../src/core/work.js";
+import { Budget } from "../../src/core/ground/budget.js";
+import { Meter } from "../../src/core/ground/meter.js";
+import { finish } from "../../src/core/ground/work.js";
+import { Alphabet } from "../../src/core/labels/alphabet.js";
+import { ItemList } from "../../src/core/spaces/items.js";
 
 export const productAlphabet = (factors: Record<string, unknown[]>) =>
   Alphabet.ofProduct(

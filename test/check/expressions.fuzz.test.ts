@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { EverywayError } from "../../src/core/errors.js";
 import { Compound, Text } from "../../src/core/expressions/datum.js";
 import { inWholeNumbers, linearOf } from "../../src/core/expressions/linear.js";
 import { Ratio } from "../../src/core/expressions/ratio.js";
-import { finish } from "../../src/core/work.js";
+import { EverywayError } from "../../src/core/ground/errors.js";
+import { finish } from "../../src/core/ground/work.js";
 import { forAll, isFullRun } from "../support/laws.js";
 import { bound, evaluate, newMeter, productAlphabet, selectionAlphabet } from "./bound.js";
 import { Dice, FLAVOURS, naiveKey, randomExpression } from "./naive-checks.js";

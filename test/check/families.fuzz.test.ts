@@ -1,7 +1,7 @@
 // Checks on draws and on groups, against the naive evaluator.
 import fc from "fast-check";
 import { afterEach, test } from "vitest";
-import { DRAW_TUNING } from "../../src/core/families/draws/counting.js";
+import { DRAW_TUNING } from "../../src/core/ruled/draws/counting.js";
 import { naiveDraws, naiveGroups } from "../core/families/naive.js";
 import { expectLaws, forAll } from "../support/laws.js";
 import { sourceOf } from "../support/spaces.js";

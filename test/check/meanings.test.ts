@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Space } from "../../src/core/space.js";
+import { Space } from "../../src/core/spaces/reading/space.js";
 import { combinations, permutations, product, range, subsets } from "../../src/index.js";
 import { cartesian, upTo } from "../support/naive.js";
 import { errorOf } from "../support/spaces.js";

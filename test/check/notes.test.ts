@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { formatNote } from "../../src/core/notes.js";
-import { finish } from "../../src/core/work.js";
+import { formatNote } from "../../src/core/ground/notes.js";
+import { finish } from "../../src/core/ground/work.js";
 import { chain, combinations, fromSpec, product, range } from "../../src/index.js";
 import { SpaceCache } from "../../src/spec/cache.js";
 import { DEFAULT_SPEC_LIMITS } from "../../src/spec/limits.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Ajv } from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { DEFAULT_SPEC_LIMITS } from "../../src/spec/limits.js";
 import { readSpec } from "../../src/spec/read.js";
 import { conformanceCases } from "../support/cases.js";

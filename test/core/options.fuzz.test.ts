@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { Budget } from "../../src/core/budget.js";
+import { Budget } from "../../src/core/ground/budget.js";
+import { finish } from "../../src/core/ground/work.js";
 import { optionsOf } from "../../src/core/questions/options/index.js";
 import { OPTIONS_TUNING } from "../../src/core/questions/options/without-graph.js";
-import { finish } from "../../src/core/work.js";
 import { forAll, isFullRun, jsonKey } from "../support/laws.js";
 import { sourceOf } from "../support/spaces.js";
 import { RULED_CASES, ruledProductCase, ruledSelectionCase, tangledProductCase } from "./rules/cases.js";

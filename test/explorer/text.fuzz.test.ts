@@ -1,7 +1,7 @@
 // All that the page parses: typed items, JSON, numbers and links.
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { EverywayError } from "../../src/core/errors.js";
+import { EverywayError } from "../../src/core/ground/errors.js";
 import { readItems, writeItems } from "../../src/explorer/editor/item-text.js";
 import { pretty, readJson } from "../../src/explorer/json.js";
 import { readLink, writeLink } from "../../src/explorer/link.js";

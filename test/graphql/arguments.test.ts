@@ -1,6 +1,6 @@
 import { parse } from "graphql";
 import { expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { Executor } from "../../src/graphql/fast/executor.js";
 import { Plan } from "../../src/graphql/fast/plan.js";
 import { readRequest } from "../../src/graphql/request/request.js";

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { getIntrospectionQuery, getVariableValues, parse } from "graphql";
 import { expect, test } from "vitest";
-import { textOf } from "../../src/core/values.js";
-import { finish } from "../../src/core/work.js";
+import { textOf } from "../../src/core/ground/values.js";
+import { finish } from "../../src/core/ground/work.js";
 import { DEFAULT_SERVICE_LIMITS } from "../../src/graphql/limits.js";
 import { coerceVariables } from "../../src/graphql/request/variables.js";
 import { schema } from "../../src/graphql/schema.js";

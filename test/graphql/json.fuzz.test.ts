@@ -1,7 +1,7 @@
 // The reader of long requests, against JSON.parse.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { FAILED, putJson, putValue, TupleWriter, written } from "../../src/graphql/fast/short-json.js";
 import { DEFAULT_SERVICE_LIMITS } from "../../src/graphql/limits.js";
 import { readJson } from "../../src/graphql/request/json.js";

@@ -1,7 +1,7 @@
 import { setImmediate as nextTask } from "node:timers/promises";
 import { parse, subscribe } from "graphql";
 import { describe, expect, test } from "vitest";
-import { nextTurn, SLICE_MS } from "../../src/core/scheduler.js";
+import { nextTurn, SLICE_MS } from "../../src/core/ground/scheduler.js";
 import { HeapGate } from "../../src/graphql/runtime/heap-gate.js";
 import { Lease, MemoryPool } from "../../src/graphql/runtime/memory.js";
 import { Operation } from "../../src/graphql/runtime/operation.js";

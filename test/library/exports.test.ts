@@ -6,6 +6,10 @@ test.each([
     "index",
     "EverywayError braces chain combinations compositions cover derangements fromSpec groups options partitions permutations pipes product range regex search subsets wildcards zip",
   ],
+  [
+    "plain",
+    "EverywayError braces chain combinations compositions derangements groups partitions permutations pipes product range regex subsets wildcards zip",
+  ],
   ["server", "createHandler schema useEveryway"],
   ["client", "ConnectionError EverywayError streamTuples"],
   ["queue", "sweep work"],

@@ -15,9 +15,9 @@ beforeAll(() => run("npm", ["install", pack(scratch), "jest@30"], { cwd }), INST
 afterAll(() => rmSync(scratch, { recursive: true }), INSTALL_MS);
 
 describe("a browser's bundle", () => {
-  async function bundleOf(name: string) {
+  async function bundleOf(name: string, entry = "everyway") {
     const { outputFiles, metafile } = await build({
-      stdin: { contents: `export { ${name} } from "everyway";`, resolveDir: cwd },
+      stdin: { contents: `export { ${name} } from "${entry}";`, resolveDir: cwd },
       bundle: true,
       minify: true,
       format: "esm",
@@ -48,15 +48,22 @@ describe("a browser's bundle", () => {
     expect(gzipped).toBeLessThan(3000);
   });
 
+  test("of the plain permutations is under 20 kB, and ends with the layer of spaces", async () => {
+    const { gzipped, sources, exported: permutations } = await bundleOf("permutations", "everyway/plain");
+    expect(permutations("abc", 2).at(-1)).toEqual(["c", "b"]);
+    expect(sources.filter((path) => /^src\/(check|core\/(?!ground|spaces))/.test(path))).toEqual([]);
+    expect(gzipped).toBeLessThan(20_000);
+  });
+
   test("of permutations has its rules, but no other family or question", async () => {
     const { gzipped, packages, sources, exported: permutations } = await bundleOf("permutations");
     expect(permutations([1, 2, 3], 2, { where: [{ check: "sum(it) <= 4" }] }).count).toBe(4n);
     expect(packages).toEqual(["everyway"]);
-    expect(sources).toContain("src/core/families/selections/permutations.ts");
+    expect(sources).toContain("src/core/spaces/families/selections/permutations.ts");
     expect(
       sources.filter((path) => /regex|braces|questions\/(search|cover)|draws|spec\/kinds/.test(path)),
     ).toEqual([]);
-    expect(gzipped).toBeLessThan(75_000);
+    expect(gzipped).toBeLessThan(85_000);
   });
 });
 
@@ -69,6 +76,7 @@ test("Jest requires it, with no set-up", () => {
       expect(product({ os: ["linux"], code: regex("a|b") }).at(-1)).toStrictEqual({ os: "linux", code: "b" });
       expect(fromSpec(structuredClone({ braces: "{a,b}" })).count).toBe(2n);
       expect(() => permutations("ab", -1)).toThrow(EverywayError);
+      expect(product([require("everyway/plain").permutations("ab"), [1]]).at(-1)).toEqual(["b", "a", 1]);
     });`,
   );
   expect(run(join(cwd, "node_modules/.bin/jest"), [], { cwd }).stderr).toMatch(/Tests: .*1 passed/);

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { shardSpan } from "../../src/core/reading/walk.js";
-import { Space } from "../../src/core/space.js";
+import { Space } from "../../src/core/spaces/reading/space.js";
+import { shardSpan } from "../../src/core/spaces/reading/walk.js";
 import { product as libraryProduct } from "../../src/index.js";
 import { CHUNK_MS } from "../../src/render/chunk.js";
 import { fastChunks } from "../../src/render/fast/index.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nextTurn } from "../../src/core/scheduler.js";
+import { nextTurn } from "../../src/core/ground/scheduler.js";
 import { cohort } from "../../src/server/http/cohort.js";
 
 async function orderOf(waits: Record<string, Promise<unknown>>) {

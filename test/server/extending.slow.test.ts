@@ -8,7 +8,7 @@ import { useServer } from "graphql-ws/use/ws";
 import { createYoga, mergeSchemas } from "graphql-yoga";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocketServer } from "ws";
-import { SampleReader } from "../../src/core/reading/sample.js";
+import { SampleReader } from "../../src/core/spaces/reading/sample.js";
 import { schema, useEveryway } from "../../src/server/index.js";
 import { upTo } from "../support/naive.js";
 import {

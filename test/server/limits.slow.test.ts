@@ -1,6 +1,6 @@
 // Every limit, at its default, against the real command with its heap capped.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { DEFAULT_LIMITS } from "../../src/server/limits.js";
 import { fingerprintOf } from "../../src/spec/fingerprint.js";
 import { encodeId } from "../../src/spec/id.js";

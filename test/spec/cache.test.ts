@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/budget.js";
-import { finish } from "../../src/core/work.js";
+import { Budget } from "../../src/core/ground/budget.js";
+import { finish } from "../../src/core/ground/work.js";
 import { SpaceCache } from "../../src/spec/cache.js";
 import { DEFAULT_SPEC_LIMITS } from "../../src/spec/limits.js";
 import { openSpec } from "../../src/spec/open.js";

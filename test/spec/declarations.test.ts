@@ -21,7 +21,7 @@ vi.mock("../../src/options/sums.js", async (original) => {
   return declarations;
 });
 
-vi.mock("../../src/core/families/sums/index.js", async (original) => {
+vi.mock("../../src/core/spaces/families/sums/index.js", async (original) => {
   const algorithms = await original();
   const compositionsSource = (total, options, budget) => {
     received.push(options.oddParts);

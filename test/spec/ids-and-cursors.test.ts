@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { fingerprintOf } from "../../src/spec/fingerprint.js";
 import { encodeId } from "../../src/spec/id.js";
 import { composedCase } from "../support/arbitraries.js";

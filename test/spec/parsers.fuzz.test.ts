@@ -1,9 +1,9 @@
 // Any input gives a result or a coded error: never another exception, and never a hang.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatDecimal, readDecimal } from "../../src/core/math/decimal.js";
-import { lowestRank } from "../../src/core/source.js";
-import { finish } from "../../src/core/work.js";
+import { formatDecimal, readDecimal } from "../../src/core/ground/math/decimal.js";
+import { finish } from "../../src/core/ground/work.js";
+import { lowestRank } from "../../src/core/spaces/source.js";
 import { EverywayError } from "../../src/index.js";
 import { fingerprintOf } from "../../src/spec/fingerprint.js";
 import { encodeId } from "../../src/spec/id.js";

@@ -1,7 +1,7 @@
 // What users store must mean the same in every release. Add entries to the fixture; never edit one.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { fromSpec } from "../../src/index.js";
 import { KINDS } from "../../src/spec/kinds/index.js";
 import { open } from "../support/spaces.js";

@@ -1,6 +1,6 @@
 // Small random specs, each with its naive listing.
 import fc from "fast-check";
-import { keyedBijection } from "../../src/core/math/keyed-bijection.js";
+import { keyedBijection } from "../../src/core/ground/math/keyed-bijection.js";
 import { cartesian, naiveItems, naiveSelection, upTo } from "./naive.js";
 
 export const upToAtMost = (max: number) => fc.integer({ min: 0, max });

@@ -1,6 +1,6 @@
 // What a cover must do, by brute force. A tuple is a list or a record.
 import { expect } from "vitest";
-import { keyOf } from "../../src/core/values.js";
+import { keyOf } from "../../src/core/ground/values.js";
 
 /** By set of columns, the different values that the tuples have there. */
 export function interactionsIn(tuples, strength: number) {

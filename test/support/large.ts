@@ -1,6 +1,6 @@
 // Checks for spaces that are too large to list.
 import { expect } from "vitest";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 
 export function factorial(n: number) {
   let product = 1n;

@@ -1,9 +1,9 @@
 // The laws that every space obeys, checked against a naive listing of it.
 import fc from "fast-check";
 import { expect } from "vitest";
-import { Walk } from "../../src/core/reading/walk.js";
-import type { Source } from "../../src/core/source.js";
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
+import { Walk } from "../../src/core/spaces/reading/walk.js";
+import type { Source } from "../../src/core/spaces/source.js";
 
 /** Fixed, so that a run can be repeated. `npm run fuzz` sets both to search further. */
 const seed = Number(process.env.FUZZ_SEED ?? 20_261_220);

@@ -1,4 +1,4 @@
-import { finish } from "../../src/core/work.js";
+import { finish } from "../../src/core/ground/work.js";
 import { DEFAULT_SPEC_LIMITS } from "../../src/spec/limits.js";
 import { openSpec } from "../../src/spec/open.js";
 

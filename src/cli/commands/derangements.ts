@@ -1,4 +1,4 @@
-import { quoted } from "../../core/errors.js";
+import { quoted } from "../../core/ground/errors.js";
 import { DERANGEMENTS } from "../../options/derangements.js";
 import { ARROW } from "../../render/options.js";
 import { mistakeAt } from "../failure.js";

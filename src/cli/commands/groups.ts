@@ -1,5 +1,5 @@
-import { badInput, quoted } from "../../core/errors.js";
-import type { Rule } from "../../core/rules/rule.js";
+import type { Rule } from "../../core/constraints/rule.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
 import { GROUPS } from "../../options/groups.js";
 import { collected, wholeFlag } from "../flags.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";

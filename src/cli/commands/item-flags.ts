@@ -1,10 +1,10 @@
 // The ways to give a command its items.
 import { type Command, InvalidArgumentError } from "commander";
-import { graphemesOf } from "../../core/items.js";
-import { rangeValues } from "../../core/range.js";
-import type { Rule } from "../../core/rules/rule.js";
-import type { Value } from "../../core/values.js";
-import { finish } from "../../core/work.js";
+import type { Rule } from "../../core/constraints/rule.js";
+import type { Value } from "../../core/ground/values.js";
+import { finish } from "../../core/ground/work.js";
+import { graphemesOf } from "../../core/spaces/items.js";
+import { rangeValues } from "../../core/spaces/range.js";
 import { withoutIncomplete } from "../../files/lists.js";
 import type { ItemsSpec, RangeSpec } from "../../spec/types.js";
 import { addTableFlags, type FileFlags, INPUT_FORMATS } from "../files/file-flags.js";

@@ -1,6 +1,6 @@
 // What all listing commands share: their flags, and the way from a plan to its output.
 import type { Command } from "commander";
-import { badInput, formatPath, type InputPath } from "../../core/errors.js";
+import { badInput, formatPath, type InputPath } from "../../core/ground/errors.js";
 import { addCoverFlags, type CoverFlags, refuseStrayCoverFlags } from "../cover/flags.js";
 import { flagNamed, wholeFlag } from "../flags.js";
 import { addJobsFlag, refuseJobs } from "../jobs/flag.js";

@@ -1,6 +1,6 @@
 // pipes, wildcards, braces and regex. Several patterns are listed one after another.
 import type { Command } from "commander";
-import { badInput, quoted } from "../../core/errors.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
 import { linesOf, placeIn } from "../../files/text.js";
 import { PIPES, REGEX } from "../../options/patterns.js";
 import { mistakeAt } from "../failure.js";

@@ -1,7 +1,7 @@
 // Flags that speak of people by name, as in --apart Ann,Ben. In a table, --field says which column has the names.
 import type { Command } from "commander";
-import { listing, quoted } from "../../core/errors.js";
-import { isPlainObject } from "../../core/values.js";
+import { listing, quoted } from "../../core/ground/errors.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { cellOf, householdsOf } from "../../files/cells.js";
 import { groupedBy } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";

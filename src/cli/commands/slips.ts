@@ -1,8 +1,8 @@
 // Notes on command lines that are valid, but probably mistakes.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { quoted } from "../../core/errors.js";
-import { keyOf } from "../../core/values.js";
+import { quoted } from "../../core/ground/errors.js";
+import { keyOf } from "../../core/ground/values.js";
 import type { TypedList } from "../../files/lists.js";
 import { mistakeAt, report } from "../failure.js";
 

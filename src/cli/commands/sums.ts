@@ -1,5 +1,5 @@
 // partitions and compositions.
-import { badInput, quoted } from "../../core/errors.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
 import { SPACE } from "../../options/space.js";
 import type { Plan } from "../open-space.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";

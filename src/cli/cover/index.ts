@@ -1,10 +1,10 @@
 // --cover: puts a cover of the space in place of the space.
-import { grouped } from "../../core/errors.js";
+import { grouped } from "../../core/ground/errors.js";
+import { finish, type Work } from "../../core/ground/work.js";
 import { type Cover, coverOf } from "../../core/questions/cover/index.js";
 import { Matrix } from "../../core/questions/cover/matrix.js";
 import type { CoverRequest } from "../../core/questions/cover/request.js";
-import type { Source } from "../../core/source.js";
-import { finish, type Work } from "../../core/work.js";
+import type { Source } from "../../core/spaces/source.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
 import { readTextFile, reportRemark } from "../files/text-file.js";

@@ -1,7 +1,8 @@
 // Tuples that are held in memory, as a source, so that they can be listed, sharded and counted like any other.
-import type { Tuple } from "../../core/rules/columns.js";
-import { type Cursor, DONE, type Layout, type Shape, type Source } from "../../core/source.js";
-import { keyOf } from "../../core/values.js";
+
+import { keyOf } from "../../core/ground/values.js";
+import type { Tuple } from "../../core/labels/columns.js";
+import { type Cursor, DONE, type Layout, type Shape, type Source } from "../../core/spaces/source.js";
 
 export function listedSource(tuples: readonly Tuple[], shape: Shape): Source {
   return {

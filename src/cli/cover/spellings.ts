@@ -1,8 +1,7 @@
-// Finds a column's values again from the way that the output showed them.
+import { keyOf, textOfValue } from "../../core/ground/values.js";
+import { ABSENT } from "../../core/labels/columns.js";
 import type { Column } from "../../core/questions/cover/block.js";
 import { OPEN } from "../../core/questions/cover/include.js";
-import { ABSENT } from "../../core/rules/columns.js";
-import { keyOf, textOfValue } from "../../core/values.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { jsonCell } from "../../render/json.js";
 import { reportRemark } from "../files/text-file.js";

@@ -1,7 +1,7 @@
 // A GitHub Actions matrix as a spec. GitHub forms the product, drops what `exclude` matches, and then
 // applies each entry of `include` in turn.
-import { grouped, quoted } from "../../core/errors.js";
-import { isPlainObject, keyOf } from "../../core/values.js";
+import { grouped, quoted } from "../../core/ground/errors.js";
+import { isPlainObject, keyOf } from "../../core/ground/values.js";
 import { mistakeAt } from "../failure.js";
 
 type Job = ReadonlyMap<string, unknown>;

@@ -1,5 +1,5 @@
 // JSON means here what it means to the API, but nothing that was typed is lost without a word.
-import { quoted } from "../../core/errors.js";
+import { quoted } from "../../core/ground/errors.js";
 import { isExact } from "../../files/numerals.js";
 import { type Line, lineAt, placeIn, type TextFile } from "../../files/text.js";
 import { mistakeAt, report } from "../failure.js";

@@ -1,6 +1,6 @@
 // The items or the factors that a file holds.
-import { quoted } from "../../core/errors.js";
-import type { Value } from "../../core/values.js";
+import { quoted } from "../../core/ground/errors.js";
+import type { Value } from "../../core/ground/values.js";
 import { factorsOfTable, itemsOfTable, type TypedList } from "../../files/lists.js";
 import { readTable } from "../../files/table/table.js";
 import { linesOf, placeIn } from "../../files/text.js";

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../core/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { isPictModel } from "../../files/pict/lines.js";
 import type { TextFile } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";

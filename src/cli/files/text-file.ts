@@ -1,6 +1,6 @@
 // A file on disk, or standard input, for the readers in src/files.
 import { readFileSync } from "node:fs";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { openFile } from "../../files/open.js";
 import { type Note, withFlags } from "../../files/remark.js";
 import type { TextFile } from "../../files/text.js";

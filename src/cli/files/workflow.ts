@@ -1,6 +1,6 @@
 // Finds the matrix in a GitHub Actions workflow, or in a part cut from one.
-import { quoted } from "../../core/errors.js";
-import { isPlainObject } from "../../core/values.js";
+import { quoted } from "../../core/ground/errors.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { mistakeAt } from "../failure.js";
 
 export interface FoundMatrix {

@@ -1,6 +1,6 @@
 // Parses YAML, and words the slips that people make in it.
 import type { Document } from "yaml";
-import { quoted } from "../../core/errors.js";
+import { quoted } from "../../core/ground/errors.js";
 import { lineAt, placeIn, type TextFile } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";
 

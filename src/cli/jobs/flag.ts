@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 
 const MOST_JOBS = 256;
 

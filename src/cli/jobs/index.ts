@@ -1,7 +1,7 @@
 // --jobs: ranges of ranks are rendered on several threads, and handed out in order. The main thread is one of
 // the jobs, so lines flow while the others are still starting, and a short listing never waits for them.
-import type { Span } from "../../core/reading/walk.js";
-import { type Source, tableColumnsOf } from "../../core/source.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
+import { type Source, tableColumnsOf } from "../../core/spaces/source.js";
 import { CHUNK_MS } from "../../render/chunk.js";
 import { FastLines } from "../../render/fast/index.js";
 import { Frame, framed } from "../../render/frame.js";

@@ -1,6 +1,7 @@
 // What each job does, on the main thread or another: it renders a range of ranks into a buffer.
-import type { Span } from "../../core/reading/walk.js";
-import type { Work } from "../../core/work.js";
+
+import type { Work } from "../../core/ground/work.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
 import type { FastLines } from "../../render/fast/index.js";
 import type { RenderedChunk, RenderOptions } from "../../render/index.js";
 import type { Plan } from "../open-space.js";

@@ -1,5 +1,5 @@
-import { maxBig, minBig } from "../../core/math/bigint.js";
-import type { Span } from "../../core/reading/walk.js";
+import { maxBig, minBig } from "../../core/ground/math/bigint.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
 import type { RenderedChunk } from "../../render/index.js";
 
 /** Enough to make a message between threads, and a seek, cheap beside it. */

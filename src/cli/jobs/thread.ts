@@ -1,9 +1,9 @@
 // The entry point of a job's thread. It is sent the settings, which it answers with null once it is ready, and
 // then ranges, which it answers with their lines.
 import { parentPort, workerData } from "node:worker_threads";
-import { Shuffle } from "../../core/combinators/shuffle.js";
-import type { Span } from "../../core/reading/walk.js";
-import { finish } from "../../core/work.js";
+import { finish } from "../../core/ground/work.js";
+import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
 import { FastLines } from "../../render/fast/index.js";
 import { opening } from "../open-space.js";
 import { type JobSettings, RangeBuffers, type Recipe } from "./job.js";

@@ -1,9 +1,10 @@
 // Lists or counts a space, as the flags ask.
-import { Shuffle } from "../../core/combinators/shuffle.js";
-import { grouped } from "../../core/errors.js";
-import type { Span } from "../../core/reading/walk.js";
-import { type Source, tableColumnsOf } from "../../core/source.js";
-import { finish } from "../../core/work.js";
+
+import { grouped } from "../../core/ground/errors.js";
+import { finish } from "../../core/ground/work.js";
+import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
+import { type Source, tableColumnsOf } from "../../core/spaces/source.js";
 import { isTable, type RenderedChunk, type RenderOptions, renderChunks } from "../../render/index.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";

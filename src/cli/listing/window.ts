@@ -1,7 +1,7 @@
 // Which tuples are listed. Whatever their order on the command line, the flags apply as
 // shuffle, shard, from, limit: each to what the one before it leaves.
 import { type Command, InvalidArgumentError } from "commander";
-import { clampSpan, type Span, shardSpan } from "../../core/reading/walk.js";
+import { clampSpan, type Span, shardSpan } from "../../core/spaces/reading/walk.js";
 import { rankFlag } from "../flags.js";
 
 interface Shard {

@@ -1,8 +1,9 @@
 // Reads --given. Values are found by how they print, so `node=20` meets the number 20 and the text "20" alike.
-import { listing, quoted } from "../../core/errors.js";
+
+import type { Match } from "../../core/constraints/rule.js";
+import { listing, quoted } from "../../core/ground/errors.js";
+import { textOfValue } from "../../core/ground/values.js";
 import type { ColumnOptions } from "../../core/questions/options/result.js";
-import type { Match } from "../../core/rules/rule.js";
-import { textOfValue } from "../../core/values.js";
 import { fieldsOf } from "../../files/cells.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";

@@ -1,9 +1,10 @@
 // --options: a row for each value, with the number of tuples that hold it.
-import { Budget } from "../../core/budget.js";
-import { grouped } from "../../core/errors.js";
+
+import type { Match } from "../../core/constraints/rule.js";
+import { Budget } from "../../core/ground/budget.js";
+import { grouped } from "../../core/ground/errors.js";
 import { optionsOf } from "../../core/questions/options/index.js";
 import type { Options } from "../../core/questions/options/result.js";
-import type { Match } from "../../core/rules/rule.js";
 import { report } from "../failure.js";
 import { LOCAL_LIMITS, type OpenFlags, openPlan, type Plan } from "../open-space.js";
 import { finishShowing } from "../output/finish.js";

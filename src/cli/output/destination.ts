@@ -1,6 +1,6 @@
 // Standard output, or what --output names.
 import { openSync, statSync } from "node:fs";
-import { badInput, quoted } from "../../core/errors.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
 import { isReaderGone, systemCodeOf, systemReasonOf } from "../failure.js";
 import { AtomicFile } from "./atomic-file.js";
 import { type Sink, sinkOf } from "./sinks.js";

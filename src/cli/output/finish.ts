@@ -1,5 +1,5 @@
-import { EverywayError, type InputPath } from "../../core/errors.js";
-import type { Work } from "../../core/work.js";
+import { EverywayError, type InputPath } from "../../core/ground/errors.js";
+import type { Work } from "../../core/ground/work.js";
 import { withMaxStatesFlag } from "../flags.js";
 import { describeDuration, ProgressLine } from "./progress.js";
 

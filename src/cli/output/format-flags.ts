@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { EverywayError } from "../../core/errors.js";
+import { EverywayError } from "../../core/ground/errors.js";
 import { checkRenderOptions, FORMATS, type Format, type RenderOptions } from "../../render/index.js";
 import { mistakeAt } from "../failure.js";
 import { choiceFlag, separatorFlag } from "../flags.js";

@@ -1,5 +1,5 @@
-import { EverywayError } from "../../core/errors.js";
-import { finish } from "../../core/work.js";
+import { EverywayError } from "../../core/ground/errors.js";
+import { finish } from "../../core/ground/work.js";
 import { readSpec } from "../../spec/read.js";
 import { LOCAL_LIMITS, type Plan } from "../open-space.js";
 import { writeTo } from "./destination.js";

@@ -1,6 +1,6 @@
 // One line on a terminal's stderr, redrawn in place.
 
-import { grouped } from "../../core/errors.js";
+import { grouped } from "../../core/ground/errors.js";
 import { writeStderr } from "../failure.js";
 import { isTerminal } from "./terminal.js";
 

@@ -3,7 +3,7 @@ import { parseExpression } from "../../check/parse.js";
 import { Compound, Text } from "../../core/expressions/datum.js";
 import { isArithmetic } from "../../core/expressions/operators.js";
 import type { Syntax } from "../../core/expressions/syntax.js";
-import { isPlainObject } from "../../core/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import type { Plan } from "../open-space.js";
 
 export const CHECK_HELP = 'keep the tuples for which this is true, as in "a * b <= 200"; may be repeated';

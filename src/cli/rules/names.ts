@@ -1,4 +1,4 @@
-import { listing, quoted } from "../../core/errors.js";
+import { listing, quoted } from "../../core/ground/errors.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";
 

@@ -1,5 +1,5 @@
 // Works out which typed cells the rules do arithmetic on, and what number each is: "4,50" is 4.50.
-import type { Numerals } from "../../core/numerals.js";
+import type { Numerals } from "../../core/ground/numerals.js";
 import { cellOf } from "../../files/cells.js";
 import {
   type Cells,

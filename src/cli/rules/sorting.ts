@@ -1,5 +1,5 @@
-import { unitsAt } from "../../core/math/decimal.js";
-import { isPlainObject, textOf, type Value } from "../../core/values.js";
+import { unitsAt } from "../../core/ground/math/decimal.js";
+import { isPlainObject, textOf, type Value } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
 import { readNumbers } from "../../files/number-column.js";
 import { decimalOf } from "../../files/numerals.js";

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../core/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import type { TypedList } from "../../files/lists.js";
 import { printsAsTyped } from "../../files/numerals.js";
 import { spellingOf } from "./names.js";

@@ -1,6 +1,6 @@
 // Reads --where, and fits its names and values to items that are as the user typed them.
-import type { Numerals } from "../../core/numerals.js";
-import { isPlainObject, type Value } from "../../core/values.js";
+import type { Numerals } from "../../core/ground/numerals.js";
+import { isPlainObject, type Value } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
 import type { Mark } from "../../files/settings.js";
 import { KnownWords } from "../../files/typed-words.js";

@@ -1,5 +1,5 @@
 // A listing needs a count, and a search does not. In order, both give the same lines.
-import { isTooComplex } from "../../core/errors.js";
+import { isTooComplex } from "../../core/ground/errors.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { ListFlags } from "../listing/list.js";
 import { LOCAL_LIMITS, type OpenFlags, openPlan, type Plan } from "../open-space.js";
@@ -17,8 +17,7 @@ export async function openOrSearch(plan: Plan, flags: ListFlags & OpenFlags): Pr
   try {
     return openPlan(plan, { ...flags, maxStates: isBrief ? Math.floor(maxStates * BRIEF_COUNT) : maxStates });
   } catch (error) {
-    // Each space that can be searched says so in its refusal.
-    if (!isTooComplex(error) || !(isBrief || /\bsearch\b/i.test(error.message))) throw error;
+    if (!isTooComplex(error) || !(isBrief || error.uncountable)) throw error;
   }
   await (await import("./index.js")).runSearch(plan, flags, { cannotCount: !isBrief });
   return null;

@@ -1,11 +1,12 @@
 // Lists the tuples of a search, each as it is found.
-import { EverywayError } from "../../core/errors.js";
-import type { Finds } from "../../core/questions/search/finds.js";
+
+import type { Finds } from "../../core/engines/tree/finds.js";
+import { EverywayError } from "../../core/ground/errors.js";
+import { finish, type Work } from "../../core/ground/work.js";
 import { type Answer, searchOf } from "../../core/questions/search/index.js";
 import { FindsReader } from "../../core/questions/search/reader.js";
-import { pacedRows } from "../../core/reading/stream.js";
-import { tableColumnsOf } from "../../core/source.js";
-import { finish, type Work } from "../../core/work.js";
+import { pacedRows } from "../../core/spaces/reading/stream.js";
+import { tableColumnsOf } from "../../core/spaces/source.js";
 import { questionOf } from "../../spec/question.js";
 import { type OpenSearch, openSearch } from "../../spec/search.js";
 import { report } from "../failure.js";

@@ -1,6 +1,6 @@
 // Puts each tuple's score first on its line, where it lines up however long the tuples are.
 import type { Answer } from "../../core/questions/search/index.js";
-import { layoutOf } from "../../core/source.js";
+import { layoutOf } from "../../core/spaces/source.js";
 import { lineMaker } from "../../render/plain.js";
 import type { Row, Rows } from "../../render/rows.js";
 import type { FormatFlags } from "../output/format-flags.js";

@@ -1,15 +1,16 @@
 // The best first, with equal scores in a random order.
-import { Chain } from "../../core/combinators/chain.js";
-import { Shuffle } from "../../core/combinators/shuffle.js";
-import { isTooComplex } from "../../core/errors.js";
-import { Mixer } from "../../core/math/mixer.js";
-import { quickStates, unlessTooComplex } from "../../core/questions/search/effort.js";
-import type { Finds } from "../../core/questions/search/finds.js";
+
+import type { Finds } from "../../core/engines/tree/finds.js";
+import { isTooComplex } from "../../core/ground/errors.js";
+import { Mixer } from "../../core/ground/math/mixer.js";
+import { keyOf } from "../../core/ground/values.js";
+import type { Work } from "../../core/ground/work.js";
 import { type Answer, type Question, searchOf } from "../../core/questions/search/index.js";
 import { countedPart, type Part, sourceOf } from "../../core/questions/search/part.js";
-import type { Source } from "../../core/source.js";
-import { keyOf } from "../../core/values.js";
-import type { Work } from "../../core/work.js";
+import { quickStates, unlessTooComplex } from "../../core/questions/search/search-meter.js";
+import { Chain } from "../../core/spaces/combinators/chain.js";
+import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
+import type { Source } from "../../core/spaces/source.js";
 
 /** Where a true shuffle is too costly, ties are mixed this many at a time. */
 const MOST_MIXED = 1000;

@@ -1,6 +1,6 @@
 // Gives the names of an expression their meaning in one space, and refuses those that have none.
-import type { InputPath } from "../errors.js";
-import type { Work } from "../work.js";
+import type { InputPath } from "../ground/errors.js";
+import type { Work } from "../ground/work.js";
 import { type Cells, partsOf } from "./cells.js";
 import { Complaints } from "./complaints.js";
 import { type Datum, NAN, numberOf, Text } from "./datum.js";

@@ -1,8 +1,8 @@
 // A cell is one value that a label puts into a tuple. Most labels have one; a row of a factor that is
 // a space has several. Whatever an expression reads from a tuple is a table over some of the cells.
-import { firstAbove } from "../math/search.js";
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+import { firstAbove } from "../ground/math/search.js";
+import type { Meter } from "../ground/meter.js";
+import type { Work } from "../ground/work.js";
 import { type Datum, keyOfDatum } from "./datum.js";
 
 export class Cells {

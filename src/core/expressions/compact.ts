@@ -1,7 +1,7 @@
 // Joins the linear parts of a term into single sums. `sum(cost) <= sum(gain)` then leaves only their
 // difference behind, not the pair, and a sum of a thousand columns takes one step for each label.
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+import type { Meter } from "../ground/meter.js";
+import type { Work } from "../ground/work.js";
 import { Cells } from "./cells.js";
 import { NAN } from "./datum.js";
 import { type Linear, linearOf } from "./linear.js";

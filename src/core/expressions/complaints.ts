@@ -1,6 +1,6 @@
 // What is wrong with an expression, or likely to be, said with its place in the text.
-import { badInput, type InputPath, listing, quoted } from "../errors.js";
-import { nearest } from "../nearest.js";
+import { badInput, type InputPath, listing, quoted } from "../ground/errors.js";
+import { nearest } from "../ground/nearest.js";
 import { Compound, type Datum, NAN, shown } from "./datum.js";
 import { type Expression, placeIn, type Syntax } from "./syntax.js";
 

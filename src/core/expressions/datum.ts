@@ -1,9 +1,9 @@
 // The values that expressions compute with, and how they compare.
-import { quoted } from "../errors.js";
-import { readDecimal } from "../math/decimal.js";
-import { byCodePoint } from "../math/sort.js";
-import { type Numerals, numeralOf } from "../numerals.js";
-import { keyOf } from "../values.js";
+import { quoted } from "../ground/errors.js";
+import { readDecimal } from "../ground/math/decimal.js";
+import { byCodePoint } from "../ground/math/sort.js";
+import { type Numerals, numeralOf } from "../ground/numerals.js";
+import { keyOf } from "../ground/values.js";
 import { Ratio } from "./ratio.js";
 
 /** What has no value: a missing field, 1 / 0, "red" + 1. It equals nothing, not even itself. */

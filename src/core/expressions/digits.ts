@@ -1,5 +1,5 @@
 // A rough bound on how long the numbers in a term can grow, for costs that must be known beforehand.
-import { bitLength } from "../math/bigint.js";
+import { bitLength } from "../ground/math/bigint.js";
 import { type Datum, Text } from "./datum.js";
 import { isArithmetic } from "./operators.js";
 import { Ratio } from "./ratio.js";

@@ -1,8 +1,9 @@
 // Bounds what is left of a term by what can still come. All that it asks about the rest of a tuple is
 // the least and the most that some weights can add up to, which a graph and a prefix can both tell.
-import { type Levels, levelOf } from "../rules/graph/graph.js";
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+
+import type { Meter } from "../ground/meter.js";
+import type { Work } from "../ground/work.js";
+import { type Levels, levelOf } from "../labels/levels.js";
 import type { Cells } from "./cells.js";
 import { type Datum, keyOfDatum, NAN, numberOf } from "./datum.js";
 import { effort } from "./effort.js";

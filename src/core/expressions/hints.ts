@@ -1,7 +1,7 @@
 // Notes on expressions that are valid, yet hardly what was meant.
-import type { InputPath } from "../errors.js";
-import { MOST_SEARCHED, type Notes, noItemEquals } from "../notes.js";
-import { due, type Work } from "../work.js";
+import type { InputPath } from "../ground/errors.js";
+import { MOST_SEARCHED, type Notes, noItemEquals } from "../ground/notes.js";
+import { due, type Work } from "../ground/work.js";
 import { Compound, type Datum, DatumSet, datumOf, NAN, numberOf, plainValueOf, shown } from "./datum.js";
 import { isArithmetic, type Operator } from "./operators.js";
 import { type Expression, placeIn, type Syntax } from "./syntax.js";

@@ -1,8 +1,8 @@
 // The linear form of a term: a constant, plus a weight for each label of the tuple. `sum(price)`,
 // `2 * a - b * b` and `count(kind == "main") - count() / 2` have one; `a * b` and `max(price)` do not.
-import { greatestDivisor } from "../math/bigint.js";
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+import { greatestDivisor } from "../ground/math/bigint.js";
+import type { Meter } from "../ground/meter.js";
+import type { Work } from "../ground/work.js";
 import { numberOf } from "./datum.js";
 import { ONE, Ratio, ZERO } from "./ratio.js";
 import { valueAtCell } from "./residual.js";

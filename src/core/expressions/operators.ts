@@ -1,6 +1,6 @@
 // What each operator gives. `a - b` is `a + negate(b)` and `a / b` is `a * invert(b)`, so that the known
 // operands of a long sum or product can be folded into one, in whatever order they become known.
-import { hasField } from "../values.js";
+import { hasField } from "../ground/values.js";
 import { areEqual, Compound, type Datum, datumOf, NAN, numberOf, orderOf, type Text } from "./datum.js";
 import { ONE, type Ratio, ZERO } from "./ratio.js";
 

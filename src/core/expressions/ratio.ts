@@ -1,7 +1,7 @@
 // Exact fractions, so that 0.1 + 0.2 == 0.3 and 1 / 3 * 3 == 1.
-import { limitExceeded } from "../errors.js";
-import { bitLength, costOf, greatestDivisor } from "../math/bigint.js";
-import type { Decimal } from "../math/decimal.js";
+import { limitExceeded } from "../ground/errors.js";
+import { bitLength, costOf, greatestDivisor } from "../ground/math/bigint.js";
+import type { Decimal } from "../ground/math/decimal.js";
 
 /** Reducing a fraction takes time in the square of its length, and cannot be paused. */
 const MAX_DIGITS = 3000;

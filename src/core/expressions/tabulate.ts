@@ -1,6 +1,6 @@
 // An operation on one value of the tuple is worked out for every item at once, and becomes a lookup.
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+import type { Meter } from "../ground/meter.js";
+import type { Work } from "../ground/work.js";
 import type { Datum } from "./datum.js";
 import { costOfDatum } from "./datum.js";
 import { type Operator, operate } from "./operators.js";

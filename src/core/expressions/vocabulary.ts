@@ -1,9 +1,10 @@
 // What the names and positions of an expression can refer to in one space.
-import type { Numerals } from "../numerals.js";
-import type { Alphabet } from "../rules/alphabet.js";
-import { ABSENT, type Column } from "../rules/columns.js";
-import type { Meter } from "../rules/meter.js";
-import type { Work } from "../work.js";
+
+import type { Meter } from "../ground/meter.js";
+import type { Numerals } from "../ground/numerals.js";
+import type { Work } from "../ground/work.js";
+import type { Alphabet } from "../labels/alphabet.js";
+import { ABSENT, type Column } from "../labels/columns.js";
 import { Cells } from "./cells.js";
 import { type Datum, datumOf, NAN } from "./datum.js";
 import { lookup, type Term } from "./term.js";

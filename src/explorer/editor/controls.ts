@@ -1,6 +1,6 @@
 // The inputs of a form. Each shows some of a space's options, and writes them back.
 import { html, nothing } from "lit-html";
-import { badInput, prefixed, quoted } from "../../core/errors.js";
+import { badInput, prefixed, quoted } from "../../core/ground/errors.js";
 import { isPlainNumber, pretty, readJson } from "../json.js";
 import { type Problem, within } from "../problem.js";
 import type { Options } from "../vocabulary.js";

@@ -1,7 +1,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { badInput } from "../../core/errors.js";
-import { isPlainObject } from "../../core/values.js";
+import { badInput } from "../../core/ground/errors.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { fieldsOf } from "../../files/cells.js";
 import type { Spec } from "../../spec/types.js";
 import { pretty, readJson } from "../json.js";

@@ -1,5 +1,5 @@
 import { html } from "lit-html";
-import { isPlainObject, keyOf } from "../../core/values.js";
+import { isPlainObject, keyOf } from "../../core/ground/values.js";
 import type { Fields } from "../../options/declaration.js";
 import { SPACE } from "../../options/space.js";
 import type { Spec } from "../../spec/types.js";

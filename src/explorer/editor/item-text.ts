@@ -1,5 +1,5 @@
 // Items as people type them: split at commas and line ends, with double quotes to protect either.
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { isPlainNumber } from "../json.js";
 
 /** One item: in quotes, as in CSV, or bare up to the next separator. */

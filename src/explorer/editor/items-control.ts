@@ -1,5 +1,5 @@
 import { html } from "lit-html";
-import { isPlainObject } from "../../core/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { fieldsOf } from "../../files/cells.js";
 import { RANGE } from "../../options/items.js";
 import { counted } from "../numbers.js";

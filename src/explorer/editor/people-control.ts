@@ -1,7 +1,7 @@
 // Who must not draw whom in a gift exchange.
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { keyOf } from "../../core/values.js";
+import { keyOf } from "../../core/ground/values.js";
 import { fieldsOf, householdsOf } from "../../files/cells.js";
 import { type Problem, within } from "../problem.js";
 import { distinct, itemsIn } from "../vocabulary.js";

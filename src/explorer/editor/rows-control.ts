@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { isPlainObject } from "../../core/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { type Problem, within } from "../problem.js";
 import { problemView, removeButton, type View } from "../widgets.js";
 import { announcer } from "./announce.js";

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { openFile } from "../../files/open.js";
 import { type Choice, type Note, Refusal, type Remark } from "../../files/remark.js";
 import type { Settings } from "../../files/settings.js";

@@ -1,5 +1,5 @@
 // A table's text as items or factors, and back. The server sums only plain decimals, so "4,50 €" becomes "4.50".
-import { isPlainObject, keyOf, recordOf, type Value } from "../../core/values.js";
+import { isPlainObject, keyOf, recordOf, type Value } from "../../core/ground/values.js";
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import { factorsOfTable, itemsOfTable, type TypedList, withoutIncomplete } from "../../files/lists.js";
 import { holdsNumbers, noteGap, readNumbersAmong } from "../../files/number-column.js";

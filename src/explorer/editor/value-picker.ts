@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import { keyOf } from "../../core/values.js";
+import { keyOf } from "../../core/ground/values.js";
 import { nameOf } from "../vocabulary.js";
 import { clipped, type View } from "../widgets.js";
 import { editing } from "./announce.js";

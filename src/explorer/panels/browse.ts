@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
-import { EverywayError } from "../../core/errors.js";
-import { minBig } from "../../core/math/bigint.js";
+import { EverywayError } from "../../core/ground/errors.js";
+import { minBig } from "../../core/ground/math/bigint.js";
 import type { Api } from "../api.js";
 import { Latest } from "../latest.js";
 import { readRankIn, shortRank } from "../numbers.js";

@@ -1,4 +1,4 @@
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { csvLine } from "../../render/csv.js";
 import { withCommas } from "../numbers.js";
 

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { streamTuples } from "../../client/index.js";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import type { Api } from "../api.js";
 import { Latest } from "../latest.js";
 import { shortRank, withCommas } from "../numbers.js";

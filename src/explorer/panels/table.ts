@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import type { Value } from "../../core/values.js";
+import type { Value } from "../../core/ground/values.js";
 import { headingOf, type Layout, totalOf } from "../layout.js";
 import { shortRank, withCommas } from "../numbers.js";
 import { type Measure, nameOf } from "../vocabulary.js";

@@ -1,7 +1,7 @@
 // What a live stream and a download share: a range to choose, and a meter.
 import { html } from "lit-html";
-import { badInput } from "../../core/errors.js";
-import { minBig } from "../../core/math/bigint.js";
+import { badInput } from "../../core/ground/errors.js";
+import { minBig } from "../../core/ground/math/bigint.js";
 import { fraction, readRankIn, readWhole, withCommas } from "../numbers.js";
 import { type Problem, within } from "../problem.js";
 import { problemView, readableNumber, TextBox, type View } from "../widgets.js";

@@ -1,8 +1,8 @@
 // Even teams, by asking the server for a split whose totals all lie in a window, and narrowing that window.
 
-import { badInput, quoted } from "../../core/errors.js";
-import { greatestDivisor, minBig } from "../../core/math/bigint.js";
-import { type Decimal, formatDecimal, unitsAt } from "../../core/math/decimal.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
+import { greatestDivisor, minBig } from "../../core/ground/math/bigint.js";
+import { type Decimal, formatDecimal, unitsAt } from "../../core/ground/math/decimal.js";
 import { cellOf } from "../../files/cells.js";
 import { decimalOf } from "../../files/numerals.js";
 import { nameOf } from "../vocabulary.js";

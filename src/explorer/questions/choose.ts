@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
-import { maxBig } from "../../core/math/bigint.js";
-import { keyOf, type Value } from "../../core/values.js";
+import { maxBig } from "../../core/ground/math/bigint.js";
+import { keyOf, type Value } from "../../core/ground/values.js";
 import { labelOf } from "../editor/value-picker.js";
 import { fraction } from "../numbers.js";
 import { type Accepted, isCounted } from "../panels/panel.js";

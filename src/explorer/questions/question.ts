@@ -1,6 +1,6 @@
 // What the panels that ask something of a space have in common.
 import { html, nothing } from "lit-html";
-import type { Value } from "../../core/values.js";
+import type { Value } from "../../core/ground/values.js";
 import type { Api } from "../api.js";
 import { Latest } from "../latest.js";
 import { inPageWords } from "../page-words.js";

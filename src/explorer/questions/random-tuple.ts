@@ -1,5 +1,5 @@
-import { isTooComplex } from "../../core/errors.js";
-import type { Value } from "../../core/values.js";
+import { isTooComplex } from "../../core/ground/errors.js";
+import type { Value } from "../../core/ground/values.js";
 import type { Spec } from "../../spec/types.js";
 import type { Api } from "../api.js";
 

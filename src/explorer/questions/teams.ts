@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import { isTooComplex } from "../../core/errors.js";
+import { isTooComplex } from "../../core/ground/errors.js";
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import type { Spec } from "../../spec/types.js";
 import { totalOf } from "../layout.js";

@@ -1,6 +1,7 @@
 // A model file of Microsoft's PICT, as an ordinary product with rules.
-import { badInput, type InputPath } from "../../core/errors.js";
-import type { Rule } from "../../core/rules/rule.js";
+
+import type { Rule } from "../../core/constraints/rule.js";
+import { badInput, type InputPath } from "../../core/ground/errors.js";
 import type { Note } from "../remark.js";
 import { placeIn, type TextFile } from "../text.js";
 import { readConstraints } from "./constraints.js";

@@ -1,5 +1,5 @@
 // Reads lines such as `Size: 10, ~-1, 100 | big (5)` and `Size,10,100`.
-import { quoted } from "../../core/errors.js";
+import { quoted } from "../../core/ground/errors.js";
 import { printsAsTyped } from "../numerals.js";
 import { type Note, Refusal } from "../remark.js";
 import { type Line, placeIn, type TextFile } from "../text.js";

@@ -1,6 +1,6 @@
 // Reads the words of a model's constraints, which may run over several lines.
-import { quoted } from "../../core/errors.js";
-import { firstAbove } from "../../core/math/search.js";
+import { quoted } from "../../core/ground/errors.js";
+import { firstAbove } from "../../core/ground/math/search.js";
 import { Refusal } from "../remark.js";
 import { type Line, placeIn, type TextFile } from "../text.js";
 

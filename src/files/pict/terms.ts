@@ -1,7 +1,7 @@
 // One comparison of a PICT constraint, such as `[Size] <= 4096`. It is tried on each value here and now, and becomes
 // the list of those that pass, so a check need know nothing of PICT's types, letter case or wildcards.
-import { quoted } from "../../core/errors.js";
-import { nearest } from "../../core/nearest.js";
+import { quoted } from "../../core/ground/errors.js";
+import { nearest } from "../../core/ground/nearest.js";
 import type { Note } from "../remark.js";
 import { among, type Check, joined, nameOf, not } from "./checks.js";
 import { caseless, NUMBER, numberOf, type Parameter, type Parameters } from "./parameters.js";

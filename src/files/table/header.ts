@@ -1,5 +1,5 @@
 // Tells a table's header from the titles and notes above it, and from a first row of data.
-import { quoted } from "../../core/errors.js";
+import { quoted } from "../../core/ground/errors.js";
 import { type Choice, type Note, Refusal } from "../remark.js";
 import { folded, placeIn, type TextFile } from "../text.js";
 import { isNumber } from "../typed-numbers.js";

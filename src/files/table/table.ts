@@ -1,5 +1,5 @@
 // Finds the table in a file: its header, below any title, and the rows under it.
-import { badInput, quoted } from "../../core/errors.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
 import { type Note, Refusal } from "../remark.js";
 import type { Settings } from "../settings.js";
 import { folded, placeIn, type TextFile } from "../text.js";

@@ -1,8 +1,8 @@
 // A subscription's results. Plugins and Yoga iterate over them one by one, as over any executor's. A
 // transport that gets this object back unwrapped knows that no plugin is watching, and takes their JSON
 // in groups instead, which is several times as fast.
-import { nextTurn, SLICE_MS } from "../../core/scheduler.js";
-import type { Work } from "../../core/work.js";
+import { nextTurn, SLICE_MS } from "../../core/ground/scheduler.js";
+import type { Work } from "../../core/ground/work.js";
 import { coded } from "../errors.js";
 import { EventStream, type Group } from "../reading/streams.js";
 import type { Operation } from "../runtime/operation.js";

@@ -9,7 +9,7 @@ import {
   isObjectType,
 } from "graphql";
 import type { Path } from "graphql/jsutils/Path.js";
-import { charge, due, type Work } from "../../core/work.js";
+import { charge, due, type Work } from "../../core/ground/work.js";
 import type { Operation } from "../runtime/operation.js";
 import { Listing, Task } from "../runtime/task.js";
 import { Faults, NULLED } from "./faults.js";

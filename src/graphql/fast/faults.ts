@@ -1,8 +1,8 @@
 // The errors of one response.
 import { GraphQLError, locatedError, responsePathAsArray } from "graphql";
 import type { Path } from "graphql/jsutils/Path.js";
-import { grouped } from "../../core/errors.js";
-import { charge } from "../../core/work.js";
+import { grouped } from "../../core/ground/errors.js";
+import { charge } from "../../core/ground/work.js";
 import { coded, limitOf } from "../errors.js";
 import type { JsonWriter } from "./json-writer.js";
 import type { Field } from "./plan.js";

@@ -1,5 +1,5 @@
 // The executor's short cuts: JSON for what takes too little time to need a generator.
-import { charge } from "../../core/work.js";
+import { charge } from "../../core/ground/work.js";
 import { PIECE_LENGTH } from "./json-writer.js";
 import type { Field, Selection } from "./plan.js";
 import { isThenable } from "./promises.js";

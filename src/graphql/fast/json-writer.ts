@@ -1,6 +1,6 @@
 // Collects the JSON of one response, and refuses it as soon as it is too long.
-import { type EverywayError, limitExceeded } from "../../core/errors.js";
-import { due, type Work } from "../../core/work.js";
+import { type EverywayError, limitExceeded } from "../../core/ground/errors.js";
+import { due, type Work } from "../../core/ground/work.js";
 import type { Operation } from "../runtime/operation.js";
 
 /** Short JSON is a string. Long JSON is UTF-8 in pieces, outside the heap. */

@@ -1,6 +1,6 @@
 // The promises that a response is waiting for. They run side by side, as in graphql-js, so a DataLoader
 // gets the keys of a whole page at once.
-import type { Work } from "../../core/work.js";
+import type { Work } from "../../core/ground/work.js";
 import type { Operation } from "../runtime/operation.js";
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

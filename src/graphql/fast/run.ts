@@ -1,7 +1,7 @@
 // GraphQL's `execute` and `subscribe`, on the fast executor.
 import { type ExecutionArgs, GraphQLError, locatedError } from "graphql";
-import { badInput } from "../../core/errors.js";
-import type { Work } from "../../core/work.js";
+import { badInput } from "../../core/ground/errors.js";
+import type { Work } from "../../core/ground/work.js";
 import { coded } from "../errors.js";
 import { type Request, readRequest } from "../request/request.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";

@@ -1,5 +1,5 @@
 // The texts of consecutive tuples. Each keeps the joined prefix that its step left unchanged.
-import { textOfValue } from "../../core/values.js";
+import { textOfValue } from "../../core/ground/values.js";
 import type { TakeFromBatch } from "../reading/batch.js";
 import type { TextArguments } from "../reading/text.js";
 

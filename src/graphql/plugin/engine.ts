@@ -13,7 +13,7 @@ import {
   visit,
 } from "graphql";
 import type { Plugin } from "graphql-yoga";
-import { finish, type Work } from "../../core/work.js";
+import { finish, type Work } from "../../core/ground/work.js";
 import { executeFast, subscribeFast } from "../fast/run.js";
 import { Documents } from "../request/documents.js";
 import { chosenOperation } from "../request/request.js";

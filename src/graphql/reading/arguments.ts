@@ -1,5 +1,5 @@
 // Checks of the arguments that several fields share. Null means left out.
-import { badInput, grouped, limitExceeded } from "../../core/errors.js";
+import { badInput, grouped, limitExceeded } from "../../core/ground/errors.js";
 import type { OpenSpace } from "../../spec/open.js";
 import { readRank } from "../../spec/rank.js";
 import type { ServiceLimits } from "../limits.js";

@@ -1,9 +1,10 @@
 // A batch keeps its tuples by front coding: each as the position where it first differs from the one
 // before, and its values from there on. abcd, abdc and acbd become 0 abcd, 2 dc and 1 cbd. So a batch
 // takes little memory, and its texts are joined only from where they change.
-import type { Span, Take } from "../../core/reading/walk.js";
-import type { Layout } from "../../core/source.js";
-import { due, type Work } from "../../core/work.js";
+
+import { due, type Work } from "../../core/ground/work.js";
+import type { Span, Take } from "../../core/spaces/reading/walk.js";
+import type { Layout } from "../../core/spaces/source.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { Operation } from "../runtime/operation.js";
 import type { ReadMore } from "../runtime/task.js";

@@ -1,6 +1,6 @@
 // Which ranks a Relay connection's arguments select.
-import { maxBig, minBig } from "../../core/math/bigint.js";
-import type { Span } from "../../core/reading/walk.js";
+import { maxBig, minBig } from "../../core/ground/math/bigint.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { ServiceLimits } from "../limits.js";
 import { type Maybe, type StartArguments, sizeArgument, startRank } from "./arguments.js";

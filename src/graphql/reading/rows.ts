@@ -1,8 +1,9 @@
 // The tuples behind the Tuple type, read a few at a time so that no list is ever held whole.
-import { SampleReader } from "../../core/reading/sample.js";
-import { type Span, shardSpan, Walk } from "../../core/reading/walk.js";
-import type { Cursor, Layout, Source } from "../../core/source.js";
-import type { Work } from "../../core/work.js";
+
+import type { Work } from "../../core/ground/work.js";
+import { SampleReader } from "../../core/spaces/reading/sample.js";
+import { type Span, shardSpan, Walk } from "../../core/spaces/reading/walk.js";
+import type { Cursor, Layout, Source } from "../../core/spaces/source.js";
 import type { OpenSpace } from "../../spec/open.js";
 import type { Operation } from "../runtime/operation.js";
 import type { ReadMore } from "../runtime/task.js";

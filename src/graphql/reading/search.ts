@@ -1,8 +1,9 @@
 // The tuples of a search, as a list and as the events of a stream.
+
+import type { Work } from "../../core/ground/work.js";
 import { type Answer, searchOf } from "../../core/questions/search/index.js";
 import { FindsReader } from "../../core/questions/search/reader.js";
-import { pacedChunks } from "../../core/reading/stream.js";
-import type { Work } from "../../core/work.js";
+import { pacedChunks } from "../../core/spaces/reading/stream.js";
 import { questionOf, type SearchOrder } from "../../spec/question.js";
 import { openSearch } from "../../spec/search.js";
 import type { Operation } from "../runtime/operation.js";

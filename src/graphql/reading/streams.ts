@@ -1,7 +1,8 @@
 // The events of the two subscriptions.
-import { type Chunk, type ChunkOptions, stoppable, streamChunks } from "../../core/reading/stream.js";
-import { clampSpan } from "../../core/reading/walk.js";
-import type { Work } from "../../core/work.js";
+
+import type { Work } from "../../core/ground/work.js";
+import { type Chunk, type ChunkOptions, stoppable, streamChunks } from "../../core/spaces/reading/stream.js";
+import { clampSpan } from "../../core/spaces/reading/walk.js";
 import type { OpenSpace } from "../../spec/open.js";
 import { coded } from "../errors.js";
 import type { Operation } from "../runtime/operation.js";

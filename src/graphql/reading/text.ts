@@ -1,6 +1,6 @@
-import type { Layout } from "../../core/source.js";
-import { textOf } from "../../core/values.js";
-import type { Work } from "../../core/work.js";
+import { textOf } from "../../core/ground/values.js";
+import type { Work } from "../../core/ground/work.js";
+import type { Layout } from "../../core/spaces/source.js";
 import type { Operation } from "../runtime/operation.js";
 import type { Maybe } from "./arguments.js";
 

@@ -7,8 +7,8 @@ import {
   type ValueNode,
   valueFromASTUntyped,
 } from "graphql";
-import { limitExceeded } from "../../core/errors.js";
-import { due, type Work } from "../../core/work.js";
+import { limitExceeded } from "../../core/ground/errors.js";
+import { due, type Work } from "../../core/ground/work.js";
 import type { ServiceLimits } from "../limits.js";
 import { memoryOfJson } from "../runtime/memory.js";
 import type { Operation } from "../runtime/operation.js";

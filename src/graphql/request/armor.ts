@@ -3,7 +3,7 @@ import { maxAliasesRule } from "@escape.tech/graphql-armor-max-aliases";
 import { maxDepthRule } from "@escape.tech/graphql-armor-max-depth";
 import { maxDirectivesRule } from "@escape.tech/graphql-armor-max-directives";
 import type { ValidationRule } from "graphql";
-import { limitExceeded } from "../../core/errors.js";
+import { limitExceeded } from "../../core/ground/errors.js";
 import type { ServiceLimits } from "../limits.js";
 
 export function armorRules(limits: ServiceLimits): ValidationRule[] {

@@ -8,7 +8,7 @@ import {
   type ValidationRule,
 } from "graphql";
 import { LRUCache } from "lru-cache";
-import { finish, type Work } from "../../core/work.js";
+import { finish, type Work } from "../../core/ground/work.js";
 import { coded, withCode } from "../errors.js";
 import type { ServiceLimits } from "../limits.js";
 import type { Lease } from "../runtime/memory.js";

@@ -1,6 +1,6 @@
 // Reads a request's JSON. JSON.parse cannot pause, and rounds long integers without a word, so it gets
 // only short texts without such integers. The rest are read a token at a time.
-import type { Work } from "../../core/work.js";
+import type { Work } from "../../core/ground/work.js";
 import { type JsonLimits, JsonReader } from "../../spec/json-reader.js";
 import { SAFE_DIGITS, wouldRound } from "../numbers.js";
 import { memoryOfJson } from "../runtime/memory.js";

@@ -10,8 +10,8 @@ import {
   Kind,
   type OperationDefinitionNode,
 } from "graphql";
-import { quoted } from "../../core/errors.js";
-import type { Work } from "../../core/work.js";
+import { quoted } from "../../core/ground/errors.js";
+import type { Work } from "../../core/ground/work.js";
 import type { Operation } from "../runtime/operation.js";
 import { measureVariables, type VariableSizes } from "./argument-size.js";
 import { coerceVariables } from "./variables.js";

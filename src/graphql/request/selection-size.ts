@@ -8,7 +8,7 @@ import {
   type SelectionSetNode,
   TokenKind,
 } from "graphql";
-import { limitExceeded } from "../../core/errors.js";
+import { limitExceeded } from "../../core/ground/errors.js";
 import type { ServiceLimits } from "../limits.js";
 
 /** Validation's costs in units of one field: 5 comparisons, 20 characters of arguments, or 10 variables. */

@@ -1,7 +1,7 @@
 // Measures a document before the parser, which recurses and cannot pause, sees it.
 import { Lexer, type Source, TokenKind } from "graphql";
-import { limitExceeded } from "../../core/errors.js";
-import { due, type Work } from "../../core/work.js";
+import { limitExceeded } from "../../core/ground/errors.js";
+import { due, type Work } from "../../core/ground/work.js";
 import type { ServiceLimits } from "../limits.js";
 
 const TOKEN_COST = 30;

@@ -13,8 +13,8 @@ import {
   validate,
   visit,
 } from "graphql";
-import { badInput } from "../../core/errors.js";
-import type { Work } from "../../core/work.js";
+import { badInput } from "../../core/ground/errors.js";
+import type { Work } from "../../core/ground/work.js";
 import { coded, withCode } from "../errors.js";
 
 const MOST_ERRORS = 10;

@@ -16,10 +16,10 @@ import {
   typeFromAST,
   valueFromAST,
 } from "graphql";
-import { badInput, grouped, limitExceeded, prefixed, quoted } from "../../core/errors.js";
-import { unknownName } from "../../core/options.js";
-import { isPlainObject } from "../../core/values.js";
-import { due, type Work } from "../../core/work.js";
+import { unknownName } from "../../core/ground/arguments.js";
+import { badInput, grouped, limitExceeded, prefixed, quoted } from "../../core/ground/errors.js";
+import { isPlainObject } from "../../core/ground/values.js";
+import { due, type Work } from "../../core/ground/work.js";
 import { requireOneOf } from "../../spec/issues.js";
 import { coded, shortened } from "../errors.js";
 import type { ServiceLimits } from "../limits.js";

@@ -1,5 +1,5 @@
 // The memory that operations in progress hold between them: requests, spaces and unsent responses.
-import { limitExceeded } from "../../core/errors.js";
+import { limitExceeded } from "../../core/ground/errors.js";
 import type { OpenSpace } from "../../spec/open.js";
 
 /** Holders of up to 256 KiB may overdraw a pool by a quarter, so that large ones cannot lock them out. */

@@ -1,7 +1,7 @@
 // One query or subscription in progress: what it holds, how much it has worked, and whether to stop.
-import { type InputPath, limitExceeded } from "../../core/errors.js";
-import { cooperate, nextTurn, runSlice, SLICE_MS } from "../../core/scheduler.js";
-import { type Work, within } from "../../core/work.js";
+import { type InputPath, limitExceeded } from "../../core/ground/errors.js";
+import { cooperate, nextTurn, runSlice, SLICE_MS } from "../../core/ground/scheduler.js";
+import { type Work, within } from "../../core/ground/work.js";
 import { type OpenSpace, openSpec } from "../../spec/open.js";
 import type { ServiceLimits } from "../limits.js";
 import { Lease } from "./memory.js";

@@ -1,6 +1,6 @@
 // New operations go ahead of slow ones, so that a small query does not wait behind fifty streams.
 import { setImmediate as nextLoop } from "node:timers/promises";
-import { SLICE_MS } from "../../core/scheduler.js";
+import { SLICE_MS } from "../../core/ground/scheduler.js";
 
 /** In one turn of the event loop, new operations start at once until they have taken this long. */
 const STARTS_MS = 4 * SLICE_MS;

@@ -1,6 +1,6 @@
 // What resolvers return in place of slow results. Any executor or plugin can await one, since it is a
 // lazy promise; the fast executor runs its work in line, and writes a listing out as it is read.
-import type { Work } from "../../core/work.js";
+import type { Work } from "../../core/ground/work.js";
 import { coded } from "../errors.js";
 import { operationOf } from "./context.js";
 import type { Operation } from "./operation.js";

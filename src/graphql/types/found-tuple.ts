@@ -1,6 +1,6 @@
 import type { ObjectRef } from "@pothos/core";
-import type { Layout } from "../../core/source.js";
-import { recordOf } from "../../core/values.js";
+import { recordOf } from "../../core/ground/values.js";
+import type { Layout } from "../../core/spaces/source.js";
 import { builder, type SchemaTypes } from "../builder.js";
 import { slowText } from "../reading/text.js";
 import { task } from "../runtime/task.js";

@@ -1,8 +1,8 @@
-import { Budget } from "../../core/budget.js";
-import { bytesOf } from "../../core/math/bigint.js";
+import { Budget } from "../../core/ground/budget.js";
+import { bytesOf } from "../../core/ground/math/bigint.js";
+import { within } from "../../core/ground/work.js";
 import { optionsOf } from "../../core/questions/options/index.js";
 import type { ColumnOptions, Options, ValueCount } from "../../core/questions/options/result.js";
-import { within } from "../../core/work.js";
 import { MATCHES } from "../../options/rules.js";
 import { readInput } from "../../spec/read.js";
 import { builder } from "../builder.js";

@@ -1,4 +1,4 @@
-import type { Work } from "../../core/work.js";
+import type { Work } from "../../core/ground/work.js";
 import { builder } from "../builder.js";
 import { SpaceInput } from "../inputs/space.js";
 import { type Page, type PageArguments, pageOf } from "../reading/page.js";

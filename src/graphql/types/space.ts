@@ -1,8 +1,8 @@
 import type { ObjectRef } from "@pothos/core";
-import { formatNote } from "../../core/notes.js";
-import type { Source } from "../../core/source.js";
-import { lowestRank } from "../../core/source.js";
-import { type Work, within } from "../../core/work.js";
+import { formatNote } from "../../core/ground/notes.js";
+import { type Work, within } from "../../core/ground/work.js";
+import type { Source } from "../../core/spaces/source.js";
+import { lowestRank } from "../../core/spaces/source.js";
 import type { OpenSpace } from "../../spec/open.js";
 import { Tally } from "../../spec/tally.js";
 import { builder, type SchemaTypes } from "../builder.js";

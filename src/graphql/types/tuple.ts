@@ -1,5 +1,5 @@
 import type { ObjectRef } from "@pothos/core";
-import { recordOf } from "../../core/values.js";
+import { recordOf } from "../../core/ground/values.js";
 import { builder, type SchemaTypes } from "../builder.js";
 import type { PutField } from "../fast/plan.js";
 import { runningText } from "../fast/running-text.js";

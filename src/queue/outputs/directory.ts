@@ -2,7 +2,7 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { type Cut, FORMAT_VERSION, rangeName } from "../ranges.js";
 import type { Assignment, Output } from "../work.js";
 import { type Rendering, writeRange } from "./rendering.js";

@@ -1,8 +1,8 @@
 // The path for any source of item indexes, rules and shuffles included. It lists the family's own runs
 // where it offers them. Otherwise it steps through every tuple, and a run is as many as differ only by
 // counting up in their last position.
-import type { Family, IndexCursor } from "../../core/family.js";
-import type { Span } from "../../core/reading/walk.js";
+import type { Family, IndexCursor } from "../../core/spaces/family.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
 import type { RenderedChunk } from "../chunk.js";
 import type { Path, Setting } from "./path.js";
 import type { Pieces } from "./pieces.js";

@@ -1,9 +1,10 @@
 // Cuts a span into legs, and gives each the fastest path that its source allows. All paths give the plain
 // renderer's bytes, and it lists whatever they cannot.
-import { minBig } from "../../core/math/bigint.js";
-import { type Leg, legsOf } from "../../core/reading/legs.js";
-import type { Span } from "../../core/reading/walk.js";
-import { type Source, tableColumnsOf } from "../../core/source.js";
+import { minBig } from "../../core/ground/math/bigint.js";
+import { indexedOf } from "../../core/spaces/combinators/shuffle.js";
+import { type Leg, legsOf } from "../../core/spaces/reading/legs.js";
+import type { Span } from "../../core/spaces/reading/walk.js";
+import { type Source, tableColumnsOf } from "../../core/spaces/source.js";
 import type { RenderedChunk } from "../chunk.js";
 import { borrowKernel, giveBack } from "../kernel/kernel.js";
 import { Output } from "../kernel/output.js";
@@ -107,7 +108,7 @@ export class FastLines {
   private preparedPath(source: Source, lines: number, setting: Setting): Path | null {
     const { layout } = source.shape;
     const syntax = layout && syntaxOf(setting.options, layout, setting.tableColumns);
-    const indexed = source.indexed?.();
+    const indexed = indexedOf(source);
     const items = [...new Set(indexed?.lists)].reduce((sum, { length }) => sum + length, 0);
     if (!syntax || !(indexed || source.runAt) || items * setting.tuning.minReuse > lines * ITEMS_A_REUSE)
       return null;

@@ -1,4 +1,4 @@
-import type { Leg } from "../../core/reading/legs.js";
+import type { Leg } from "../../core/spaces/reading/legs.js";
 import type { RenderedChunk } from "../chunk.js";
 import type { Output } from "../kernel/output.js";
 import type { RenderOptions } from "../options.js";

@@ -1,7 +1,7 @@
 // A line as one ready-made text for each item index. In JSON Lines, the items a and b of a pair have the
 // pieces `["a"` and `["b"` at the first position, and `,"a"]\n` and `,"b"]\n` at the last.
-import type { IndexedSource } from "../../core/indexed-source.js";
-import type { ItemList } from "../../core/items.js";
+import type { IndexedSource } from "../../core/spaces/indexed-source.js";
+import type { ItemList } from "../../core/spaces/items.js";
 import { REFUSED, type Texts } from "../kernel/texts.js";
 import type { Setting } from "./path.js";
 import { MIN_LENGTH, syntaxOf } from "./syntax.js";

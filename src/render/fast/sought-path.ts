@@ -1,9 +1,10 @@
 // The path for sources that find their runs by a seek: patterns, and products of spaces. The first run with
 // each key is rendered by the plain renderer, and what its lines have after their head is kept as the tails.
-import { type Span, Walk } from "../../core/reading/walk.js";
-import type { Run } from "../../core/runs.js";
-import { REOPEN, type Source } from "../../core/source.js";
-import { due, type Work } from "../../core/work.js";
+
+import { due, type Work } from "../../core/ground/work.js";
+import { type Span, Walk } from "../../core/spaces/reading/walk.js";
+import type { Run } from "../../core/spaces/runs.js";
+import { REOPEN, type Source } from "../../core/spaces/source.js";
 import type { RenderedChunk } from "../chunk.js";
 import { REFUSED } from "../kernel/texts.js";
 import { HEADROOM, type Path, type Setting } from "./path.js";

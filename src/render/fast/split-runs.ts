@@ -1,7 +1,6 @@
 // Lists the runs that a family offers. Only heads are stepped; each list of tails is rendered when its key
 // first comes up, and kept.
-import type { Family, IndexCursor } from "../../core/family.js";
-import type { Split } from "../../core/runs.js";
+import type { Family, IndexCursor, Split } from "../../core/spaces/family.js";
 import { HEADROOM, type Setting } from "./path.js";
 import type { Pieces } from "./pieces.js";
 

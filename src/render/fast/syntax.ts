@@ -1,6 +1,7 @@
 // Each format as a cell for each value and fixed text around the cells.
-import type { Layout } from "../../core/source.js";
-import { textOf, textOfValue } from "../../core/values.js";
+
+import { textOf, textOfValue } from "../../core/ground/values.js";
+import type { Layout } from "../../core/spaces/source.js";
 import { csvCell } from "../csv.js";
 import { jsonCell } from "../json.js";
 import { ARROW, csvOptionsOf, isTable, type RenderOptions } from "../options.js";

@@ -1,8 +1,8 @@
 // The path for any source at all. It reads values from an ordinary cursor, and looks up a text only for the
 // positions that changed. The first cells that it meets are kept; later ones are encoded for one use.
-import type { Leg } from "../../core/reading/legs.js";
-import { Walk } from "../../core/reading/walk.js";
-import { type Cursor, type Layout, REOPEN } from "../../core/source.js";
+import type { Leg } from "../../core/spaces/reading/legs.js";
+import { Walk } from "../../core/spaces/reading/walk.js";
+import { type Cursor, type Layout, REOPEN } from "../../core/spaces/source.js";
 import type { RenderedChunk } from "../chunk.js";
 import { REFUSED } from "../kernel/texts.js";
 import { CellCache } from "./cell-cache.js";

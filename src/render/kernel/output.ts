@@ -1,4 +1,4 @@
-import type { Work } from "../../core/work.js";
+import type { Work } from "../../core/ground/work.js";
 import { CHUNK_MS, type RenderedChunk } from "../chunk.js";
 import type { Kernel } from "./kernel.js";
 import { Texts } from "./texts.js";

@@ -2,7 +2,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { sendNodeResponse } from "@whatwg-node/server";
 import { type FetchAPI, isAsyncIterable, mapAsyncIterator } from "graphql-yoga";
-import { badInput } from "../../core/errors.js";
+import { badInput } from "../../core/ground/errors.js";
 import { Events } from "../../graphql/fast/events.js";
 import type { Json } from "../../graphql/fast/json-writer.js";
 import { jsonOfResult, type Result, stringify } from "../../graphql/fast/result.js";

@@ -1,7 +1,7 @@
 // Requests that arrive in one turn of the event loop start together, and so take each of Yoga's steps one
 // after another while its code is in the processor's cache. Under load that saves a fifth of the time.
 import { setImmediate as nextLoop } from "node:timers/promises";
-import { isSlowWorkWaiting } from "../../core/scheduler.js";
+import { isSlowWorkWaiting } from "../../core/ground/scheduler.js";
 
 let waiting: Promise<void> | undefined;
 

@@ -8,9 +8,11 @@ import { jsonOfResult, type Result, unreadJson } from "../../graphql/fast/result
 import { OPERATION } from "../../graphql/runtime/context.js";
 import { schema } from "../../graphql/schema.js";
 import { CALL, Call, type HookPayload } from "../call.js";
+import type { Operations } from "../operations.js";
+import type { Client } from "../quotas.js";
 import type { Yoga } from "../yoga.js";
-import type { Connection } from "./connection.js";
 import { framesOf } from "./frames.js";
+import type { Wire } from "./wire.js";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 const LONGEST_REFUSAL = 200;
@@ -18,6 +20,18 @@ const LONGEST_REFUSAL = 200;
 const NOT_EXECUTED: ExecutionArgs = { schema, document: parse("{ __typename }") };
 
 type Outcome = Result | AsyncIterable<Result>;
+
+/** What a call needs of its connection. */
+interface CallOwner {
+  readonly wire: Wire;
+  readonly operations: Operations;
+  readonly client: Client | undefined;
+  readonly context: object;
+  checkRoomFor(id: string): void;
+  requestFor(yoga: Yoga, signal: AbortSignal): Request;
+  forget(call: SocketCall): void;
+  closeIfIdle(): void;
+}
 
 /** Carries errors through graphql-ws, which keeps a thrown one as `originalError`. */
 export class Failure extends Error {
@@ -39,7 +53,7 @@ export class SocketCall extends Call implements AsyncIterableIterator<Result> {
   private interrupt = (): void => {};
 
   constructor(
-    private readonly connection: Connection,
+    private readonly connection: CallOwner,
     readonly id: string,
     readonly params: GraphQLParams,
   ) {

@@ -3,7 +3,7 @@ import type { IncomingMessage } from "node:http";
 import type { ExecutionArgs, GraphQLError } from "graphql";
 import type { SubscribePayload } from "graphql-ws";
 import type { WebSocket } from "ws";
-import { badInput, limitExceeded } from "../../core/errors.js";
+import { badInput, limitExceeded } from "../../core/ground/errors.js";
 import type { Operations } from "../operations.js";
 import type { Client } from "../quotas.js";
 import type { Yoga } from "../yoga.js";

@@ -3,7 +3,7 @@
 import type { Socket } from "node:net";
 import { CloseCode } from "graphql-ws";
 import type { WebSocket } from "ws";
-import { nextTurn } from "../../core/scheduler.js";
+import { nextTurn } from "../../core/ground/scheduler.js";
 import { limitOf } from "../../graphql/errors.js";
 import { type ReadJson, readJson, readShortJson } from "../../graphql/request/json.js";
 import { Lease, type MemoryPool } from "../../graphql/runtime/memory.js";

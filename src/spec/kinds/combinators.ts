@@ -1,8 +1,8 @@
-import { Chain } from "../../core/combinators/chain.js";
-import { reverseSource } from "../../core/combinators/reverse.js";
-import { Shuffle } from "../../core/combinators/shuffle.js";
-import { Slice } from "../../core/combinators/slice.js";
-import type { Source } from "../../core/source.js";
+import { Chain } from "../../core/spaces/combinators/chain.js";
+import { reverseSource } from "../../core/spaces/combinators/reverse.js";
+import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
+import { Slice } from "../../core/spaces/combinators/slice.js";
+import type { Source } from "../../core/spaces/source.js";
 import type { Kind } from "./kind.js";
 
 const holdsSpaces = (): boolean => true;

@@ -1,4 +1,4 @@
-import { derangementsSource } from "../../core/families/draws/index.js";
+import { derangementsSource } from "../../core/ruled/sources.js";
 import { itemsOf, type Kind } from "./kind.js";
 
 export const derangements: Kind<"derangements"> = {

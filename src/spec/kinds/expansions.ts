@@ -1,4 +1,4 @@
-import { bracesSource } from "../../core/patterns/braces/index.js";
+import { bracesSource } from "../../core/spaces/patterns/braces/index.js";
 import { regexSource } from "../regex/index.js";
 import type { Kind } from "./kind.js";
 

@@ -1,7 +1,7 @@
-import type { Factor } from "../../core/combinators/factors.js";
-import { productSource } from "../../core/combinators/product.js";
-import { zipSource } from "../../core/combinators/zip.js";
-import { type Work, within } from "../../core/work.js";
+import { type Work, within } from "../../core/ground/work.js";
+import { productSource } from "../../core/ruled/sources.js";
+import type { Factor } from "../../core/spaces/combinators/row-shape.js";
+import { zipSource } from "../../core/spaces/combinators/zip.js";
 import type { FactorSpec } from "../types.js";
 import { type Builder, itemsOf, type Kind } from "./kind.js";
 

@@ -1,10 +1,10 @@
-import type { Budget } from "../../core/budget.js";
-import type { InputPath } from "../../core/errors.js";
-import { graphemesOf, ItemList } from "../../core/items.js";
-import type { Numerals } from "../../core/numerals.js";
-import { rangeValues } from "../../core/range.js";
-import type { Source } from "../../core/source.js";
-import { type Work, within } from "../../core/work.js";
+import type { Budget } from "../../core/ground/budget.js";
+import type { InputPath } from "../../core/ground/errors.js";
+import type { Numerals } from "../../core/ground/numerals.js";
+import { type Work, within } from "../../core/ground/work.js";
+import { graphemesOf, ItemList } from "../../core/spaces/items.js";
+import { rangeValues } from "../../core/spaces/range.js";
+import type { Source } from "../../core/spaces/source.js";
 import type { ObjectType } from "../../options/declaration.js";
 import type { Filled } from "../../options/given.js";
 import type { SPACE } from "../../options/space.js";

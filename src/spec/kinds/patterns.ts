@@ -1,6 +1,6 @@
-import { pipesSource } from "../../core/patterns/pipes.js";
-import { type WildcardSymbol, wildcardsSource } from "../../core/patterns/wildcards.js";
-import { within } from "../../core/work.js";
+import { within } from "../../core/ground/work.js";
+import { pipesSource } from "../../core/spaces/patterns/pipes.js";
+import { type WildcardSymbol, wildcardsSource } from "../../core/spaces/patterns/wildcards.js";
 import { itemsOf, type Kind } from "./kind.js";
 
 export const pipes: Kind<"pipes"> = {

@@ -1,5 +1,5 @@
-import { groupsSource } from "../../core/families/groups/index.js";
-import { compositionsSource, partitionsSource } from "../../core/families/sums/index.js";
+import { groupsSource } from "../../core/ruled/sources.js";
+import { compositionsSource, partitionsSource } from "../../core/spaces/families/sums/index.js";
 import { itemsOf, type Kind } from "./kind.js";
 
 export const partitions: Kind<"partitions"> = {

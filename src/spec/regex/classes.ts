@@ -1,8 +1,9 @@
 // The code points of the parts of an expression that match one character.
 import type { AST } from "@eslint-community/regexpp";
-import type { Budget } from "../../core/budget.js";
-import { badInput, quoted } from "../../core/errors.js";
-import { spendTime } from "../../core/math/effort.js";
+import type { Budget } from "../../core/ground/budget.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
+import { spendTime } from "../../core/ground/math/estimates.js";
+import { due, type Work } from "../../core/ground/work.js";
 import {
   type CodePoints,
   DIGITS,
@@ -12,9 +13,8 @@ import {
   unionOf,
   WORD_CHARACTERS,
   without,
-} from "../../core/patterns/regex/code-points.js";
-import { codePointsWith, PROPERTY_COST } from "../../core/patterns/regex/properties.js";
-import { due, type Work } from "../../core/work.js";
+} from "../../core/spaces/patterns/regex/code-points.js";
+import { codePointsWith, PROPERTY_COST } from "../../core/spaces/patterns/regex/properties.js";
 
 export type ClassNode = AST.Character | AST.CharacterClass | AST.CharacterSet;
 

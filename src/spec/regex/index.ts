@@ -1,15 +1,16 @@
 // From the text of a regular expression to the core's tree. It is here since the core imports no package.
 import type { AST } from "@eslint-community/regexpp";
-import type { Budget } from "../../core/budget.js";
-import { badInput, quoted } from "../../core/errors.js";
-import { requireText } from "../../core/options.js";
+import { requireText } from "../../core/ground/arguments.js";
+import type { Budget } from "../../core/ground/budget.js";
+import { badInput, quoted } from "../../core/ground/errors.js";
+import { due, type Work, within } from "../../core/ground/work.js";
 import {
   type CodePoints,
   holds,
   PRINTABLE_ASCII,
   SURROGATES,
   unionOf,
-} from "../../core/patterns/regex/code-points.js";
+} from "../../core/spaces/patterns/regex/code-points.js";
 import {
   assertion,
   character,
@@ -17,10 +18,9 @@ import {
   type Expression,
   repeat,
   sequence,
-} from "../../core/patterns/regex/expression.js";
-import { matchesSource } from "../../core/patterns/regex/index.js";
-import type { Source } from "../../core/source.js";
-import { due, type Work, within } from "../../core/work.js";
+} from "../../core/spaces/patterns/regex/expression.js";
+import { matchesSource } from "../../core/spaces/patterns/regex/index.js";
+import type { Source } from "../../core/spaces/source.js";
 import type { Filled } from "../../options/given.js";
 import type { REGEX } from "../../options/patterns.js";
 import { Classes } from "./classes.js";

@@ -1,6 +1,6 @@
 // JavaScript's syntax with the u flag, read by regexpp.
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
-import { badInput, EverywayError } from "../../core/errors.js";
+import { badInput, EverywayError } from "../../core/ground/errors.js";
 
 /** The parser recurses, and so does all that reads its tree. */
 const MAX_NESTING = 100;

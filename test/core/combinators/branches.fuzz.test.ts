@@ -1,10 +1,10 @@
 // Chains of branches and other spaces as factors, with and without rules, against plain listing.
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { rankOfRecord } from "../../../src/core/reading/records.js";
-import { Walk } from "../../../src/core/reading/walk.js";
-import { tableColumnsOf } from "../../../src/core/source.js";
-import { finish } from "../../../src/core/work.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { rankOfRecord } from "../../../src/core/spaces/reading/records.js";
+import { Walk } from "../../../src/core/spaces/reading/walk.js";
+import { tableColumnsOf } from "../../../src/core/spaces/source.js";
 import { Dice, randomExpression } from "../../check/naive-checks.js";
 import { expectLaws, forAll, jsonKey } from "../../support/laws.js";
 import { cartesian, upTo } from "../../support/naive.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
-import { finish } from "../../../src/core/work.js";
+import { keyedBijection } from "../../../src/core/ground/math/keyed-bijection.js";
+import { finish } from "../../../src/core/ground/work.js";
 import { forAll, isFullRun } from "../../support/laws.js";
 import { sourceOf } from "../../support/spaces.js";
 

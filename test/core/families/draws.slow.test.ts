@@ -1,7 +1,7 @@
 // Draws too large to list: the ways of counting them must agree.
 import { afterEach, expect, test } from "vitest";
-import { DRAW_TUNING } from "../../../src/core/families/draws/counting.js";
-import { finish } from "../../../src/core/work.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { DRAW_TUNING } from "../../../src/core/ruled/draws/counting.js";
 import { derangements } from "../../../src/index.js";
 import { expectSpotChecks } from "../../support/large.js";
 import { upTo } from "../../support/naive.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Budget } from "../../../src/core/budget.js";
-import { groupsTree } from "../../../src/core/families/groups/index.js";
-import { ItemList } from "../../../src/core/items.js";
-import { finish } from "../../../src/core/work.js";
+import { Budget } from "../../../src/core/ground/budget.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { groupsTree } from "../../../src/core/ruled/groups/index.js";
+import { ItemList } from "../../../src/core/spaces/items.js";
 import { groups } from "../../../src/index.js";
 import { expectSpotChecks, factorial } from "../../support/large.js";
 import { expectLaws, forAll, jsonKey } from "../../support/laws.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
+import { keyedBijection } from "../../../src/core/ground/math/keyed-bijection.js";
 import { forAll } from "../../support/laws.js";
 import { upTo } from "../../support/naive.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sortedBy } from "../../../src/core/math/sort.js";
-import { finish } from "../../../src/core/work.js";
+import { sortedBy } from "../../../src/core/ground/math/sort.js";
+import { finish } from "../../../src/core/ground/work.js";
 import { forAll } from "../../support/laws.js";
 
 test("agrees with the built-in sort, ties included", () => {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Slice } from "../../../src/core/combinators/slice.js";
-import { TupleIterator } from "../../../src/core/reading/iterators.js";
-import { Walk } from "../../../src/core/reading/walk.js";
-import { finish } from "../../../src/core/work.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { Slice } from "../../../src/core/spaces/combinators/slice.js";
+import { TupleIterator } from "../../../src/core/spaces/reading/iterators.js";
+import { Walk } from "../../../src/core/spaces/reading/walk.js";
 import { chain, combinations, permutations, product, range } from "../../../src/index.js";
 import { composedCase, itemsSpec, selectionCase, upToAtMost } from "../../support/arbitraries.js";
 import { forAll, isFullRun } from "../../support/laws.js";

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { streamChunks } from "../../../src/core/reading/stream.js";
+import { streamChunks } from "../../../src/core/spaces/reading/stream.js";
 import { permutations, product, range } from "../../../src/index.js";
 import { sourceOf } from "../../support/spaces.js";
 

@@ -1,8 +1,8 @@
 // Spaces too large to list, against closed formulas and a plain dynamic programme.
 import { describe, expect, it } from "vitest";
-import { Walk } from "../../../src/core/reading/walk.js";
-import { REOPEN } from "../../../src/core/source.js";
-import { finish } from "../../../src/core/work.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { Walk } from "../../../src/core/spaces/reading/walk.js";
+import { REOPEN } from "../../../src/core/spaces/source.js";
 import { combinations, permutations, product, range, subsets } from "../../../src/index.js";
 import { SpaceCache } from "../../../src/spec/cache.js";
 import { DEFAULT_SPEC_LIMITS } from "../../../src/spec/limits.js";

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
-import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
+import { keyedBijection } from "../../../src/core/ground/math/keyed-bijection.js";
 import { expectLaws, forAll, isFullRun } from "../../support/laws.js";
 import { sourceOf } from "../../support/spaces.js";
 import { RULED_CASES, ruledProductCase, ruledSelectionCase, tangledProductCase } from "./cases.js";
 import { engineOf, tune } from "./tunings.js";
 
 // The best order of a few items is mostly the given one, which would prove little.
-vi.mock("../../../src/core/rules/inner-order.js", async (original) => ({
+vi.mock("../../../src/core/engines/diagram/inner-order.js", async (original) => ({
   ...(await original()),
   *narrowOrder(_, size: number) {
     const order = keyedBijection(BigInt(size), "inner");

@@ -1,8 +1,8 @@
 // Spaces that are too large in the order in which they are listed, against counts worked out by hand.
 import { expect, it } from "vitest";
-import { Walk } from "../../../src/core/reading/walk.js";
-import { lowestRank } from "../../../src/core/source.js";
-import { finish } from "../../../src/core/work.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { Walk } from "../../../src/core/spaces/reading/walk.js";
+import { lowestRank } from "../../../src/core/spaces/source.js";
 import { DEFAULT_SPEC_LIMITS } from "../../../src/spec/limits.js";
 import { openSpec } from "../../../src/spec/open.js";
 import { upTo } from "../../support/naive.js";

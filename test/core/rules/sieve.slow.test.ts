@@ -1,10 +1,11 @@
 // Spaces that are small enough to test tuple by tuple, with rules whose graphs would pass the budget.
 import { afterEach, expect, it } from "vitest";
-import { Budget } from "../../../src/core/budget.js";
-import { combinationsSource } from "../../../src/core/families/selections/index.js";
-import { ItemList } from "../../../src/core/items.js";
-import { TUNING } from "../../../src/core/rules/tuning.js";
-import { finish } from "../../../src/core/work.js";
+import { TUNING } from "../../../src/core/constraints/tuning.js";
+import { Budget } from "../../../src/core/ground/budget.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { selectionSource } from "../../../src/core/ruled/sources.js";
+import { combinationsOutline } from "../../../src/core/spaces/families/selections/index.js";
+import { ItemList } from "../../../src/core/spaces/items.js";
 import { combinations, permutations, range, subsets } from "../../../src/index.js";
 import { upTo } from "../../support/naive.js";
 
@@ -30,14 +31,19 @@ it("lists the trios that hold none of 600 scattered pairs", () => {
   }
 });
 
+const triples = (budget) =>
+  selectionSource(
+    finish(combinationsOutline(finish(ItemList.of(upTo(PEOPLE))), { size: 3 }, budget)),
+    { where },
+    budget,
+  );
+
 it("keeps to the budget, gives way often, and keeps two bits for each tuple", () => {
   const budget = new Budget({ maxStates });
-  const work = combinationsSource(finish(ItemList.of(upTo(PEOPLE))), { size: 3, where }, budget);
+  const work = triples(budget);
   expect([...work].length).toBeGreaterThan(100);
   expect(budget.states).toBeLessThanOrEqual(maxStates);
-  const { family } = finish(
-    combinationsSource(finish(ItemList.of(upTo(PEOPLE))), { size: 3, where }, new Budget({ maxStates })),
-  ).model;
+  const { family } = finish(triples(new Budget({ maxStates }))).model;
   expect(family.bytes / (280_840 / 4)).toBeCloseTo(1, 1);
   expect(budget.keptBytes).toBeGreaterThan(family.bytes);
 });

@@ -1,7 +1,7 @@
 // Settings under which small spaces are counted as large ones are, so that brute force can check each engine.
 import { afterEach } from "vitest";
-import { TUNING } from "../../../src/core/rules/tuning.js";
-import type { Source } from "../../../src/core/source.js";
+import { TUNING } from "../../../src/core/constraints/tuning.js";
+import type { Source } from "../../../src/core/spaces/source.js";
 
 const DEFAULTS = { ...TUNING };
 const WINDOWS = { smallGraph: -1, digitsPerEdge: 1000 };
@@ -25,5 +25,5 @@ afterEach(() => void Object.assign(TUNING, DEFAULTS));
 export const tune = (name: keyof typeof TUNINGS) => void Object.assign(TUNING, DEFAULTS, TUNINGS[name]);
 
 export function engineOf({ model }: Source) {
-  return model.diagram?.engine ?? (model.family.constructor.name === "SievedFamily" ? "sieve" : "none");
+  return model?.diagram?.engine ?? (model?.family.constructor.name === "SievedFamily" ? "sieve" : "none");
 }

@@ -1,10 +1,10 @@
 // Search against a naive listing, sorted by a naive evaluator.
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { keyedBijection } from "../../../src/core/math/keyed-bijection.js";
-import { Effort } from "../../../src/core/questions/search/effort.js";
+import { keyedBijection } from "../../../src/core/ground/math/keyed-bijection.js";
+import { finish } from "../../../src/core/ground/work.js";
 import { PartsGuide } from "../../../src/core/questions/search/guides/parts-guide.js";
-import { finish } from "../../../src/core/work.js";
+import { SearchMeter } from "../../../src/core/questions/search/search-meter.js";
 import { Dice, FLAVOURS, over, randomExpression } from "../../check/naive-checks.js";
 import { composedCase } from "../../support/arbitraries.js";
 import { forAll } from "../../support/laws.js";
@@ -177,9 +177,9 @@ describe.each(KINDS)("search of %s", (kind) => {
 it.each(["parts", "reordered"])("search agrees with brute force on a product's graph in %s", (tuning) => {
   tune(tuning);
   const guides = vi.spyOn(PartsGuide, "of");
-  const { optional } = Effort.prototype;
+  const { optional } = SearchMeter.prototype;
   // No room for a constraint in the public order, and all that it needs for any other table.
-  vi.spyOn(Effort.prototype, "optional").mockImplementation(function (work, states) {
+  vi.spyOn(SearchMeter.prototype, "optional").mockImplementation(function (work, states) {
     Object.assign(this, { room: 2 });
     return optional.call(this, work, states === 0 ? 0 : 1e6);
   });

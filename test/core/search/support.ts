@@ -1,8 +1,8 @@
 import { expect, vi } from "vitest";
-import { Effort } from "../../../src/core/questions/search/effort.js";
+import { finish } from "../../../src/core/ground/work.js";
 import { searchOf } from "../../../src/core/questions/search/index.js";
 import { countedPart } from "../../../src/core/questions/search/part.js";
-import { finish } from "../../../src/core/work.js";
+import { SearchMeter } from "../../../src/core/questions/search/search-meter.js";
 import { DEFAULT_SPEC_LIMITS } from "../../../src/spec/limits.js";
 import { questionOf } from "../../../src/spec/question.js";
 import { openSearch } from "../../../src/spec/search.js";
@@ -21,7 +21,7 @@ export function searched(spec, order = {}, { limit = Number.POSITIVE_INFINITY, i
   return found;
 }
 
-const { optional } = Effort.prototype;
+const { optional } = SearchMeter.prototype;
 
 /** Makes a small search go as large ones do: tables left out at random or too narrow, and short shortlists. */
 export function starve(seed: number) {
@@ -32,7 +32,7 @@ export function starve(seed: number) {
     dice.among([1, 2000, 1e6]),
   ];
   vi.restoreAllMocks();
-  vi.spyOn(Effort.prototype, "optional").mockImplementation(function (work) {
+  vi.spyOn(SearchMeter.prototype, "optional").mockImplementation(function (work) {
     Object.assign(this, { room, roomForTuples });
     return optional.call(this, work, dice.below(odds) === 0 ? 0 : 1e6);
   });

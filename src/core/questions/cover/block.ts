@@ -1,10 +1,11 @@
 // What one factor puts in a row. A list fills one column. A zip fills several at once, and the parts of a chain
 // may each fill their own, which leaves gaps in the others. Equal values are one value, and equal options one option.
-import { ABSENT, type Row } from "../../rules/columns.js";
-import type { GraphBuilder } from "../../rules/graph/builder.js";
-import type { Meter } from "../../rules/meter.js";
-import { keyOf } from "../../values.js";
-import type { Work } from "../../work.js";
+
+import type { GraphBuilder } from "../../graph/builder.js";
+import type { Meter } from "../../ground/meter.js";
+import { keyOf } from "../../ground/values.js";
+import type { Work } from "../../ground/work.js";
+import { ABSENT, type Row } from "../../labels/columns.js";
 
 export class Column {
   /** Each different value that some tuple holds here, in item order. ABSENT may be among them. */

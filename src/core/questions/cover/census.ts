@@ -1,6 +1,6 @@
 // A row holds one interaction of each set of columns, so no cover has fewer rows than the fullest set has
 // interactions: three systems on four browsers need twelve.
-import { due, type Work } from "../../work.js";
+import { due, type Work } from "../../ground/work.js";
 import type { Interactions } from "./interactions.js";
 
 export interface Census {

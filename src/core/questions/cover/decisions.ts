@@ -1,11 +1,12 @@
 // In a compiled graph a decision is a choice among unlabelled branches, each of which has the decided column as one
 // of its parts. This moves that column onto the edges, so that a row can follow its own symbol without trying the others:
 // "(os = mac, A) or (os = linux, B)" becomes a node with the edges mac → A and linux → B.
-import { firstAbove } from "../../math/search.js";
-import { END, type Graph, PART, SKIP } from "../../rules/graph/graph.js";
-import type { Meter } from "../../rules/meter.js";
-import { PartBuilder } from "../../rules/parts/part-builder.js";
-import type { Work } from "../../work.js";
+
+import { PartBuilder } from "../../engines/diagram/parts/part-builder.js";
+import { END, type Graph, PART, SKIP } from "../../graph/graph.js";
+import { firstAbove } from "../../ground/math/search.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
 
 /** `starts` has the first label of each column. Some nodes of the result are unreachable. */
 export function* withLabelledDecisions(graph: Graph, starts: Int32Array, meter: Meter): Work<Graph> {

@@ -1,6 +1,6 @@
 // How much work a cover may take. All of it is counted from the input, never timed.
-import { BYTES_PER_STATE } from "../../budget.js";
-import { EverywayError, grouped } from "../../errors.js";
+import { BYTES_PER_STATE } from "../../ground/budget.js";
+import { EverywayError, grouped } from "../../ground/errors.js";
 import { waysToTake } from "./interactions.js";
 import type { Matrix } from "./matrix.js";
 import { LANES } from "./possible.js";

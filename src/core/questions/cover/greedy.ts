@@ -1,9 +1,10 @@
 // A first cover, one row at a time, as in AETG (Cohen, Dalal, Fredman and Patton). A row begins with an interaction
 // that is still needed. Each other cell takes the symbol that completes most interactions now, plus what it and the
 // best way to finish the row can be expected to complete later (the density of Bryce and Colbourn).
-import type { Mixer } from "../../math/mixer.js";
-import { END, PART } from "../../rules/graph/graph.js";
-import { due, type Work } from "../../work.js";
+
+import { END, PART } from "../../graph/graph.js";
+import type { Mixer } from "../../ground/math/mixer.js";
+import { due, type Work } from "../../ground/work.js";
 import { type Interactions, waysToTake } from "./interactions.js";
 import { ListedNeeds } from "./listed-needs.js";
 import type { Needs } from "./needs.js";

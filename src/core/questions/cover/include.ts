@@ -1,9 +1,9 @@
 // Reads the rows that a cover must begin with.
-import { quoted } from "../../errors.js";
-import { ABSENT } from "../../rules/columns.js";
-import { lowestRank } from "../../source.js";
-import { isPlainObject } from "../../values.js";
-import { due, type Work } from "../../work.js";
+import { quoted } from "../../ground/errors.js";
+import { isPlainObject } from "../../ground/values.js";
+import { due, type Work } from "../../ground/work.js";
+import { ABSENT } from "../../labels/columns.js";
+import { lowestRank } from "../../spaces/source.js";
 import type { Matrix } from "./matrix.js";
 import { EMPTY } from "./row-graph.js";
 

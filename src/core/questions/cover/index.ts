@@ -1,10 +1,10 @@
 // A cover (a covering array with constraints): few tuples of a product, such that whatever values any `strength`
 // columns hold together in some tuple, they hold in one of these. The graph tells which interactions are possible, a
 // greedy pass covers them, and a local search removes rows until it meets the lower bound or its work is spent.
-import { Mixer } from "../../math/mixer.js";
-import { sortedBy } from "../../math/sort.js";
-import type { Tuple } from "../../rules/columns.js";
-import { due, type Work } from "../../work.js";
+import { Mixer } from "../../ground/math/mixer.js";
+import { sortedBy } from "../../ground/math/sort.js";
+import { due, type Work } from "../../ground/work.js";
+import type { Tuple } from "../../labels/columns.js";
 import { censusOf } from "./census.js";
 import { Effort } from "./effort.js";
 import { GreedyRows } from "./greedy.js";

@@ -1,7 +1,7 @@
 // An interaction is a symbol from each of `strength` different columns. They are numbered from 0 without
 // gaps, in colexicographic order, as in the combinatorial number system: the number of the interaction
 // a < b < c is offset(0, a) + offset(1, b) + offset(2, c).
-import { firstAbove } from "../../math/search.js";
+import { firstAbove } from "../../ground/math/search.js";
 import type { Symbols } from "./row-graph.js";
 
 /** How many ways there are to take one thing from each of `strength` groups of these sizes. */

@@ -1,12 +1,13 @@
 // A product as a cover sees it: columns of different values, and a graph of the valid rows.
-import { Budget, type BudgetLimits } from "../../budget.js";
-import { firstAbove } from "../../math/search.js";
-import { ABSENT, type Tuple } from "../../rules/columns.js";
-import { GraphBuilder } from "../../rules/graph/builder.js";
-import { END, type Graph, PART, SKIP } from "../../rules/graph/graph.js";
-import { Meter } from "../../rules/meter.js";
-import { type Layout, layoutOf, type Source } from "../../source.js";
-import type { Work } from "../../work.js";
+
+import { GraphBuilder } from "../../graph/builder.js";
+import { END, type Graph, PART, SKIP } from "../../graph/graph.js";
+import { Budget, type BudgetLimits } from "../../ground/budget.js";
+import { firstAbove } from "../../ground/math/search.js";
+import { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import { ABSENT, type Tuple } from "../../labels/columns.js";
+import { type Layout, layoutOf, type Source } from "../../spaces/source.js";
 import type { Block, Column } from "./block.js";
 import { type Piece, piecesOf, requireProduct } from "./pieces.js";
 import { BRANCH, type RowGraph, symbolsOf } from "./row-graph.js";

@@ -1,5 +1,5 @@
 // The interactions that no row covers yet, while rows are built one cell at a time.
-import { firstAbove } from "../../math/search.js";
+import { firstAbove } from "../../ground/math/search.js";
 import { type Interactions, InteractionVisitor } from "./interactions.js";
 
 export interface Needs {

@@ -1,19 +1,20 @@
 // Takes a product apart into independent pieces. Each is some factors, and a graph of the options that they may take
 // together. A product within a product gives pieces of its own; any other space is listed.
 
-import { Budget } from "../../budget.js";
-import { Chain } from "../../combinators/chain.js";
-import type { Slot } from "../../combinators/factors.js";
-import { ProductOfSpaces } from "../../combinators/product.js";
-import { badInput, grouped } from "../../errors.js";
-import { Grid } from "../../families/grid.js";
-import { IndexedSource } from "../../indexed-source.js";
-import { Walk } from "../../reading/walk.js";
-import type { Row } from "../../rules/columns.js";
-import { Meter } from "../../rules/meter.js";
-import type { Model } from "../../rules/problem.js";
-import type { Source } from "../../source.js";
-import type { Work } from "../../work.js";
+import { Budget } from "../../ground/budget.js";
+import { badInput, grouped } from "../../ground/errors.js";
+import { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Row } from "../../labels/columns.js";
+import type { Model } from "../../ruled/model.js";
+import { ownModelOf } from "../../ruled/source-model.js";
+import { Chain } from "../../spaces/combinators/chain.js";
+import type { Slot } from "../../spaces/combinators/factors.js";
+import { ProductOfSpaces } from "../../spaces/combinators/product.js";
+import { Grid } from "../../spaces/families/grid.js";
+import { IndexedSource } from "../../spaces/indexed-source.js";
+import { Walk } from "../../spaces/reading/walk.js";
+import type { Source } from "../../spaces/source.js";
 import { Block, BYTES_PER_CELL } from "./block.js";
 import { type RuleGraph, ruleGraphOf } from "./rule-graph.js";
 
@@ -33,7 +34,8 @@ export function requireProduct(source: Source): void {
 }
 
 function isProduct(source: Source): boolean {
-  if (source.model) return source.model.problem.base.kind === "product";
+  const model = ownModelOf(source);
+  if (model) return model.problem.base.kind === "product";
   return (
     source instanceof ProductOfSpaces || (source instanceof IndexedSource && source.family instanceof Grid)
   );
@@ -41,7 +43,8 @@ function isProduct(source: Source): boolean {
 
 /** `source` has tuples. */
 export function* piecesOf(source: Source, meter: Meter, into: Piece[] = []): Work<Piece[]> {
-  const { model, shape } = source;
+  const { shape } = source;
+  const model = ownModelOf(source);
   const whole = { source, names: null, nested: false };
   if (source instanceof ProductOfSpaces) {
     for (const slot of source.slots) {

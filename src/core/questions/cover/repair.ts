@@ -1,7 +1,7 @@
 // Makes a row valid again after some cells were forced, by the cheapest changes to its other cells: depth-first
 // branch and bound on the graph, which tries the row's own symbols first and remembers each node's result.
 // A row that is still valid costs one walk through the parts that hold the forced cells.
-import { END, PART } from "../../rules/graph/graph.js";
+import { END, PART } from "../../graph/graph.js";
 import { BRANCH, type RowGraph } from "./row-graph.js";
 
 const FREE = -1;

@@ -1,5 +1,5 @@
-import { badInput, quoted } from "../../errors.js";
-import { requireWhole } from "../../options.js";
+import { requireWhole } from "../../ground/arguments.js";
+import { badInput, quoted } from "../../ground/errors.js";
 import type { Matrix } from "./matrix.js";
 
 export const DEFAULT_STRENGTH = 2;

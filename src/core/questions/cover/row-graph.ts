@@ -1,6 +1,6 @@
 // The valid rows, as the rest of this folder sees them. A symbol is one value of one column, and a row
 // is a symbol for each column.
-import type { Graph } from "../../rules/graph/graph.js";
+import type { Graph } from "../../graph/graph.js";
 
 /** In a row, in place of a symbol. */
 export const EMPTY = -1;

@@ -1,10 +1,10 @@
 // The graph of a product's rules, in the form that suits a cover.
-import { graphOf } from "../../rules/engines.js";
-import { type Graph, PART, SKIP } from "../../rules/graph/graph.js";
-import type { Meter } from "../../rules/meter.js";
-import { graphOfParts } from "../../rules/parts/compile.js";
-import type { Model } from "../../rules/problem.js";
-import type { Work } from "../../work.js";
+import { graphOf } from "../../engines/diagram/choose.js";
+import { graphOfParts } from "../../engines/diagram/parts/compile.js";
+import { type Graph, PART, SKIP } from "../../graph/graph.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Model } from "../../ruled/model.js";
 import { withLabelledDecisions } from "./decisions.js";
 
 export interface RuleGraph extends Graph {

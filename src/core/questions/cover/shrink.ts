@@ -1,7 +1,7 @@
 // Makes a cover smaller by local search: drop the row that is missed least, then change cells until all is covered
 // again, and repeat. An interaction grows heavier while it is uncovered, so the hard ones come to be served first.
-import type { Mixer } from "../../math/mixer.js";
-import { due, type Work } from "../../work.js";
+import type { Mixer } from "../../ground/math/mixer.js";
+import { due, type Work } from "../../ground/work.js";
 import type { Interactions } from "./interactions.js";
 import { Mover } from "./moves.js";
 import { EMPTY, type RowGraph } from "./row-graph.js";

@@ -1,13 +1,15 @@
 // The matches that a question takes for granted, as conditions and as further constraints.
-import type { Alphabet } from "../../rules/alphabet.js";
-import { modelOf } from "../../rules/index.js";
-import type { Meter } from "../../rules/meter.js";
-import type { Model, Problem } from "../../rules/problem.js";
-import { type Condition, conditionsOf, conflictOf } from "../../rules/reading/conflicts.js";
-import { ItemReader } from "../../rules/reading/item-reader.js";
-import { LabelSet } from "../../rules/reading/label-set.js";
-import type { Match } from "../../rules/rule.js";
-import type { Work } from "../../work.js";
+
+import type { Problem } from "../../constraints/problem.js";
+import { type Condition, conditionsOf, conflictOf } from "../../constraints/reading/conflicts.js";
+import { ItemReader } from "../../constraints/reading/item-reader.js";
+import type { Match } from "../../constraints/rule.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Alphabet } from "../../labels/alphabet.js";
+import { LabelSet } from "../../labels/label-set.js";
+import type { Model } from "../../ruled/model.js";
+import { modelOf } from "../../ruled/model.js";
 
 /** One for each match. */
 export function readGiven(given: readonly Match[], alphabet: Alphabet, meter: Meter): Work<Condition[]> {

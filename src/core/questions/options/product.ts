@@ -1,16 +1,17 @@
 // The options of a product. A match on a column only rules labels out, so the cached graph answers as it is.
-import { costOf } from "../../math/bigint.js";
-import { ABSENT } from "../../rules/columns.js";
-import { graphOf } from "../../rules/engines.js";
-import { modelOf } from "../../rules/index.js";
-import type { Meter } from "../../rules/meter.js";
-import type { Model } from "../../rules/problem.js";
-import type { LabelSet } from "../../rules/reading/label-set.js";
-import type { Match } from "../../rules/rule.js";
-import type { Work } from "../../work.js";
+
+import type { Match } from "../../constraints/rule.js";
+import { graphOf } from "../../engines/diagram/choose.js";
+import { costOf } from "../../ground/math/bigint.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import { ABSENT } from "../../labels/columns.js";
+import type { LabelSet } from "../../labels/label-set.js";
+import type { Model } from "../../ruled/model.js";
+import { modelOf } from "../../ruled/model.js";
 import { countWithout, meeting, readGiven } from "./given.js";
-import type { ColumnOptions, OptionCounts, ValueCount } from "./result.js";
-import { type Tally, tallyOf } from "./tally.js";
+import type { ColumnOptions, OptionCounts, Tally, ValueCount } from "./result.js";
+import { tallyOf } from "./tally.js";
 import { forEachTuple, isListable, leadersOf, OPTIONS_TUNING } from "./without-graph.js";
 
 export function* optionsOfProduct(model: Model, given: readonly Match[], meter: Meter): Work<OptionCounts> {

@@ -25,3 +25,11 @@ export interface ValueCount<Value = unknown> {
   readonly value: Value;
   readonly count: bigint;
 }
+
+/** The counts for each label, before labels are turned into values. */
+export interface Tally {
+  /** The tuples whose labels are all allowed. */
+  readonly count: bigint;
+  /** For each label, the tuples that hold it and whose other labels are all allowed. Copies in a row count once. */
+  readonly byLabel: readonly bigint[];
+}

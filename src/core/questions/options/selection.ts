@@ -1,15 +1,17 @@
 // The options of a selection: for each value, the tuples that hold it anywhere.
-import { totalOf } from "../../families/selections/by-size.js";
-import { costOf, fallingFactorial } from "../../math/bigint.js";
-import { Alphabet } from "../../rules/alphabet.js";
-import type { SelectionBase } from "../../rules/bases.js";
-import { readsOrder } from "../../rules/constraints/index.js";
-import { modelOf } from "../../rules/index.js";
-import type { Meter } from "../../rules/meter.js";
-import type { Model, Problem } from "../../rules/problem.js";
-import type { Condition } from "../../rules/reading/conflicts.js";
-import type { Match } from "../../rules/rule.js";
-import type { Work } from "../../work.js";
+
+import type { Problem } from "../../constraints/problem.js";
+import { readsOrder } from "../../constraints/problem.js";
+import type { Condition } from "../../constraints/reading/conflicts.js";
+import type { Match } from "../../constraints/rule.js";
+import { costOf, fallingFactorial } from "../../ground/math/bigint.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import { Alphabet } from "../../labels/alphabet.js";
+import type { SelectionBase } from "../../ruled/bases.js";
+import type { Model } from "../../ruled/model.js";
+import { modelOf } from "../../ruled/model.js";
+import { totalOf } from "../../spaces/families/selections/by-size.js";
 import { countWithout, meeting, readGiven } from "./given.js";
 import type { OptionCounts } from "./result.js";
 import { tallyOf } from "./tally.js";

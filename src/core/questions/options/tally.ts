@@ -1,18 +1,14 @@
 // Counts for each label, in one pass up a graph and one pass down. The ways through an edge are the ways to
 // arrive at it times the ways to finish after it. (This is how a polynomial is differentiated in reverse mode.)
-import { costOf } from "../../math/bigint.js";
-import { END, type Graph, NOWHERE, PART, type Paths } from "../../rules/graph/graph.js";
-import type { Meter } from "../../rules/meter.js";
-import { waysOf } from "../../rules/recounting/ways.js";
-import type { Work } from "../../work.js";
-import { tallyInWindows } from "./window-tally.js";
 
-export interface Tally {
-  /** The tuples whose labels are all allowed. */
-  readonly count: bigint;
-  /** For each label, the tuples that hold it and whose other labels are all allowed. Copies in a row count once. */
-  readonly byLabel: readonly bigint[];
-}
+import type { Paths } from "../../engines/diagram/counting/windows.js";
+import { waysOf } from "../../engines/diagram/recounting/ways.js";
+import { END, type Graph, NOWHERE, PART } from "../../graph/graph.js";
+import { costOf } from "../../ground/math/bigint.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Tally } from "./result.js";
+import { tallyInWindows } from "./window-tally.js";
 
 /** `isAllowed` has a 1 or a 0 for each label. The graph has at most `most` tuples. */
 export function* tallyOf(

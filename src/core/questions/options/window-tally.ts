@@ -1,12 +1,13 @@
 // The same two passes where a node has a count for each total in a window. That is too many for bigints, so
 // the passes are made modulo one prime after another, and joined by the Chinese remainder theorem.
-import { bitLength } from "../../math/bigint.js";
-import { type Windows, widthOf } from "../../rules/counting/windows.js";
-import { END, type Graph, NOWHERE, SKIP } from "../../rules/graph/graph.js";
-import type { Meter } from "../../rules/meter.js";
-import { Modulus, primesFor, reduced } from "../../rules/summed/residues.js";
-import type { Work } from "../../work.js";
-import type { Tally } from "./tally.js";
+
+import { type Windows, widthOf } from "../../engines/diagram/counting/windows.js";
+import { Modulus, primesFor, reduced } from "../../engines/diagram/summed/residues.js";
+import { END, type Graph, NOWHERE, SKIP } from "../../graph/graph.js";
+import { bitLength } from "../../ground/math/bigint.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Tally } from "./result.js";
 
 const CELLS_PER_COST = 5;
 

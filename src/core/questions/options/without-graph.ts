@@ -1,11 +1,13 @@
 // Options for spaces that were counted without a graph of their items.
-import type { Family } from "../../family.js";
-import { readsOrder, traitsOf } from "../../rules/constraints/index.js";
-import type { Meter } from "../../rules/meter.js";
-import { poolsOf } from "../../rules/pooled/pools.js";
-import type { Model, Problem } from "../../rules/problem.js";
-import { DONE } from "../../source.js";
-import type { Work } from "../../work.js";
+
+import type { Problem } from "../../constraints/problem.js";
+import { readsOrder, traitsOf } from "../../constraints/problem.js";
+import { poolsOf } from "../../engines/diagram/pooled/pools.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Model } from "../../ruled/model.js";
+import type { Family } from "../../spaces/family.js";
+import { DONE } from "../../spaces/source.js";
 
 /** These choose between ways that give the same answer. */
 export const OPTIONS_TUNING = {

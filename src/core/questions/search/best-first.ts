@@ -2,11 +2,11 @@
 // goes through the space in its own order, leaves out the branches whose bound is below a bar, and keeps a
 // shortlist. What is above all that it left out is sent; then the bar drops far enough for the next round
 // to take a few times as long. Ties are met in the space's order, so the later ones are cut off unseen.
+
+import type { Finds, Scored, Shelf } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
-import { due } from "../../work.js";
+import { due } from "../../ground/work.js";
 import { Bar } from "./bar.js";
-import type { Shelf } from "./effort.js";
-import type { Finds, Scored } from "./finds.js";
 import { Heights } from "./heights.js";
 import { Shortlist } from "./shortlist.js";
 

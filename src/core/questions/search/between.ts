@@ -1,8 +1,9 @@
 // Keeps the tuples of a family from one to another, both included: a slice, as a rule.
-import type { IndexCursor } from "../../family.js";
-import type { PlainTest, Tracker } from "../../rules/constraints/kind.js";
-import type { Model } from "../../rules/problem.js";
-import type { Work } from "../../work.js";
+
+import type { PlainTest, Tracker } from "../../constraints/plain-test.js";
+import type { Work } from "../../ground/work.js";
+import type { Model } from "../../ruled/model.js";
+import type { IndexCursor } from "../../spaces/family.js";
 
 export function* between({ family, problem }: Model, firstRank: bigint, lastRank: bigint): Work<PlainTest> {
   const firstLabels = problem.base.alphabet.firstLabels();

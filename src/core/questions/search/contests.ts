@@ -1,20 +1,21 @@
 // Best-first over a space that is made of no others: with bounds where it has a problem, else by a scan.
+
+import type { PlainTest } from "../../constraints/plain-test.js";
+import type { Problem } from "../../constraints/problem.js";
+import { depthFirst } from "../../engines/tree/depth-first.js";
+import type { Finds, Scored } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
-import type { Family } from "../../family.js";
-import type { PlainTest } from "../../rules/constraints/kind.js";
-import type { Problem } from "../../rules/problem.js";
-import type { Layout, Shape } from "../../source.js";
-import { ready, type Work } from "../../work.js";
+import { ready, type Work } from "../../ground/work.js";
+import type { Family } from "../../spaces/family.js";
+import type { Layout, Shape } from "../../spaces/source.js";
 import { bestFirst, type Contest } from "./best-first.js";
-import { depthFirst } from "./depth-first.js";
-import type { Effort } from "./effort.js";
-import type { Finds, Scored } from "./finds.js";
 import { ProblemTree } from "./problem-tree.js";
 import type { Scoring } from "./scores/scoring.js";
+import type { SearchMeter } from "./search-meter.js";
 
 /** One attempt at the best tuples of a space, of which at most `wanted` are read. */
-export type Ranking = (effort: Effort, wanted: number) => Finds<Scored>;
+export type Ranking = (meter: SearchMeter, wanted: number) => Finds<Scored>;
 
 export interface Bounded {
   readonly problem: Problem;
@@ -27,10 +28,15 @@ export interface Bounded {
 /** About what a search holds beside its tables, which counts in a chain of many parts. */
 const BYTES_PER_SEARCH = 10_000;
 
-export function* bestByBounds(space: Bounded, score: Term, effort: Effort, wanted: number): Finds<Scored> {
+export function* bestByBounds(
+  space: Bounded,
+  score: Term,
+  meter: SearchMeter,
+  wanted: number,
+): Finds<Scored> {
   const { problem, shape, backwards, family, filter } = space;
-  effort.hold(BYTES_PER_SEARCH);
-  const tree = yield* ProblemTree.of(problem, { score, filter }, effort);
+  meter.hold(BYTES_PER_SEARCH);
+  const tree = yield* ProblemTree.of(problem, { score, filter }, meter);
   const contest: Contest = {
     hasBounds: true,
     grain: tree.grain,
@@ -48,7 +54,7 @@ export function* bestByBounds(space: Bounded, score: Term, effort: Effort, wante
       return { ...tree.found(shape), score: reached, rank };
     },
   };
-  yield* bestFirst(contest, wanted, effort.shelf());
+  yield* bestFirst(contest, wanted, meter.shelf());
 }
 
 /** A tuple that is only valid until the next. */
@@ -60,13 +66,13 @@ export interface Passing {
 
 /** `tuples` goes through the space once, in the order of its ties. `rankAt` numbers them. */
 export function byScan(
-  tuples: (effort: Effort) => Finds<Passing>,
+  tuples: (meter: SearchMeter) => Finds<Passing>,
   shape: Shape,
   scoring: Scoring,
   rankAt?: (place: number) => bigint,
 ): Ranking {
-  return (effort, wanted) => {
-    effort.hold(BYTES_PER_SEARCH);
+  return (meter, wanted) => {
+    meter.hold(BYTES_PER_SEARCH);
     let current: Passing;
     let place = 0;
     const contest: Contest = {
@@ -75,7 +81,7 @@ export function byScan(
       maxLength: shape.maxLength,
       *round() {
         place = -1;
-        for (const tuple of tuples(effort)) {
+        for (const tuple of tuples(meter)) {
           let score: Ratio | null | undefined;
           if (tuple)
             [current, score, place] = [tuple, scoring.scoreOf(tuple.values, tuple.layout), place + 1];
@@ -92,6 +98,6 @@ export function byScan(
         };
       },
     };
-    return bestFirst(contest, wanted, effort.shelf());
+    return bestFirst(contest, wanted, meter.shelf());
   };
 }

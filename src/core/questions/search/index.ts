@@ -1,19 +1,20 @@
 // Search: the tuples of a space in order, best first or at random, whether or not it can be counted.
-import { Budget } from "../../budget.js";
-import { Chain } from "../../combinators/chain.js";
-import { Shuffle } from "../../combinators/shuffle.js";
-import { Mixer } from "../../math/mixer.js";
-import { Meter } from "../../rules/meter.js";
-import type { Source } from "../../source.js";
-import type { Work } from "../../work.js";
-import { depthFirst } from "./depth-first.js";
-import { type Effort, quickStates, type SearchLimits } from "./effort.js";
-import { type Finds, type Found, mapped, nextOf } from "./finds.js";
+
+import { depthFirst } from "../../engines/tree/depth-first.js";
+import { type Finds, type Found, mapped, nextOf } from "../../engines/tree/finds.js";
+import { randomWalk } from "../../engines/tree/random-walk.js";
+import { Budget } from "../../ground/budget.js";
+import { Mixer } from "../../ground/math/mixer.js";
+import { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import { Chain } from "../../spaces/combinators/chain.js";
+import { Shuffle } from "../../spaces/combinators/shuffle.js";
+import type { Source } from "../../spaces/source.js";
 import { merged } from "./merge.js";
 import { bandsOf, cursorsOf, foundAt, foundBy, type Part, sourceOf, treeOf } from "./part.js";
-import { randomWalk } from "./random-walk.js";
 import { rankingOfPart } from "./ranking.js";
 import { type Objective, Scoring } from "./scores/scoring.js";
+import { quickStates, type SearchLimits, type SearchMeter } from "./search-meter.js";
 import { attempts, betweenCounts, firstToFinish } from "./ways.js";
 
 export interface Question {
@@ -50,7 +51,7 @@ function* best(
   for (const part of parts) rankings.push(yield* rankingOfPart(part, scoring, limits.maxStates));
   yield* scoring.bindAll();
   const ranking = merged(rankings);
-  const ways = attempts((effort) => ranking(effort, wanted), limits, scoring.parts);
+  const ways = attempts((meter) => ranking(meter, wanted), limits, scoring.parts);
   return (function* () {
     const finds = firstToFinish(ways, true);
     const first = yield* nextOf(finds);
@@ -78,11 +79,11 @@ function* inOrder(parts: readonly Part[], limits: SearchLimits): Finds<Answer> {
       yield* listed(limits.maxStates);
       continue;
     }
-    const searched = attempts(function* (effort) {
-      const start = effort.mark();
+    const searched = attempts(function* (meter) {
+      const start = meter.mark();
       for (const band of backwards ? bandsOf(uncounted).reverse() : bandsOf(uncounted)) {
-        effort.rewind(start);
-        yield* mapped(depthFirst(yield* treeOf(band, false, effort), backwards), (tree) =>
+        meter.rewind(start);
+        yield* mapped(depthFirst(yield* treeOf(band, false, meter), backwards), (tree) =>
           foundAt(tree, band),
         );
       }
@@ -98,13 +99,13 @@ function atRandom(parts: readonly Part[], seed: string, limits: SearchLimits): F
       sources.push(yield* sourceOf(part, part.uncounted ? maxStates : limits.maxStates));
     yield* allOf(new Shuffle(sources.length === 1 ? sources[0] : new Chain(sources), seed));
   }
-  function* walked(effort: Effort): Finds<Found> {
+  function* walked(meter: SearchMeter): Finds<Found> {
     const random = new Mixer().absorbText(seed);
     const draws: Finds<Found>[] = [];
     for (const [i, { uncounted, count }] of parts.entries()) {
       if (!uncounted) draws.push(allOf(new Shuffle(yield* count(limits.maxStates), `${i} ${seed}`)));
       else {
-        const walk = randomWalk(yield* treeOf(uncounted, true, effort), random, effort.shelf());
+        const walk = randomWalk(yield* treeOf(uncounted, true, meter), random, meter.shelf());
         draws.push(mapped(walk, (tree) => foundAt(tree, uncounted)));
       }
     }

@@ -1,6 +1,6 @@
-import { due } from "../../work.js";
+import { type Finds, nextOf, type Scored } from "../../engines/tree/finds.js";
+import { due } from "../../ground/work.js";
 import type { Ranking } from "./contests.js";
-import { type Finds, nextOf, type Scored } from "./finds.js";
 
 /** The best of several spaces in turn; of equal scores, those of an earlier space come first. */
 export function merged(rankings: readonly Ranking[]): Ranking {
@@ -8,7 +8,7 @@ export function merged(rankings: readonly Ranking[]): Ranking {
   if (rankings.length === 0) return function* () {};
   const half = rankings.length >> 1;
   const [earlier, later] = [merged(rankings.slice(0, half)), merged(rankings.slice(half))];
-  return (effort, wanted) => mergedPair(earlier(effort, wanted), later(effort, wanted));
+  return (meter, wanted) => mergedPair(earlier(meter, wanted), later(meter, wanted));
 }
 
 function* mergedPair(earlier: Finds<Scored>, later: Finds<Scored>): Finds<Scored> {

@@ -1,14 +1,15 @@
 // What is searched: one part, or the parts of a chain in turn.
-import { reverseSource } from "../../combinators/reverse.js";
-import { type Span, Walk } from "../../reading/walk.js";
-import { isSelection } from "../../rules/bases.js";
-import type { Problem } from "../../rules/problem.js";
-import { type Cursor, DONE, type Layout, REOPEN, type Shape, type Source } from "../../source.js";
-import { due, type Work } from "../../work.js";
-import type { Effort } from "./effort.js";
-import type { Finds, Found } from "./finds.js";
+
+import type { Problem } from "../../constraints/problem.js";
+import type { Finds, Found } from "../../engines/tree/finds.js";
+import type { Tree } from "../../engines/tree/tree.js";
+import { due, type Work } from "../../ground/work.js";
+import { isSelection } from "../../ruled/bases.js";
+import { reverseSource } from "../../spaces/combinators/reverse.js";
+import { type Span, Walk } from "../../spaces/reading/walk.js";
+import { type Cursor, DONE, type Layout, REOPEN, type Shape, type Source } from "../../spaces/source.js";
 import { ProblemTree } from "./problem-tree.js";
-import type { Tree } from "./tree.js";
+import type { SearchMeter } from "./search-meter.js";
 
 /** A space that is read and checked, but not counted. A tree in any order may be quicker to draw from. */
 export type Uncounted = { readonly shape: Shape } & (
@@ -39,10 +40,10 @@ export function* sourceOf(part: Part, maxStates: number): Work<Source> {
   return part.backwards ? reverseSource(source) : source;
 }
 
-export function* treeOf(uncounted: Uncounted, isRandom: boolean, effort: Effort): Work<Tree> {
+export function* treeOf(uncounted: Uncounted, isRandom: boolean, meter: SearchMeter): Work<Tree> {
   return "tree" in uncounted
     ? uncounted.tree(isRandom)
-    : yield* ProblemTree.of(uncounted.problem, { isRandom }, effort);
+    : yield* ProblemTree.of(uncounted.problem, { isRandom }, meter);
 }
 
 /** A selection's sizes in runs that double: 3 to 5, 6 to 11, and so on. Smaller sizes have sharper tables. */

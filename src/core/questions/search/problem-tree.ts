@@ -1,19 +1,21 @@
 // The tuples of a problem as a tree: the steps of its guide, less those that a bound or a rule's plain test refuses.
+
+import { allOf, type PlainTest, type Tracker } from "../../constraints/plain-test.js";
+import type { Problem } from "../../constraints/problem.js";
+import { ofKind, testOf } from "../../constraints/problem.js";
+import type { Found } from "../../engines/tree/finds.js";
+import type { Tree } from "../../engines/tree/tree.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
-import { ofKind, testOf } from "../../rules/constraints/index.js";
-import { allOf, type PlainTest, type Tracker } from "../../rules/constraints/kind.js";
-import type { Problem } from "../../rules/problem.js";
-import type { Shape } from "../../source.js";
-import { charge, type Work } from "../../work.js";
+import { charge, type Work } from "../../ground/work.js";
+import type { Shape } from "../../spaces/source.js";
 import type { Bar } from "./bar.js";
 import { capsOf, reachTests } from "./bounds/caps.js";
-import type { Effort } from "./effort.js";
-import type { Found } from "./finds.js";
 import { DEAD, type Guide, SIZED } from "./guides/guide.js";
 import { relaxationOf } from "./guides/relaxation.js";
-import { type Goal, goalOf } from "./scores/goal.js";
-import type { Tree } from "./tree.js";
+import { goalOf } from "./scores/choose-goal.js";
+import type { Goal } from "./scores/goal.js";
+import type { SearchMeter } from "./search-meter.js";
 
 export interface TreeOptions {
   readonly score?: Term;
@@ -42,13 +44,17 @@ export class ProblemTree implements Tree {
     this.cost = 1 + rules.cost;
   }
 
-  static *of(problem: Problem, { score, filter, isRandom }: TreeOptions, effort: Effort): Work<ProblemTree> {
+  static *of(
+    problem: Problem,
+    { score, filter, isRandom }: TreeOptions,
+    meter: SearchMeter,
+  ): Work<ProblemTree> {
     const { base } = problem;
-    const { guide, loose } = yield* relaxationOf(problem, score !== undefined, effort);
+    const { guide, loose } = yield* relaxationOf(problem, score !== undefined, meter);
     const totals = ofKind(loose, "total");
-    const rules = [base.test, filter, yield* testOf({ base, constraints: loose }, effort)];
-    const goal = score ? yield* goalOf(score, yield* capsOf(totals, guide, effort), guide, effort) : null;
-    const tests = yield* reachTests(totals, guide, effort);
+    const rules = [base.test, filter, yield* testOf({ base, constraints: loose }, meter)];
+    const goal = score ? yield* goalOf(score, yield* capsOf(totals, guide, meter), guide, meter) : null;
+    const tests = yield* reachTests(totals, guide, meter);
     const tree = new ProblemTree(guide, goal, tests, allOf(rules.filter((rule) => !!rule)));
     if (isRandom) tree.logShare = (yield* guide.logShares()) ?? undefined;
     return tree;

@@ -1,23 +1,25 @@
 // The best tuples of any space. Slices and reverses pass down to the spaces beneath as a stretch of ranks,
 // and a chain merges the best of its parts.
-import { Chain } from "../../combinators/chain.js";
-import { Reverse, reverseSource } from "../../combinators/reverse.js";
-import { Shuffle } from "../../combinators/shuffle.js";
-import { Slice } from "../../combinators/slice.js";
-import { EverywayError } from "../../errors.js";
-import { maxBig, minBig } from "../../math/bigint.js";
-import type { Meter } from "../../rules/meter.js";
-import type { Model } from "../../rules/problem.js";
-import type { Source } from "../../source.js";
-import type { Work } from "../../work.js";
+
+import { depthFirst } from "../../engines/tree/depth-first.js";
+import { type Finds, mapped } from "../../engines/tree/finds.js";
+import { EverywayError } from "../../ground/errors.js";
+import { maxBig, minBig } from "../../ground/math/bigint.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Model } from "../../ruled/model.js";
+import { modelOfSource, ownModelOf } from "../../ruled/source-model.js";
+import { Chain } from "../../spaces/combinators/chain.js";
+import { Reverse, reverseSource } from "../../spaces/combinators/reverse.js";
+import { Shuffle } from "../../spaces/combinators/shuffle.js";
+import { Slice } from "../../spaces/combinators/slice.js";
+import type { Source } from "../../spaces/source.js";
 import { between } from "./between.js";
 import { bestByBounds, byScan, type Ranking } from "./contests.js";
-import { depthFirst } from "./depth-first.js";
-import type { Effort } from "./effort.js";
-import { type Finds, mapped } from "./finds.js";
 import { merged } from "./merge.js";
 import { cursorsOf, foundAt, type Part, treeOf, type Uncounted } from "./part.js";
 import type { Scoring } from "./scores/scoring.js";
+import type { SearchMeter } from "./search-meter.js";
 import { type Stretch, shuffledTies } from "./shuffled-ties.js";
 
 /** Adds to `scoring` each space that the part is made of. */
@@ -32,16 +34,16 @@ function rankingOfUncounted(uncounted: Uncounted, backwards: boolean, scoring: S
   const { shape } = uncounted;
   const problem = "problem" in uncounted ? uncounted.problem : null;
   scoring.add(shape, problem?.base.alphabet);
-  function* tuples(effort: Effort): Finds<ReturnType<typeof foundAt> & { copy(): unknown[] }> {
-    yield* mapped(depthFirst(yield* treeOf(uncounted, false, effort), backwards), (tree) => {
+  function* tuples(meter: SearchMeter): Finds<ReturnType<typeof foundAt> & { copy(): unknown[] }> {
+    yield* mapped(depthFirst(yield* treeOf(uncounted, false, meter), backwards), (tree) => {
       const found = foundAt(tree, uncounted);
       return { ...found, copy: () => found.values };
     });
   }
-  return (effort, wanted) => {
+  return (meter, wanted) => {
     const term = problem && scoring.termOver(problem.base.alphabet);
-    if (!problem || !term) return byScan(tuples, shape, scoring)(effort, wanted);
-    return bestByBounds({ problem, shape, backwards }, term, effort, wanted);
+    if (!problem || !term) return byScan(tuples, shape, scoring)(meter, wanted);
+    return bestByBounds({ problem, shape, backwards }, term, meter, wanted);
   };
 }
 
@@ -73,20 +75,22 @@ function* rankingOf(source: Source, stretch: Stretch, scoring: Scoring): Work<Ra
     return (end - from) ** 2n < count ? scan : shuffledTies(source, stretch, beneath, scoring);
   }
   const { shape } = source;
-  const model = source.model ?? (yield* listedModelOf(source, scoring.meter));
+  const model = yield* affordableModelOf(source, scoring.meter);
   scoring.add(shape, model?.problem.base.alphabet);
-  return function* (effort, wanted) {
+  return function* (meter, wanted) {
     const score = model && from < end ? scoring.termOver(model.problem.base.alphabet) : null;
-    if (!model || !score) return yield* scan(effort, wanted);
+    if (!model || !score) return yield* scan(meter, wanted);
     const filter = end - from < count ? yield* between(model, from, end - 1n) : undefined;
-    yield* bestByBounds({ ...model, shape, backwards, filter }, score, effort, wanted);
+    yield* bestByBounds({ ...model, shape, backwards, filter }, score, meter, wanted);
   };
 }
 
 /** Null where the factors are too large to list. */
-function* listedModelOf(source: Source, meter: Meter): Work<Model | null> {
+function* affordableModelOf(source: Source, meter: Meter): Work<Model | null> {
   try {
-    return source.listedModel ? yield* meter.within(meter.spare / 2, source.listedModel(meter)) : null;
+    return (
+      ownModelOf(source) ?? (yield* meter.within(Math.max(1, meter.spare / 2), modelOfSource(source, meter)))
+    );
   } catch (error) {
     if (error instanceof EverywayError) return null;
     throw error;
@@ -102,8 +106,8 @@ function scanOf(source: Source, { from, end, backwards }: Stretch, scoring: Scor
 }
 
 function reranked(ranking: Ranking, change: (rank: bigint) => bigint): Ranking {
-  return (effort, wanted) =>
-    mapped(ranking(effort, wanted), (tuple) => ({
+  return (meter, wanted) =>
+    mapped(ranking(meter, wanted), (tuple) => ({
       ...tuple,
       *rank() {
         return change(yield* (tuple.rank as () => Work<bigint>)());

@@ -1,6 +1,6 @@
-import type { ChunkReader } from "../../reading/stream.js";
-import type { Work } from "../../work.js";
-import type { Finds } from "./finds.js";
+import type { Finds } from "../../engines/tree/finds.js";
+import type { Work } from "../../ground/work.js";
+import type { ChunkReader } from "../../spaces/reading/stream.js";
 
 /** Reads a search a few results at a time. None waits for a later one, and none is lost to a later error. */
 export class FindsReader<Result> implements ChunkReader<Result> {

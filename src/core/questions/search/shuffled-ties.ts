@@ -1,14 +1,15 @@
 // The best of a shuffle are the best of the space beneath, with each run of ties in another order. Two ways
 // to that order race: ranking every tie, which is short if they are few, and reading along the shuffle for
 // tuples with that score, which is short if they are many.
-import type { Shuffle } from "../../combinators/shuffle.js";
+
+import { nextOf, type Scored } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
-import { bytesOf } from "../../math/bigint.js";
-import { sortedBy } from "../../math/sort.js";
-import { byAmount } from "../../rules/sorting.js";
-import { due, ready, type Work } from "../../work.js";
+import { byAmount } from "../../ground/math/amounts.js";
+import { bytesOf } from "../../ground/math/bigint.js";
+import { sortedBy } from "../../ground/math/sort.js";
+import { due, ready, type Work } from "../../ground/work.js";
+import type { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Ranking } from "./contests.js";
-import { nextOf, type Scored } from "./finds.js";
 import { foundBy } from "./part.js";
 import type { Scoring } from "./scores/scoring.js";
 
@@ -36,9 +37,9 @@ export function shuffledTies(
     return { ...foundBy(cursor), score, rank: () => ready(rankAt(place)) };
   }
 
-  return function* (effort) {
-    const finds = beneath(effort, Number.POSITIVE_INFINITY);
-    const shelf = effort.shelf();
+  return function* (meter) {
+    const finds = beneath(meter, Number.POSITIVE_INFINITY);
+    const shelf = meter.shelf();
     for (let next = yield* nextOf(finds); next; ) {
       const { score } = next;
       let places: bigint[] | null = [];

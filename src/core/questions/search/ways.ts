@@ -1,26 +1,27 @@
 // A question has several ways to its answer, the cheap ones first. One that gives up hands over to the next.
-import { isTooComplex } from "../../errors.js";
-import { Effort, gaveUp, type SearchLimits } from "./effort.js";
-import type { Finds, Found } from "./finds.js";
+
+import type { Finds, Found } from "../../engines/tree/finds.js";
+import { isTooComplex } from "../../ground/errors.js";
+import { gaveUp, type SearchLimits, SearchMeter } from "./search-meter.js";
 
 /** Null where it would do no better than the way before it. */
 type Way<Result> = () => Finds<Result> | null;
 
 /** A search with small tables, and then with large ones. */
 export function attempts<Result>(
-  search: (effort: Effort) => Finds<Result>,
+  search: (meter: SearchMeter) => Finds<Result>,
   limits: SearchLimits,
   parts = 1,
 ): Way<Result>[] {
   let isWorthIt = true;
   return [false, true].map((isThorough) => () => {
-    const effort = new Effort(limits, isThorough, Math.max(1, parts));
+    const meter = new SearchMeter(limits, isThorough, Math.max(1, parts));
     if (!isWorthIt) return null;
     return (function* () {
       try {
-        yield* effort.patiently(search(effort));
+        yield* meter.patiently(search(meter));
       } finally {
-        isWorthIt = effort.wasCut;
+        isWorthIt = meter.wasCut;
       }
     })();
   });

@@ -1,7 +1,7 @@
 // The parts that a rule's sentence is made of.
 import { html, nothing } from "lit-html";
-import { badInput, quoted } from "../../../core/errors.js";
-import { isPlainObject, keyOf } from "../../../core/values.js";
+import { badInput, quoted } from "../../../core/ground/errors.js";
+import { isPlainObject, keyOf } from "../../../core/ground/values.js";
 import { readingsOf } from "../../../files/typed-numbers.js";
 import { isPlainNumber } from "../../json.js";
 import type { Topic } from "../../vocabulary.js";

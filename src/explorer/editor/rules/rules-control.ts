@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { keyOf } from "../../../core/values.js";
+import { keyOf } from "../../../core/ground/values.js";
 import { type Problem, sentenceOf, within } from "../../problem.js";
 import { listsOf, measuresOf, topicsOf } from "../../vocabulary.js";
 import { problemView, removeButton, type View } from "../../widgets.js";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
+import { keyOf, recordOf } from "../../../../src/core/ground/values.js";
+import { finish } from "../../../../src/core/ground/work.js";
 import { coverOf } from "../../../../src/core/questions/cover/index.js";
 import { ListedNeeds } from "../../../../src/core/questions/cover/listed-needs.js";
 import { Matrix } from "../../../../src/core/questions/cover/matrix.js";
-import { Walk } from "../../../../src/core/reading/walk.js";
-import { keyOf, recordOf } from "../../../../src/core/values.js";
-import { finish } from "../../../../src/core/work.js";
+import { Walk } from "../../../../src/core/spaces/reading/walk.js";
 import { chain, cover, fromSpec, permutations, product, zip } from "../../../../src/index.js";
 import { expectCover } from "../../../support/covers.js";
 import { forAll } from "../../../support/laws.js";

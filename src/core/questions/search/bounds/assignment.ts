@@ -1,10 +1,10 @@
 // The best way to fill the open positions with unused items, where a score weighs an item by its position:
 // the Hungarian method. Fixing a position frees at most one other, so each step repairs the matching before
 // it with one shortest augmenting path, as in Murty's method. Spare items go to positions that weigh nothing.
-import type { Base } from "../../../rules/problem.js";
-import { charge, type Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import type { Base } from "../../../constraints/base.js";
+import { charge, type Work } from "../../../ground/work.js";
 import type { Guide, Weights } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import { largestOf } from "./prices.js";
 
 const FREE = -1;
@@ -32,19 +32,19 @@ export class Assignment {
     private readonly guide: Guide,
     private readonly weights: Weights,
     private readonly labelOf: readonly number[],
-    effort: Effort,
+    meter: SearchMeter,
   ) {
     const n = labelOf.length;
-    effort.hold(8 * n * guide.labels.length);
+    meter.hold(8 * n * guide.labels.length);
     this.matchings = Array.from({ length: guide.labels.length + 1 }, () => ({
-      rowOf: effort.ints(n).fill(FREE),
-      rowWorth: effort.doubles(n),
-      columnWorth: effort.doubles(n),
+      rowOf: meter.ints(n).fill(FREE),
+      rowWorth: meter.doubles(n),
+      columnWorth: meter.doubles(n),
       open: [],
       ahead: 0,
     }));
-    this.slack = effort.doubles(n);
-    this.cameFrom = effort.ints(n);
+    this.slack = meter.doubles(n);
+    this.cameFrom = meter.ints(n);
   }
 
   static suits({ base, countsUses }: Guide, { stride }: Weights): boolean {
@@ -54,7 +54,7 @@ export class Assignment {
     return isByPosition && copies <= MOST_ASSIGNED && copies >= base.alphabet.maxSize;
   }
 
-  static *of(guide: Guide, { values }: Weights, effort: Effort): Work<Assignment> {
+  static *of(guide: Guide, { values }: Weights, meter: SearchMeter): Work<Assignment> {
     const caps = copiesOf(guide.base);
     const labelOf = [...caps].flatMap((cap, label) => new Array<number>(cap).fill(label));
     const copies = labelOf.length;
@@ -65,10 +65,10 @@ export class Assignment {
       values: values.map((weight, at) => weight - (barred?.[at] ? Math.floor(penalty) : 0)),
       stride: caps.length,
     };
-    const assignment = new Assignment(guide, weights, labelOf, effort);
+    const assignment = new Assignment(guide, weights, labelOf, meter);
     const [whole] = assignment.matchings;
     whole.open = [...labelOf.keys()];
-    for (let row = 0; row < copies; row++) if (effort.due(assignment.match(row, whole))) yield;
+    for (let row = 0; row < copies; row++) if (meter.due(assignment.match(row, whole))) yield;
     whole.ahead = worthOf(whole, 0);
     return assignment;
   }

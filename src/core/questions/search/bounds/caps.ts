@@ -1,9 +1,9 @@
 // The totals that a guide does not keep to, as tests on what can still be reached.
-import { inDoubles, isSmall, type Total } from "../../../rules/reading/totals.js";
-import { byAmount } from "../../../rules/sorting.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import { inDoubles, isSmall, type Total } from "../../../constraints/reading/totals.js";
+import { byAmount } from "../../../ground/math/amounts.js";
+import type { Work } from "../../../ground/work.js";
 import { type Guide, plainWeights } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import { reachOf } from "./reach.js";
 
 /** One side of a total: these weights add up to at most `max`. A lower bound has them negated. */
@@ -21,12 +21,12 @@ const MOST_TOTALS = 12;
 const MOST_CAPPED = 200;
 
 /** The sides of these totals that some tuple might break. */
-export function* capsOf(totals: readonly Total[], guide: Guide, effort: Effort): Work<Cap[]> {
+export function* capsOf(totals: readonly Total[], guide: Guide, meter: SearchMeter): Work<Cap[]> {
   const caps: Cap[] = [];
   for (const total of finestFirst(totals).slice(0, MOST_CAPPED)) {
-    effort.hold(16 * total.weights.length);
+    meter.hold(16 * total.weights.length);
     caps.push(...sidesOf(total, guide.labels.length));
-    if (effort.due(8 * total.weights.length)) yield;
+    if (meter.due(8 * total.weights.length)) yield;
   }
   return caps;
 }
@@ -47,7 +47,11 @@ function sidesOf(total: Total, longest: number): Cap[] {
 }
 
 /** Each is false once no tuple that begins as the guide's does can keep to a total. */
-export function* reachTests(totals: readonly Total[], guide: Guide, effort: Effort): Work<(() => boolean)[]> {
+export function* reachTests(
+  totals: readonly Total[],
+  guide: Guide,
+  meter: SearchMeter,
+): Work<(() => boolean)[]> {
   const tests: (() => boolean)[] = [];
   for (const total of finestFirst(totals).slice(0, MOST_TOTALS)) {
     const caps = sidesOf(total, guide.labels.length);
@@ -56,7 +60,7 @@ export function* reachTests(totals: readonly Total[], guide: Guide, effort: Effo
       tests.push(() => lightest.most() >= -max);
       // Between two bounds, there may be no total that can be reached.
       const atMost =
-        side === 1 && total.isFine && isSmall(total) ? yield* reachOf(guide, weights, effort) : null;
+        side === 1 && total.isFine && isSmall(total) ? yield* reachOf(guide, weights, meter) : null;
       if (atMost) tests.push(() => atMost(max + lightest.soFar) - lightest.soFar >= -caps[0].max);
     }
   }

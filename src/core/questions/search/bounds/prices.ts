@@ -1,10 +1,10 @@
 // Lagrangian relaxation: a cap that is not in the graph gets a price. At 2 points for each 1,000 of salary,
 // no line-up beats the best "points minus price" plus the price of the whole cap. Every price gives a bound;
 // the ellipsoid method finds the prices of the lowest, which is that of the linear programme.
-import { COST_PER_STATE } from "../../../rules/meter.js";
-import { charge, type Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import { COST_PER_STATE } from "../../../ground/budget.js";
+import { charge, type Work } from "../../../ground/work.js";
 import type { Gauge, Guide, Weights } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import type { Cap } from "./caps.js";
 import { Ellipsoid } from "./ellipsoid.js";
 
@@ -30,10 +30,10 @@ export class PricedGauge {
     private readonly priced: readonly { readonly gauge: Gauge; readonly offset: number }[],
   ) {}
 
-  static *of(weights: Weights, caps: readonly Cap[], guide: Guide, effort: Effort): Work<PricedGauge> {
+  static *of(weights: Weights, caps: readonly Cap[], guide: Guide, meter: SearchMeter): Work<PricedGauge> {
     const longest = guide.labels.length;
     const plain = yield* guide.gauge(weights);
-    const prices = caps.length > 0 ? yield* pricesOf(weights, caps, guide, effort) : [];
+    const prices = caps.length > 0 ? yield* pricesOf(weights, caps, guide, meter) : [];
     const priced = [];
     for (const multiple of prices.length > 0 ? MULTIPLES : []) {
       const scaled = prices.map(({ cap, price }) => ({ cap, price: price * multiple }));
@@ -70,8 +70,13 @@ export class PricedGauge {
 }
 
 /** Most caps do not bind, so each gets a price only once the best tuple breaks it. */
-export function* pricesOf(score: Weights, caps: readonly Cap[], guide: Guide, effort: Effort): Work<Price[]> {
-  const deadline = effort.spent + COST_PER_STATE * Math.min(effort.room / 2, effort.spare / 4);
+export function* pricesOf(
+  score: Weights,
+  caps: readonly Cap[],
+  guide: Guide,
+  meter: SearchMeter,
+): Work<Price[]> {
+  const deadline = meter.spent + COST_PER_STATE * Math.min(meter.room / 2, meter.spare / 4);
   let prices: Price[] = [];
   do {
     const best = yield* guide.heaviest(charged(score, prices));
@@ -85,9 +90,9 @@ export function* pricesOf(score: Weights, caps: readonly Cap[], guide: Guide, ef
       [...prices, ...broken.slice(0, prices.length || 1)],
       deadline,
       guide,
-      effort,
+      meter,
     );
-  } while (prices.length <= MOST_PRICED / 2 && effort.spent < deadline);
+  } while (prices.length <= MOST_PRICED / 2 && meter.spent < deadline);
   return prices.filter(({ price }) => price > 0);
 }
 
@@ -96,7 +101,7 @@ function* improved(
   start: readonly Price[],
   deadline: number,
   guide: Guide,
-  effort: Effort,
+  meter: SearchMeter,
 ): Work<Price[]> {
   const units = start.map(({ cap }) => largestOf(score.values) / largestOf(cap.weights));
   const centre = start.map(({ price }, i) => price / units[i]);
@@ -104,7 +109,7 @@ function* improved(
   const ellipsoid = new Ellipsoid(centre, isFirst ? WIDEST_PRICE : 2 * Math.max(1, ...centre));
   let best = { prices: [...start], bound: Number.POSITIVE_INFINITY };
   for (let step = 0; step < 40 * start.length ** 2; step++) {
-    if (effort.spent > deadline && !(isFirst && step < FEWEST_STEPS)) break;
+    if (meter.spent > deadline && !(isFirst && step < FEWEST_STEPS)) break;
     const negative = ellipsoid.centre.findIndex((price) => price < 0);
     if (negative >= 0) {
       ellipsoid.cut(start.map((_, i) => (i === negative ? -1 : 0)));

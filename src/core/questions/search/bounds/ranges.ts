@@ -1,7 +1,7 @@
-import { firstAbove } from "../../../math/search.js";
-import { END, type Graph, SKIP } from "../../../rules/graph/graph.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import { END, type Graph, SKIP } from "../../../graph/graph.js";
+import { firstAbove } from "../../../ground/math/search.js";
+import type { Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
 
 const MOST_RANGES = 64;
 
@@ -19,23 +19,23 @@ export class Ranges {
   private constructor(
     nodes: number,
     private readonly most: number,
-    effort: Effort,
+    meter: SearchMeter,
   ) {
-    this.lows = effort.doubles(nodes * most);
-    this.highs = effort.doubles(nodes * most);
-    this.counts = effort.ints(nodes);
+    this.lows = meter.doubles(nodes * most);
+    this.highs = meter.doubles(nodes * most);
+    this.counts = meter.ints(nodes);
     this.counts[END] = 1;
   }
 
-  static *of(graph: Graph, weights: Float64Array, effort: Effort): Work<Ranges> {
+  static *of(graph: Graph, weights: Float64Array, meter: SearchMeter): Work<Ranges> {
     const { nodes, firstEdge, labels, targets } = graph;
-    const most = Math.max(1, Math.min(MOST_RANGES, Math.floor(effort.room / (labels.length + 1))));
-    const ranges = new Ranges(nodes, most, effort);
+    const most = Math.max(1, Math.min(MOST_RANGES, Math.floor(meter.room / (labels.length + 1))));
+    const ranges = new Ranges(nodes, most, meter);
     for (let node = 1; node < nodes; node++) {
       for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
         const united = ranges.unite(node, targets[edge], labels[edge] === SKIP ? 0 : weights[labels[edge]]);
         ranges.keepWidestGaps(node, united);
-        if (effort.due(4 + (united > most ? 6 : 1) * united)) yield;
+        if (meter.due(4 + (united > most ? 6 : 1) * united)) yield;
       }
     }
     return ranges;

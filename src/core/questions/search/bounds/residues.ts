@@ -1,6 +1,6 @@
-import { END, type Graph, SKIP } from "../../../rules/graph/graph.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import { END, type Graph, SKIP } from "../../../graph/graph.js";
+import type { Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
 
 /** A search for the next total looks no further. */
 const WORDS_SEARCHED = 16;
@@ -12,14 +12,14 @@ export class Residues {
     private readonly width: number,
   ) {}
 
-  static *of(graph: Graph, weights: Float64Array, width: number, effort: Effort): Work<Residues> {
+  static *of(graph: Graph, weights: Float64Array, width: number, meter: SearchMeter): Work<Residues> {
     const { nodes, firstEdge, labels, targets } = graph;
-    const residues = new Residues(effort.ints(nodes * width), width);
+    const residues = new Residues(meter.ints(nodes * width), width);
     residues.bits[END] = 1;
     for (let node = 1; node < nodes; node++) {
       for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
         residues.addTurned(node, targets[edge], labels[edge] === SKIP ? 0 : weights[labels[edge]]);
-        if (effort.due(2 + width / 4)) yield;
+        if (meter.due(2 + width / 4)) yield;
       }
     }
     return residues;

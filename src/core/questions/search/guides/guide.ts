@@ -1,11 +1,12 @@
 // A guide builds a tuple from left to right within a relaxation: a space that holds all tuples of the
 // problem, and perhaps more. Its gauges tell the most that some weights can still add up to, which is
 // all that bounds are made of. This guide knows only the items; the others follow a graph.
-import { sortedBy } from "../../../math/sort.js";
-import { SKIP } from "../../../rules/graph/graph.js";
-import type { Base } from "../../../rules/problem.js";
-import { charge, type Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+
+import type { Base } from "../../../constraints/base.js";
+import { SKIP } from "../../../graph/graph.js";
+import { sortedBy } from "../../../ground/math/sort.js";
+import { charge, type Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
 
 /** From `push`, in place of a label: the size was chosen; and nothing lies that way. */
 export const SIZED = -3;
@@ -57,7 +58,7 @@ export class Guide {
 
   constructor(
     readonly base: Base,
-    protected readonly effort: Effort,
+    protected readonly meter: SearchMeter,
   ) {
     const { kind, caps, alphabet } = base;
     this.labels = new Int32Array(alphabet.maxSize);
@@ -94,7 +95,7 @@ export class Guide {
   }
 
   *gauge(weights: Weights): Work<Gauge> {
-    this.effort.hold(8 * this.labels.length);
+    this.meter.hold(8 * this.labels.length);
     const gauge = new Gauge(this, weights, yield* this.mostAhead(weights));
     this.gauges.push(gauge);
     return gauge;
@@ -135,7 +136,7 @@ export class Guide {
       return yield* this.heaviestOfEachPosition(weights);
     const { values } = weights;
     const order = Int32Array.from(yield* this.heaviestFirst(values));
-    this.effort.hold(order.byteLength);
+    this.meter.hold(order.byteLength);
     return () => {
       const lowest = this.lowest();
       let [sum, wanted, i] = [0, this.size - this.length, 0];
@@ -151,20 +152,20 @@ export class Guide {
 
   private *heaviestOfEachPosition({ values, stride }: Weights): Work<Ahead> {
     const { alphabet } = this.base;
-    const ahead = this.effort.doubles(alphabet.maxSize + 1);
+    const ahead = this.meter.doubles(alphabet.maxSize + 1);
     for (let position = alphabet.maxSize - 1; position >= 0; position--) {
       const list = alphabet.listAt(position);
       const row = values
         .subarray(stride * position)
         .subarray(alphabet.starts[list], alphabet.starts[list + 1]);
       ahead[position] = ahead[position + 1] + row.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
-      if (this.effort.due(10 + row.length)) yield;
+      if (this.meter.due(10 + row.length)) yield;
     }
     return () => ahead[this.length];
   }
 
   private *heaviestFirst(values: Float64Array): Work<number[]> {
-    if (this.effort.due(20 * values.length)) yield;
+    if (this.meter.due(20 * values.length)) yield;
     return yield* sortedBy([...values.keys()], (a, b) => values[b] - values[a]);
   }
 

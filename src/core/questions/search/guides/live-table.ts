@@ -1,8 +1,17 @@
-import { END, NOWHERE, PART } from "../../../rules/graph/graph.js";
-import type { Lists } from "../../../rules/parts/formula.js";
-import { charge, type Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
-import type { PartsGuide } from "./parts-guide.js";
+import type { Lists } from "../../../constraints/clauses/formula.js";
+import type { Graph } from "../../../graph/graph.js";
+import { END, NOWHERE, PART } from "../../../graph/graph.js";
+import { charge, type Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
+import type { Guide } from "./guide.js";
+
+/** For each label the nodes that have an edge with it, and for each node those that lead to it. */
+export interface Above {
+  readonly label: Lists;
+  readonly node: Lists;
+}
+
+type PartsGuide = Guide & { readonly graph: Graph; readonly above: Above };
 
 /** The most that each node can add, given the tuple so far. It catches up with the tuple only when asked. */
 export class LiveTable {
@@ -23,29 +32,29 @@ export class LiveTable {
   private constructor(
     private readonly guide: PartsGuide,
     private readonly weights: Float64Array,
-    effort: Effort,
+    meter: SearchMeter,
   ) {
     const { nodes } = guide.graph;
     this.bytes = 24 * nodes + 9 * weights.length;
-    effort.hold(this.bytes);
+    meter.hold(this.bytes);
     this.most = new Float64Array(nodes);
     this.bestWith = new Float64Array(weights.length).fill(Number.NEGATIVE_INFINITY);
     this.isRuledOut = new Uint8Array(weights.length);
     this.stale = new Int32Array((nodes + 31) >> 5);
   }
 
-  static *of(guide: PartsGuide, weights: Float64Array, effort: Effort): Work<LiveTable> {
-    const table = new LiveTable(guide, weights, effort);
+  static *of(guide: PartsGuide, weights: Float64Array, meter: SearchMeter): Work<LiveTable> {
+    const table = new LiveTable(guide, weights, meter);
     const { nodes, firstEdge } = guide.graph;
     for (let node = 1; node < nodes; node++) {
       table.most[node] = table.worthOf(node);
-      if (effort.due(firstEdge[node + 1] - firstEdge[node])) yield;
+      if (meter.due(firstEdge[node + 1] - firstEdge[node])) yield;
     }
     return table;
   }
 
   /** One pass down from the root, with the heaviest tuple through each node. */
-  *weighLabels(effort: Effort): Work<void> {
+  *weighLabels(meter: SearchMeter): Work<void> {
     const { most, bestWith } = this;
     const { nodes, firstEdge, labels, targets, roots } = this.guide.graph;
     const through = new Float64Array(nodes).fill(Number.NEGATIVE_INFINITY);
@@ -56,7 +65,7 @@ export class LiveTable {
         if (best > through[targets[edge]]) through[targets[edge]] = best;
         if (labels[edge] >= 0 && best > bestWith[labels[edge]]) bestWith[labels[edge]] = best;
       }
-      if (effort.due(2 * (firstEdge[node + 1] - firstEdge[node]))) yield;
+      if (meter.due(2 * (firstEdge[node + 1] - firstEdge[node]))) yield;
     }
   }
 

@@ -1,38 +1,34 @@
 // Follows a product's graph that has an order of its own, or independent parts. Columns are still filled
 // from left to right: a label rules out the others of its column, and each gauge's table is mended from
 // their edges upwards. A choice takes the best of its edges, and parts add up.
-import type { Graph } from "../../../rules/graph/graph.js";
-import { inverted, type Lists } from "../../../rules/parts/formula.js";
-import type { Base } from "../../../rules/problem.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
-import { type Ahead, Guide, type Weights } from "./guide.js";
-import { LiveTable } from "./live-table.js";
 
-/** For each label the nodes that have an edge with it, and for each node those that lead to it. */
-interface Above {
-  readonly label: Lists;
-  readonly node: Lists;
-}
+import type { Base } from "../../../constraints/base.js";
+import { inverted } from "../../../constraints/clauses/formula.js";
+import type { Graph } from "../../../graph/graph.js";
+import type { Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
+import { type Ahead, Guide, type Weights } from "./guide.js";
+import type { Above } from "./live-table.js";
+import { LiveTable } from "./live-table.js";
 
 export class PartsGuide extends Guide {
   private readonly tables: LiveTable[] = [];
 
   private constructor(
     base: Base,
-    effort: Effort,
+    meter: SearchMeter,
     readonly graph: Graph,
     readonly above: Above,
   ) {
-    super(base, effort);
+    super(base, meter);
   }
 
-  static *of(base: Base, graph: Graph, effort: Effort): Work<PartsGuide> {
+  static *of(base: Base, graph: Graph, meter: SearchMeter): Work<PartsGuide> {
     const { firstEdge: starts, labels, targets, nodes } = graph;
-    const label = yield* inverted({ starts, entries: labels }, base.alphabet.size, effort);
-    return new PartsGuide(base, effort, graph, {
+    const label = yield* inverted({ starts, entries: labels }, base.alphabet.size, meter);
+    return new PartsGuide(base, meter, graph, {
       label,
-      node: yield* inverted({ starts, entries: targets }, nodes, effort),
+      node: yield* inverted({ starts, entries: targets }, nodes, meter),
     });
   }
 
@@ -42,21 +38,21 @@ export class PartsGuide extends Guide {
   }
 
   override *heaviest(weights: Weights): Work<number[] | null> {
-    const table = yield* this.effort.optional(
-      LiveTable.of(this, weights.values, this.effort),
-      this.effort.spare,
+    const table = yield* this.meter.optional(
+      LiveTable.of(this, weights.values, this.meter),
+      this.meter.spare,
     );
-    if (table) this.effort.release(table.bytes);
+    if (table) this.meter.release(table.bytes);
     return table?.heaviest() ?? null;
   }
 
   protected override *mostAhead(weights: Weights): Work<Ahead> {
-    const table = yield* this.effort.optional(
-      LiveTable.of(this, weights.values, this.effort),
-      this.effort.spare,
+    const table = yield* this.meter.optional(
+      LiveTable.of(this, weights.values, this.meter),
+      this.meter.spare,
     );
     if (!table) return yield* super.mostAhead(weights);
-    yield* table.weighLabels(this.effort);
+    yield* table.weighLabels(this.meter);
     this.tables.push(table);
     return (enough = Number.NEGATIVE_INFINITY) => table.ahead(enough);
   }

@@ -1,8 +1,9 @@
 // Follows a layered graph in the public order. A choice is an edge, and a gauge is a table of longest paths.
-import { END, type Graph, NOWHERE, SKIP } from "../../../rules/graph/graph.js";
-import type { Base } from "../../../rules/problem.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+
+import type { Base } from "../../../constraints/base.js";
+import { END, type Graph, NOWHERE, SKIP } from "../../../graph/graph.js";
+import type { Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
 import { type Ahead, DEAD, Guide, SIZED, type Weights } from "./guide.js";
 
 export class PathGuide extends Guide {
@@ -11,10 +12,10 @@ export class PathGuide extends Guide {
 
   constructor(
     base: Base,
-    effort: Effort,
+    meter: SearchMeter,
     readonly graph: Graph,
   ) {
-    super(base, effort);
+    super(base, meter);
   }
 
   override choices(): number {
@@ -36,18 +37,18 @@ export class PathGuide extends Guide {
   }
 
   override *logShares(): Work<((choice: number) => number) | null> {
-    const logs = yield* this.effort.optional(this.logCounts());
+    const logs = yield* this.meter.optional(this.logCounts());
     return logs && ((choice) => logs[this.targetOf(choice)] ?? -Number.MAX_VALUE);
   }
 
   override *heaviest(weights: Weights): Work<number[] | null> {
     if (this.countsUses && weights.stride === 0) return yield* super.heaviest(weights);
-    const { effort } = this;
+    const { meter } = this;
     const { firstEdge, labels, targets, roots } = this.graph;
-    const most = yield* effort.optional(this.longestPaths(weights), effort.spare);
+    const most = yield* meter.optional(this.longestPaths(weights), meter.spare);
     const starts = roots.filter((root) => root !== NOWHERE);
     if (!most || starts.length === 0) return null;
-    effort.release(most.byteLength);
+    meter.release(most.byteLength);
     const tuple: number[] = [];
     for (let node = starts.reduce((a, b) => (most[b] > most[a] ? b : a)); node !== END; ) {
       const row = weights.stride * tuple.length;
@@ -62,7 +63,7 @@ export class PathGuide extends Guide {
 
   /** The graph may let an item come twice, which the list of items does not. */
   protected override *mostAhead(weights: Weights): Work<Ahead> {
-    const most = yield* this.effort.optional(this.longestPaths(weights), this.effort.spare);
+    const most = yield* this.meter.optional(this.longestPaths(weights), this.meter.spare);
     if (most && !(this.countsUses && weights.stride === 0)) return () => most[this.node];
     const ofItems = yield* super.mostAhead(weights);
     return most ? () => Math.min(most[this.node], ofItems()) : ofItems;
@@ -75,9 +76,9 @@ export class PathGuide extends Guide {
 
   /** Weights by position need tuples of one size, so that each node has one position. */
   private *longestPaths(weights: Weights): Work<Float64Array> {
-    const { effort } = this;
+    const { meter } = this;
     const { nodes, firstEdge, labels, targets } = this.graph;
-    const most = effort.doubles(nodes);
+    const most = meter.doubles(nodes);
     const positions = weights.stride > 0 ? new Int32Array(nodes).fill(this.base.alphabet.maxSize) : null;
     const fill = (from: number, end: number): void => {
       for (let node = from; node < end; node++) {
@@ -96,7 +97,7 @@ export class PathGuide extends Guide {
     for (let from = 1; from < nodes; from += atOnce) {
       const end = Math.min(nodes, from + atOnce);
       fill(from, end);
-      if (effort.due((firstEdge[end] - firstEdge[from]) / 2)) yield;
+      if (meter.due((firstEdge[end] - firstEdge[from]) / 2)) yield;
     }
     return most;
   }
@@ -104,7 +105,7 @@ export class PathGuide extends Guide {
   /** For each node, the logarithm of its number of paths. */
   private *logCounts(): Work<Float64Array> {
     const { nodes, firstEdge, targets } = this.graph;
-    const logs = this.effort.doubles(nodes);
+    const logs = this.meter.doubles(nodes);
     for (let node = 1; node < nodes; node++) {
       let log = logs[targets[firstEdge[node]]];
       for (let edge = firstEdge[node] + 1; edge < firstEdge[node + 1]; edge++) {
@@ -112,7 +113,7 @@ export class PathGuide extends Guide {
         log = Math.max(log, other) + Math.log1p(Math.exp(-Math.abs(log - other)));
       }
       logs[node] = log;
-      if (this.effort.due(4 * (firstEdge[node + 1] - firstEdge[node]))) yield;
+      if (this.meter.due(4 * (firstEdge[node + 1] - firstEdge[node]))) yield;
     }
     return logs;
   }

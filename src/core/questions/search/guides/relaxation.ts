@@ -1,14 +1,16 @@
 // Chooses the guide for a problem: the graph of as many of its constraints as there is room for.
-import { ofKind } from "../../../rules/constraints/index.js";
-import { graphOf } from "../../../rules/engines.js";
-import { sequenceGraph } from "../../../rules/graph/bases.js";
-import type { Graph } from "../../../rules/graph/graph.js";
-import type { Base, Problem } from "../../../rules/problem.js";
-import type { Total } from "../../../rules/reading/totals.js";
-import { scopeOf } from "../../../rules/scopes.js";
-import { constrained } from "../../../rules/stages.js";
-import type { Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+
+import type { Base } from "../../../constraints/base.js";
+import type { Problem } from "../../../constraints/problem.js";
+import { constrained, footprintOf, ofKind } from "../../../constraints/problem.js";
+import type { Total } from "../../../constraints/reading/totals.js";
+import { scopeOf } from "../../../constraints/scopes.js";
+import { graphOf } from "../../../engines/diagram/choose.js";
+import { LOCAL_SCOPE } from "../../../engines/diagram/orders.js";
+import { sequenceGraph } from "../../../graph/base-graphs.js";
+import type { Graph } from "../../../graph/graph.js";
+import type { Work } from "../../../ground/work.js";
+import type { SearchMeter } from "../search-meter.js";
 import { Guide } from "./guide.js";
 import { PartsGuide } from "./parts-guide.js";
 import { PathGuide } from "./path-guide.js";
@@ -26,56 +28,53 @@ const ROOM_FOR_BASE = 6;
 /** So many tries may fail before the constraints that are left stay loose untried. */
 const MOST_FAILURES = 4;
 
-/** A rule on more columns than this would join the parts of a graph. */
-const LOCAL_SCOPE = 12;
-
 /** Parts are only worth their cost for the sake of gauges, which a score or a total needs. */
-export function* relaxationOf(problem: Problem, hasScore: boolean, effort: Effort): Work<Relaxation> {
-  const layered = yield* layeredRelaxation(problem, effort);
+export function* relaxationOf(problem: Problem, hasScore: boolean, meter: SearchMeter): Work<Relaxation> {
+  const layered = yield* layeredRelaxation(problem, meter);
   const { base, constraints } = problem;
   const { loose } = layered;
   if (base.kind !== "product" || loose.length === 0 || !(hasScore || ofKind(loose, "total").length > 0))
     return layered;
   const local = new Set<Constraints[number]>();
   for (const constraint of constraints) {
-    if (constraint.kind === "conflict" || (yield* scopeOf(constraint, base, effort)).length <= LOCAL_SCOPE)
+    if (footprintOf(constraint).isClause || (yield* scopeOf(constraint, base, meter)).length <= LOCAL_SCOPE)
       local.add(constraint);
   }
   // A lone sum or check is as costly in parts as it was in layers.
   if (loose.filter((constraint) => local.has(constraint)).length < 2 || base.alphabet.isEmpty) return layered;
-  const guide = yield* effort.optional(
-    partsGuide({ base, constraints: [...local] }, effort),
-    ROOM_FOR_BASE * effort.room,
+  const guide = yield* meter.optional(
+    partsGuide({ base, constraints: [...local] }, meter),
+    ROOM_FOR_BASE * meter.room,
   );
   // Its gauges rule out what its constraints do, but only their plain tests are sure to be asked.
   return guide ? { guide, loose: constraints } : layered;
 }
 
-function* partsGuide(problem: Problem, effort: Effort): Work<Guide> {
-  const { graph } = yield* graphOf(problem, effort, { windows: false });
-  return yield* PartsGuide.of(problem.base, graph, effort);
+function* partsGuide(problem: Problem, meter: SearchMeter): Work<Guide> {
+  const { graph } = yield* graphOf(problem, meter, { windows: false });
+  return yield* PartsGuide.of(problem.base, graph, meter);
 }
 
-function* layeredRelaxation(problem: Problem, effort: Effort): Work<Relaxation> {
+function* layeredRelaxation(problem: Problem, meter: SearchMeter): Work<Relaxation> {
   const { base, constraints } = problem;
-  const bare = new Guide(base, effort);
-  let graph = base.alphabet.isEmpty ? null : yield* baseGraph(base, bare.countsUses, effort);
+  const bare = new Guide(base, meter);
+  let graph = base.alphabet.isEmpty ? null : yield* baseGraph(base, bare.countsUses, meter);
   if (!graph) return { guide: bare, loose: constraints };
   const loose: Constraints[] = [];
-  const spareAtEnd = effort.spare - effort.room;
-  const batches = yield* batchesOf(problem, effort);
+  const spareAtEnd = meter.spare - meter.room;
+  const batches = yield* batchesOf(problem, meter);
   for (const [i, batch] of batches.entries()) {
     const isHopeless: boolean =
-      loose.length >= MOST_FAILURES || graph.nodes * growthOf(batch, batches.length - i) > effort.room;
-    const room: number = isHopeless ? 0 : (effort.spare - spareAtEnd) / 2;
-    const refined: Graph | null = yield* effort.optional(
-      constrained(graph, { base, constraints: batch }, effort),
+      loose.length >= MOST_FAILURES || graph.nodes * growthOf(batch, batches.length - i) > meter.room;
+    const room: number = isHopeless ? 0 : (meter.spare - spareAtEnd) / 2;
+    const refined: Graph | null = yield* meter.optional(
+      constrained(graph, { base, constraints: batch }, meter),
       room,
     );
     if (!refined) loose.push(batch);
     graph = refined ?? graph;
   }
-  return { guide: new PathGuide(base, effort, graph), loose: loose.flat() };
+  return { guide: new PathGuide(base, meter, graph), loose: loose.flat() };
 }
 
 /** A low guess at what a graph must have room to grow by for this batch to be worth a try. */
@@ -85,25 +84,25 @@ function growthOf([first]: Constraints, batchesLeft: number): number {
 }
 
 /** A graph that remembers which items are used is large, so at first any item may come at any position. */
-function* baseGraph(base: Base, countsUses: boolean, effort: Effort): Work<Graph | null> {
+function* baseGraph(base: Base, countsUses: boolean, meter: SearchMeter): Work<Graph | null> {
   const { alphabet, kind } = base;
-  const room = ROOM_FOR_BASE * effort.room;
-  if (!countsUses && kind !== "custom") return yield* effort.optional(base.graph(null, effort), room);
-  const exact = yield* effort.optional(base.graph(null, effort), effort.isThorough ? effort.room : 0);
+  const room = ROOM_FOR_BASE * meter.room;
+  if (!countsUses && kind !== "custom") return yield* meter.optional(base.graph(null, meter), room);
+  const exact = yield* meter.optional(base.graph(null, meter), meter.isThorough ? meter.room : 0);
   const lists = alphabet.everyList.map((list) => alphabet.labelsOf(list));
   const positions = alphabet.isProduct ? lists : new Array(alphabet.maxSize).fill(lists[0]);
-  return exact ?? (yield* effort.optional(sequenceGraph(positions, alphabet.minSize, effort), room));
+  return exact ?? (yield* meter.optional(sequenceGraph(positions, alphabet.minSize, meter), room));
 }
 
 /**
  * Quotas go first, the widest before those on a few items; then each other kind as a whole. Fine sums go
  * last, since they are the most costly in a graph and the best served by bounds outside it.
  */
-function* batchesOf({ base, constraints }: Problem, effort: Effort): Work<Constraints[]> {
+function* batchesOf({ base, constraints }: Problem, meter: SearchMeter): Work<Constraints[]> {
   const totals = ofKind(constraints, "total");
   const quotas: { total: Total; scope: number }[] = [];
   for (const total of totals)
-    if (!total.isFine) quotas.push({ total, scope: (yield* scopeOf(total, base, effort)).length });
+    if (!total.isFine) quotas.push({ total, scope: (yield* scopeOf(total, base, meter)).length });
   const kinds = new Set(constraints.map(({ kind }) => kind).filter((kind) => kind !== "total"));
   return [
     ...quotas.sort((a, b) => b.scope - a.scope).map(({ total }) => [total]),

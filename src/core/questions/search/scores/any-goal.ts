@@ -5,21 +5,21 @@ import { type Ahead, Forecast } from "../../../expressions/forecast.js";
 import { after, valueAtCell, valueAtEnd } from "../../../expressions/residual.js";
 import { settled } from "../../../expressions/settle.js";
 import { isOpen, type Term } from "../../../expressions/term.js";
-import { greatestDivisor } from "../../../math/bigint.js";
-import { charge, due, type Work } from "../../../work.js";
+import { greatestDivisor } from "../../../ground/math/bigint.js";
+import { charge, due, type Work } from "../../../ground/work.js";
 import type { Cap } from "../bounds/caps.js";
 import { PricedGauge } from "../bounds/prices.js";
-import type { Effort } from "../effort.js";
 import { type Guide, negated, plainWeights } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import type { Goal } from "./goal.js";
 
-export function* anyGoal(given: Term, caps: readonly Cap[], guide: Guide, effort: Effort): Work<Goal> {
-  const term = yield* compacted(given, effort);
-  const forecast = yield* Forecast.of(term, guide.base.alphabet, effort);
+export function* anyGoal(given: Term, caps: readonly Cap[], guide: Guide, meter: SearchMeter): Work<Goal> {
+  const term = yield* compacted(given, meter);
+  const forecast = yield* Forecast.of(term, guide.base.alphabet, meter);
   const [ups, downs]: PricedGauge[][] = [[], []];
   for (const weights of forecast.weights.map(plainWeights)) {
-    ups.push(yield* PricedGauge.of(weights, caps, guide, effort));
-    downs.push(yield* PricedGauge.of(negated(weights), caps, guide, effort));
+    ups.push(yield* PricedGauge.of(weights, caps, guide, meter));
+    downs.push(yield* PricedGauge.of(negated(weights), caps, guide, meter));
   }
   const ahead: Ahead = {
     least: (measure) => 0 - downs[measure].ahead(),

@@ -1,5 +1,5 @@
 import type { Ratio } from "../../../expressions/ratio.js";
-import { formatDecimal } from "../../../math/decimal.js";
+import { formatDecimal } from "../../../ground/math/decimal.js";
 
 const SIGNIFICANT_DIGITS = 20;
 

@@ -1,9 +1,9 @@
 // A sum's distance from a target, as in the fairest two teams: the nearest total that can still be reached.
 import { Ratio } from "../../../expressions/ratio.js";
-import type { Work } from "../../../work.js";
+import type { Work } from "../../../ground/work.js";
 import { reachOf } from "../bounds/reach.js";
-import type { Effort } from "../effort.js";
 import { type Guide, negated } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import { type Form, upperLine } from "./form.js";
 import type { Goal } from "./goal.js";
 
@@ -13,12 +13,12 @@ export function* distanceGoal(
   factor: Ratio,
   offset: Ratio,
   guide: Guide,
-  effort: Effort,
+  meter: SearchMeter,
 ): Work<Goal> {
   const opposite = negated(form);
   const [up, down] = [yield* guide.gauge(form), yield* guide.gauge(opposite)];
-  const atMost = form.stride === 0 ? yield* reachOf(guide, form.values, effort) : null;
-  const atLeast = atMost && (yield* reachOf(guide, opposite.values, effort));
+  const atMost = form.stride === 0 ? yield* reachOf(guide, form.values, meter) : null;
+  const atLeast = atMost && (yield* reachOf(guide, opposite.values, meter));
   // The total that would make the form 0 lies between `under` and `under + 1`.
   const target = form.constant.negated().times(form.unit.inverted());
   const under = Number(target.floor());

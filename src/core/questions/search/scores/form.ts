@@ -4,10 +4,10 @@ import { numberOf } from "../../../expressions/datum.js";
 import { inWholeNumbers, type Linear, linearOf } from "../../../expressions/linear.js";
 import { ONE, Ratio, ZERO } from "../../../expressions/ratio.js";
 import type { Term } from "../../../expressions/term.js";
-import { bitLength, greatestDivisor } from "../../../math/bigint.js";
-import type { Alphabet } from "../../../rules/alphabet.js";
-import type { Meter } from "../../../rules/meter.js";
-import type { Work } from "../../../work.js";
+import { bitLength, greatestDivisor } from "../../../ground/math/bigint.js";
+import type { Meter } from "../../../ground/meter.js";
+import type { Work } from "../../../ground/work.js";
+import type { Alphabet } from "../../../labels/alphabet.js";
 import type { Weights } from "../guides/guide.js";
 
 /** The score is `constant + unit × total`. If not `isExact`, each weight was rounded down by less than 1. */

@@ -1,21 +1,6 @@
-// A score, with the best bounds that its form allows: a sum, its distance from a target, a quotient,
-// a sum over pairs of positions, or any other.
-import { numberOf } from "../../../expressions/datum.js";
-import { ONE, type Ratio, ZERO } from "../../../expressions/ratio.js";
-import { simplified } from "../../../expressions/simplify.js";
-import { constant, isOperation, type Term } from "../../../expressions/term.js";
-import type { Work } from "../../../work.js";
-import type { Cap } from "../bounds/caps.js";
-import type { Effort } from "../effort.js";
-import type { Guide } from "../guides/guide.js";
-import { anyGoal } from "./any-goal.js";
-import { distanceGoal } from "./distance-goal.js";
-import { type Form, formOf, scaledParts } from "./form.js";
-import { pairsGoal } from "./pairs-goal.js";
-import { quotientGoal } from "./quotient-goal.js";
-import { sumGoal } from "./sum-goal.js";
+import type { Ratio } from "../../../expressions/ratio.js";
 
-/** Bounds are asked after each of the guide's steps; no tuple that begins so has a higher score. */
+/** A score with its upper bounds. They are asked after each of the guide's steps; no tuple that begins so has a higher score. */
 export interface Goal {
   /** Asked before the rules are tested. It may stop at any bound that is below the floor. */
   quickBound?(floor: number): number;
@@ -25,44 +10,4 @@ export interface Goal {
   score(): Ratio | null;
   /** No two different scores are closer than this; 0 where that is not known. */
   readonly grain: number;
-}
-
-/** `caps` are those that the guide does not keep to. */
-export function* goalOf(term: Term, caps: readonly Cap[], guide: Guide, effort: Effort): Work<Goal> {
-  const read = (part: Term): Work<Form | null> =>
-    effort.optional(formOf(part, guide.base.alphabet, effort), effort.spare);
-  const sum = yield* read(term);
-  if (sum) return yield* sumGoal(sum, caps, guide, effort);
-  const { factor, offset, core } = peeled(term);
-  const distance = isOperation(core, "abs") && factor.numerator < 0n && (yield* read(core.operands[0]));
-  if (distance) return yield* distanceGoal(distance, factor, offset, guide, effort);
-  const quotient = quotientOf(core, factor);
-  const [top, bottom] = quotient ? [yield* read(quotient[0]), yield* read(quotient[1])] : [];
-  if (top?.isExact && bottom?.isExact && top.stride + bottom.stride === 0)
-    return yield* quotientGoal(top, bottom, offset, caps, guide, effort);
-  const pairs = yield* pairsGoal(term, guide, effort);
-  return pairs ?? (yield* anyGoal(term, caps, guide, effort));
-}
-
-/** The term times the factor, as a top and a bottom; null if it is no division. */
-function quotientOf(term: Term, factor: Ratio): [Term, Term] | null {
-  if (!isOperation(term, "multiply")) return null;
-  const divisor = term.operands.find((operand) => isOperation(operand, "invert"));
-  if (!divisor || !isOperation(divisor, "invert")) return null;
-  const others = term.operands.toSpliced(term.operands.indexOf(divisor), 1);
-  return [simplified("multiply", [constant(factor), ...others]), divisor.operands[0]];
-}
-
-/** The term as `offset + factor × core`. */
-function peeled(term: Term, factor = ONE, offset = ZERO): { factor: Ratio; offset: Ratio; core: Term } {
-  const inner = scaledParts(term);
-  const open = inner?.parts.filter((part) => part.kind !== "constant" || !numberOf(part.value)) ?? [];
-  if (!inner || open.length !== 1) return { factor, offset, core: term };
-  const scaled = factor.times(inner.factor);
-  const known = inner.parts.reduce(
-    (sum, part) =>
-      part !== open[0] && part.kind === "constant" ? sum.plus(numberOf(part.value) as Ratio) : sum,
-    ZERO,
-  );
-  return peeled(open[0], scaled, offset.plus(scaled.times(known)));
 }

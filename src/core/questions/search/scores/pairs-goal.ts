@@ -5,10 +5,10 @@ import { operate } from "../../../expressions/operators.js";
 import { ONE, type Ratio } from "../../../expressions/ratio.js";
 import { after, valueAtEnd } from "../../../expressions/residual.js";
 import { type Lookup, leavesOf, type Term } from "../../../expressions/term.js";
-import type { Alphabet } from "../../../rules/alphabet.js";
-import { charge, type Work } from "../../../work.js";
-import type { Effort } from "../effort.js";
+import { charge, type Work } from "../../../ground/work.js";
+import type { Alphabet } from "../../../labels/alphabet.js";
 import type { Guide } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import { grainOf } from "./any-goal.js";
 import { scaledParts } from "./form.js";
 import type { Goal } from "./goal.js";
@@ -29,12 +29,12 @@ interface Table extends Pair {
 }
 
 /** Null where the score has another form, where tuples differ in size, or without room. */
-export function* pairsGoal(term: Term, guide: Guide, effort: Effort): Work<Goal | null> {
+export function* pairsGoal(term: Term, guide: Guide, meter: SearchMeter): Work<Goal | null> {
   const { alphabet } = guide.base;
   const isFixed = alphabet.minSize === alphabet.maxSize && alphabet.maxSize > 0;
   const pairs = isFixed ? pairsOf(term, ONE, alphabet) : [null];
   if (pairs.includes(null)) return null;
-  const tables = yield* effort.optional(tablesOf(pairs as Pair[], guide, effort), 2 * effort.room);
+  const tables = yield* meter.optional(tablesOf(pairs as Pair[], guide, meter), 2 * meter.room);
   if (!tables) return null;
   const firstLabels = alphabet.firstLabels();
   const { labels } = guide;
@@ -80,13 +80,13 @@ function pairsOf(term: Term, factor: Ratio, alphabet: Alphabet): (Pair | null)[]
 
 const positionOf = ({ cells, skip }: Lookup): number => cells.list ?? skip;
 
-function* tablesOf(pairs: readonly Pair[], guide: Guide, effort: Effort): Work<Table[]> {
+function* tablesOf(pairs: readonly Pair[], guide: Guide, meter: SearchMeter): Work<Table[]> {
   const tables: Table[] = [];
-  for (const pair of pairs) tables.push(yield* tableOf(pair, guide, effort));
+  for (const pair of pairs) tables.push(yield* tableOf(pair, guide, meter));
   return tables;
 }
 
-function* tableOf(pair: Pair, { base, countsUses }: Guide, effort: Effort): Work<Table> {
+function* tableOf(pair: Pair, { base, countsUses }: Guide, meter: SearchMeter): Work<Table> {
   const { term, factor, first, second } = pair;
   const [rows, columns] = [first, second].map(
     (position) => base.alphabet.lists[base.alphabet.listAt(position)].length,
@@ -101,13 +101,13 @@ function* tableOf(pair: Pair, { base, countsUses }: Guide, effort: Effort): Work
   };
   const cells: Float64Array[] = [];
   for (let row = 0; row < rows; row++) {
-    cells.push(effort.doubles(columns).fill(Number.NEGATIVE_INFINITY));
+    cells.push(meter.doubles(columns).fill(Number.NEGATIVE_INFINITY));
     for (let column = 0; column < columns; column++) {
       const canOccur =
         first === second ? row === column : !(countsUses && row === column && base.caps[row] === 1);
       const value = canOccur ? numberOf(valueAt(term, row, column)) : null;
       if (value) cells[row][column] = Math.max(-Number.MAX_VALUE, value.times(factor).toNumber());
-      if (effort.due(canOccur ? 20 * term.size : 1)) yield;
+      if (meter.due(canOccur ? 20 * term.size : 1)) yield;
     }
   }
   const bestOf = (values: Float64Array): number =>

@@ -1,11 +1,11 @@
 // One sum over another, as a mean or points for each dollar. By Dinkelbach's method: a quotient beats q only
 // if "top minus q times bottom" is above 0, and that is a sum. It is tightest for a q near the best.
 import type { Ratio } from "../../../expressions/ratio.js";
-import type { Work } from "../../../work.js";
+import type { Work } from "../../../ground/work.js";
 import type { Cap } from "../bounds/caps.js";
 import { charged, largestOf, PricedGauge, pricesOf, totalOf, worthOf } from "../bounds/prices.js";
-import type { Effort } from "../effort.js";
 import { type Guide, negated, plainWeights, type Weights } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import type { Form } from "./form.js";
 import type { Goal } from "./goal.js";
 
@@ -18,7 +18,7 @@ export function* quotientGoal(
   offset: Ratio,
   caps: readonly Cap[],
   guide: Guide,
-  effort: Effort,
+  meter: SearchMeter,
 ): Work<Goal> {
   const [topStart, topUnit, start, unit, shift] = [
     top.constant,
@@ -30,8 +30,8 @@ export function* quotientGoal(
   const excessOver = (guess: number): Weights =>
     plainWeights(top.values.map((weight, label) => topUnit * weight - guess * unit * bottom.values[label]));
   let guess = 0;
-  for (let step = 0; step < MOST_GUESSES && effort.spare > 4 * effort.room; step++) {
-    const prices = yield* pricesOf(excessOver(guess), caps, guide, effort);
+  for (let step = 0; step < MOST_GUESSES && meter.spare > 4 * meter.room; step++) {
+    const prices = yield* pricesOf(excessOver(guess), caps, guide, meter);
     const weights = charged(excessOver(guess), prices);
     const best = yield* guide.heaviest(weights);
     const move =
@@ -42,7 +42,7 @@ export function* quotientGoal(
     guess += move;
     if (Math.abs(move) < 1e-4 * Math.abs(guess)) break;
   }
-  const excess = yield* PricedGauge.of(excessOver(guess), caps, guide, effort);
+  const excess = yield* PricedGauge.of(excessOver(guess), caps, guide, meter);
   const [up, down] = [yield* guide.gauge(bottom), yield* guide.gauge(negated(bottom))];
   const longest = guide.labels.length;
   const largestBottom = Math.abs(start) + unit * longest * largestOf(bottom.values);

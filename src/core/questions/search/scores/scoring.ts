@@ -1,6 +1,6 @@
 // One score across all parts of a space. A part with a list of items gets it as a term, which can be
 // bounded; any other is scored tuple by tuple. Higher is always better: a score to minimize is negated.
-import { EverywayError } from "../../../errors.js";
+
 import { bind } from "../../../expressions/bind.js";
 import { Complaints } from "../../../expressions/complaints.js";
 import { datumOf, NAN, numberOf } from "../../../expressions/datum.js";
@@ -9,11 +9,12 @@ import type { Ratio } from "../../../expressions/ratio.js";
 import type { Expression, Syntax } from "../../../expressions/syntax.js";
 import type { Term } from "../../../expressions/term.js";
 import { Vocabulary } from "../../../expressions/vocabulary.js";
-import type { Numerals } from "../../../numerals.js";
-import type { Alphabet } from "../../../rules/alphabet.js";
-import type { Meter } from "../../../rules/meter.js";
-import type { Layout, Shape } from "../../../source.js";
-import type { Work } from "../../../work.js";
+import { EverywayError } from "../../../ground/errors.js";
+import type { Meter } from "../../../ground/meter.js";
+import type { Numerals } from "../../../ground/numerals.js";
+import type { Work } from "../../../ground/work.js";
+import type { Alphabet } from "../../../labels/alphabet.js";
+import type { Layout, Shape } from "../../../spaces/source.js";
 import { decimalOf } from "./decimal-text.js";
 import { TupleValue } from "./tuple-value.js";
 

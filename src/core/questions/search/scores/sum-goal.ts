@@ -1,21 +1,21 @@
 // A score that adds up over the tuple. Its bound is exact where all rules are in the graph.
-import type { Work } from "../../../work.js";
+import type { Work } from "../../../ground/work.js";
 import { Assignment } from "../bounds/assignment.js";
 import type { Cap } from "../bounds/caps.js";
 import { PricedGauge } from "../bounds/prices.js";
 import { reachOf } from "../bounds/reach.js";
-import type { Effort } from "../effort.js";
 import type { Guide } from "../guides/guide.js";
+import type { SearchMeter } from "../search-meter.js";
 import { type Form, upperLine } from "./form.js";
 import type { Goal } from "./goal.js";
 
-export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, effort: Effort): Work<Goal> {
-  const gauge = yield* PricedGauge.of(form, caps, guide, effort);
+export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, meter: SearchMeter): Work<Goal> {
+  const gauge = yield* PricedGauge.of(form, caps, guide, meter);
   const { plain } = gauge;
   const isCapped = form.stride === 0 && caps.some(({ weights }) => areAlike(weights, form.values));
-  const atMost = isCapped ? yield* reachOf(guide, form.values, effort) : null;
+  const atMost = isCapped ? yield* reachOf(guide, form.values, meter) : null;
   const assignment = Assignment.suits(guide, form)
-    ? yield* effort.optional(Assignment.of(guide, form, effort), effort.spare)
+    ? yield* meter.optional(Assignment.of(guide, form, meter), meter.spare)
     : null;
   const rounding = form.isExact ? 0 : guide.labels.length;
   const scoreAt = upperLine(form.constant, form.unit, rounding);

@@ -1,12 +1,13 @@
 // Evaluates an expression on the values of one tuple, for spaces that have no list of items to bind it to.
-import { limitExceeded } from "../../../errors.js";
+
 import type { Complaints } from "../../../expressions/complaints.js";
 import { type Datum, keyOfDatum, NAN, numberOf, Text } from "../../../expressions/datum.js";
 import { operate } from "../../../expressions/operators.js";
 import { Ratio } from "../../../expressions/ratio.js";
 import type { Aggregate, Syntax } from "../../../expressions/syntax.js";
-import type { Layout } from "../../../source.js";
-import { charge } from "../../../work.js";
+import { limitExceeded } from "../../../ground/errors.js";
+import { charge } from "../../../ground/work.js";
+import type { Layout } from "../../../spaces/source.js";
 
 interface Scope {
   /** The tuple, or inside `every` one part of it. */

@@ -1,0 +1,63 @@
+// A plain test judges one tuple as it is built, and needs no graph.
+
+export interface PlainTest {
+  /** Of one push and its pop, in the units of `due`. */
+  readonly cost: number;
+  /** Trackers share nothing that changes, so many can be in use at once. */
+  start(): Tracker;
+}
+
+/** Follows one tuple as it is built from left to right, and taken apart from right to left. */
+export interface Tracker {
+  /** Called while no label is pushed, before tuples of this size. */
+  begin(size: number): void;
+  /** False if no tuple that begins this way can pass. The label must then be popped next. */
+  push(label: number, position: number): boolean;
+  pop(label: number, position: number): void;
+  /** The verdict on a whole tuple whose pushes all returned true. */
+  passes(): boolean;
+}
+
+/** Passes what all of these pass. */
+export function allOf(tests: readonly PlainTest[]): PlainTest {
+  if (tests.length === 1) return tests[0];
+  return {
+    cost: tests.reduce((sum, { cost }) => sum + cost, 0),
+    start: () => new Trackers(tests.map((test) => test.start())),
+  };
+}
+
+class Trackers implements Tracker {
+  /** How many trackers saw the latest push: one that fails it spares the rest. */
+  private reached: number;
+
+  constructor(private readonly trackers: readonly Tracker[]) {
+    this.reached = trackers.length;
+  }
+
+  begin(size: number): void {
+    for (const tracker of this.trackers) tracker.begin(size);
+  }
+
+  push(label: number, position: number): boolean {
+    const { trackers } = this;
+    for (let i = 0; i < trackers.length; i++) {
+      if (trackers[i].push(label, position)) continue;
+      this.reached = i + 1;
+      return false;
+    }
+    return true;
+  }
+
+  pop(label: number, position: number): void {
+    const { trackers } = this;
+    for (let i = 0; i < this.reached; i++) trackers[i].pop(label, position);
+    this.reached = trackers.length;
+  }
+
+  passes(): boolean {
+    const { trackers } = this;
+    for (let i = 0; i < trackers.length; i++) if (!trackers[i].passes()) return false;
+    return true;
+  }
+}

@@ -1,0 +1,121 @@
+// Counts the ways to split what is left, by dynamic programming over how many items of each kind that is.
+// One item of the first kind must be in some group, so the ways add up over that group's makeups.
+// Five kinds among 24 people give a few thousand states; 24 different people give half a million.
+import { bytesOf, costOf } from "../../../ground/math/bigint.js";
+import type { Meter } from "../../../ground/meter.js";
+import type { Work } from "../../../ground/work.js";
+import { ANY } from "../../../spaces/families/sums/parts.js";
+import { firstSizes, type GroupRules } from "../rules.js";
+import { FINISHED, MakeupWalk, PAUSE } from "./makeup-walk.js";
+import { type Makeups, shift } from "./makeups.js";
+import { BYTES_PER_ENTRY, type Key, Memo, type Ways } from "./memo.js";
+
+/** Yields a task of its own kind to have it run first, so that thousands of groups need no deep call stack. */
+type Task = Generator<Task | undefined, void, void>;
+
+export class SplitCounts {
+  /** What one item of each kind adds to a key; all 0 where keys are text. */
+  readonly places: Float64Array;
+  private readonly groupPlace: number;
+  private readonly isWide: boolean;
+  private memo = new Memo();
+  /** What the count of the whole left behind. A seek starts its groups from other kinds, and meets further states. */
+  private settled = new Memo();
+
+  constructor(
+    private readonly rules: GroupRules,
+    private readonly makeups: Makeups,
+  ) {
+    const { kinds, sizes } = rules;
+    this.groupPlace = sizes.size === ANY ? 0 : 1;
+    this.places = new Float64Array(kinds.length);
+    let place = sizes.size === ANY ? 1 : sizes.size + 1;
+    for (const [kind, { length }] of kinds.entries()) {
+      this.places[kind] = place;
+      place *= length + 1;
+    }
+    this.isWide = place > Number.MAX_SAFE_INTEGER;
+    if (this.isWide) this.places.fill(0);
+  }
+
+  /** Keeps what is known for good. */
+  settle(): void {
+    [this.settled, this.memo] = [this.memo, new Memo()];
+  }
+
+  /** Forgets what seeks have added, if that is more than the count itself needed. */
+  trim(): void {
+    if (this.memo.size > this.settled.size + 1000) this.memo = new Memo();
+  }
+
+  /** Undefined if these have not been counted. */
+  known(left: Int32Array, groups: number): Ways | undefined {
+    return this.lookUp(this.keyOf(left, groups));
+  }
+
+  /** `left` has the items of each kind, which are `items` in all. It is changed, and put back. */
+  *waysOf(left: Int32Array, items: number, groups: number, meter: Meter): Work<bigint> {
+    const result = { ways: items === 0 ? Number(groups === 0 || groups === ANY) : this.known(left, groups) };
+    const tasks = result.ways === undefined ? [this.count(left, items, groups, result, meter)] : [];
+    while (tasks.length > 0) {
+      const { done, value } = tasks[tasks.length - 1].next();
+      if (done) tasks.pop();
+      else if (value) tasks.push(value);
+      else yield;
+    }
+    return BigInt(result.ways ?? 0);
+  }
+
+  private *count(
+    left: Int32Array,
+    items: number,
+    groups: number,
+    result: { ways?: Ways },
+    meter: Meter,
+  ): Task {
+    const { makeups, places, isWide } = this;
+    const key = this.keyOf(left, groups);
+    const first = left.findIndex((copies) => copies > 0);
+    let [small, large] = [0, 0n];
+    for (const size of firstSizes(this.rules.sizes, items, groups)) {
+      const walk = new MakeupWalk(makeups, size, left, first, places);
+      if (meter.due(40 + 2 * left.length)) yield;
+      for (let leaf = walk.next(); ; leaf = walk.next()) {
+        if (meter.due(2 * walk.cost + (isWide ? 20 + 4 * left.length : 12))) yield;
+        if (leaf === FINISHED) break;
+        if (leaf === PAUSE) continue;
+        let ways =
+          size === items ? 1 : isWide ? undefined : this.lookUp(+key - walk.placeSum - this.groupPlace);
+        if (ways === undefined) {
+          shift(makeups, leaf, left, -1);
+          ways = isWide ? this.known(left, groups - 1) : undefined;
+          if (ways === undefined) yield this.count(left, items - size, groups - 1, result, meter);
+          ways ??= result.ways ?? 0;
+          shift(makeups, leaf, left, 1);
+        }
+        if (ways === 0) continue;
+        const sum = typeof ways === "number" ? small + ways * walk.picks : Number.POSITIVE_INFINITY;
+        if (sum <= Number.MAX_SAFE_INTEGER) small = sum;
+        else {
+          large += BigInt(ways) * walk.exactPicks(leaf);
+          if (meter.due(3 * costOf(large) + (Number.isFinite(walk.picks) ? 0 : 20 * size))) yield;
+        }
+      }
+    }
+    result.ways = large === 0n ? small : large + BigInt(small);
+    meter.hold(BYTES_PER_ENTRY + (isWide ? 32 + 2 * left.length : 0) + (large === 0n ? 0 : bytesOf(large)));
+    this.memo.set(key, result.ways);
+  }
+
+  private lookUp(key: Key): Ways | undefined {
+    return this.settled.get(key) ?? this.memo.get(key);
+  }
+
+  /** What is left as one mixed-radix number, or as text where that number would be too large. */
+  private keyOf(left: Int32Array, groups: number): Key {
+    if (this.isWide) return `${groups} ${left.join()}`;
+    let key = groups === ANY ? 0 : groups;
+    for (let kind = 0; kind < left.length; kind++) key += left[kind] * this.places[kind];
+    return key;
+  }
+}

@@ -1,0 +1,47 @@
+// Groups with rules: every group must pass them, as a tuple of its own.
+
+import type { Filled } from "../../../options/given.js";
+import type { GROUPS } from "../../../options/groups.js";
+import type { Tree } from "../../engines/tree/tree.js";
+import type { Budget } from "../../ground/budget.js";
+import { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import { groupCounts } from "../../spaces/families/groups/group-counts.js";
+import type { GroupsShape } from "../../spaces/families/groups/index.js";
+import { groupsOutline } from "../../spaces/families/groups/index.js";
+import { PlainSplits } from "../../spaces/families/groups/plain.js";
+import { Groups } from "../../spaces/families/groups/splits.js";
+import type { ItemList } from "../../spaces/items.js";
+import type { Source } from "../../spaces/source.js";
+import { orSearch } from "../or-search.js";
+import { RuledSplits } from "./counting/index.js";
+import { groupRulesOf } from "./rules.js";
+import { lookAheadOf } from "./search/look-ahead.js";
+import { bytesOfTree, SplitTree } from "./search/tree.js";
+
+type Options = Filled<typeof GROUPS>;
+
+export function* ruledGroups(items: ItemList, options: Options, budget: Budget): Work<Source> {
+  const { sizes, shape } = groupsOutline(items, options, budget);
+  const meter = new Meter(budget);
+  const rules = yield* groupRulesOf(items, sizes, options, meter);
+  const splits =
+    rules.constraints.length > 0
+      ? yield* orSearch(RuledSplits.of(rules, meter))
+      : new PlainSplits(rules.sizes, yield* groupCounts(rules.sizes, budget));
+  return new Groups(items, rules.sizes, splits, shape);
+}
+
+/** Read and checked but not counted, for search. With `anyOrder`, a tree's leaves may come in an order of its own. */
+export function* groupsTree(
+  items: ItemList,
+  options: Options,
+  budget: Budget,
+): Work<{ shape: GroupsShape; tree(anyOrder?: boolean): Tree }> {
+  const { sizes, shape } = groupsOutline(items, options, budget);
+  const meter = new Meter(budget);
+  const rules = yield* groupRulesOf(items, sizes, options, meter);
+  meter.hold(bytesOfTree(rules.sizes));
+  const ahead = yield* lookAheadOf(rules, meter);
+  return { shape, tree: (anyOrder = false) => new SplitTree(rules, ahead, items.values, { anyOrder }) };
+}

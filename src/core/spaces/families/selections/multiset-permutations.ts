@@ -1,0 +1,92 @@
+// Permutations of part of a multiset, counted by exponential generating functions. A seek lowers
+// one cap for each position: k² bigint operations, times the sum of the different caps.
+import type { Budget } from "../../../ground/budget.js";
+import { costOf } from "../../../ground/math/bigint.js";
+import { convolve, wordCounts } from "../../../ground/math/word-counts.js";
+import { due, type Work } from "../../../ground/work.js";
+import { anagramScheme } from "./anagrams.js";
+import { type Scheme, totalOf } from "./by-size.js";
+import { arrangementSplit } from "./splits.js";
+
+export function* multisetPermutationScheme(caps: Int32Array, maxSize: number, budget: Budget): Work<Scheme> {
+  const words = yield* wordCounts(caps, maxSize, budget);
+  const whole = anagramScheme(caps);
+  const total = totalOf(caps);
+  return {
+    *count(size) {
+      return words[size];
+    },
+    *unrank(rank, size, count) {
+      if (size === total) return yield* whole.unrank(rank, size, count);
+      let rest = rank;
+      return yield* descend(words, caps, size, (_position, _kind, ways) => {
+        if (rest < ways) return true;
+        rest -= ways;
+        return false;
+      });
+    },
+    *rank(indexes, count) {
+      if (indexes.length === total) return yield* whole.rank(indexes, count);
+      let rank = 0n;
+      yield* descend(words, caps, indexes.length, (position, kind, ways) => {
+        if (kind === indexes[position]) return true;
+        rank += ways;
+        return false;
+      });
+      return rank;
+    },
+    cursorAt: whole.cursorAt,
+    split: arrangementSplit,
+  };
+}
+
+/** Offers each position's kinds in order, with the number of ways to finish, until one is taken. */
+function* descend(
+  allWords: readonly bigint[],
+  caps: Int32Array,
+  size: number,
+  takes: (position: number, kind: number, ways: bigint) => boolean,
+): Work<Int32Array> {
+  const indexes = new Int32Array(size);
+  const left = caps.slice();
+  let words = allWords;
+  for (let position = 0; position < size; position++) {
+    const after = size - position - 1;
+    const cost = costOf(words[after]);
+    // Kinds with equal caps leave equal counts behind.
+    const waysByCap = new Map<number, bigint>();
+    let lastLowered = words;
+    let lastCap = 0;
+    for (let kind = 0; ; kind++) {
+      const cap = Math.min(left[kind], after + 1);
+      if (cap === 0) continue;
+      let ways = waysByCap.get(cap);
+      if (ways === undefined) {
+        [lastLowered, lastCap] = [yield* lowerCap(words, cap, after), cap];
+        ways = lastLowered[after];
+        waysByCap.set(cap, ways);
+      }
+      if (takes(position, kind, ways)) {
+        words = cap === lastCap ? lastLowered : yield* lowerCap(words, cap, after);
+        indexes[position] = kind;
+        left[kind]--;
+        break;
+      }
+      if (due(cost)) yield;
+    }
+  }
+  return indexes;
+}
+
+/** The counts up to `degree` without the words that use one letter exactly `cap` times. */
+function* lowerCap(words: readonly bigint[], cap: number, degree: number): Work<readonly bigint[]> {
+  if (cap > degree) return words;
+  const others = yield* convolve(words, cap, degree - cap, true);
+  const lowered = words.slice(0, degree + 1);
+  for (let length = cap, places = 1n; length <= degree; length++) {
+    lowered[length] -= places * others[length - cap];
+    places = (places * BigInt(length + 1)) / BigInt(length + 1 - cap);
+    if (due(4 * costOf(lowered[length]))) yield;
+  }
+  return lowered;
+}

@@ -1,0 +1,130 @@
+// The ways to write a total as a sum, in lexicographic order. A seek finds each part by a galloping
+// search over counts of completions. A step raises the last part that can rise, and refills the rest.
+
+import { costOf } from "../../../ground/math/bigint.js";
+import { due, type Work } from "../../../ground/work.js";
+import { freshArray } from "../../reading/fresh-array.js";
+import { type Cursor, DONE, ifReached, type Layout, type Shape, type Source } from "../../source.js";
+import { ANY, NO_PART, type PartRule } from "./parts.js";
+
+export interface Sum<Rule extends PartRule = PartRule> {
+  readonly total: number;
+  /** The number of parts, or ANY. */
+  readonly size: number;
+  readonly rule: Rule;
+}
+
+/**
+ * How many sums of `left` in `parts` parts start with `floor` or more. Only differences between two
+ * floors are used, so it may be off by a constant.
+ */
+export type Tail = (left: number, parts: number, floor: number) => Work<bigint>;
+
+export interface SumCounts {
+  readonly count: bigint;
+  /** For one seek, which asks about the parts from left to right. */
+  tail(): Tail;
+}
+
+export class Sums implements Source {
+  readonly count: bigint;
+  private readonly probeCost: number;
+
+  constructor(
+    private readonly sum: Sum,
+    private readonly counts: SumCounts,
+    readonly shape: Shape & { readonly layout: Layout },
+  ) {
+    this.count = counts.count;
+    this.probeCost = 20 + 2 * costOf(counts.count);
+  }
+
+  *open(rank: bigint): Work<Cursor> {
+    const { total, size, rule } = this.sum;
+    const tail = this.counts.tail();
+    const values: number[] = [];
+    let rest = rank;
+    for (let left = total, floor = rule.min; size === ANY ? left > 0 : values.length < size; ) {
+      const parts = size - values.length;
+      let part = rule.lowestPart(left, parts, floor);
+      if (rest > 0n) {
+        const target = (yield* tail(left, parts, part)) - rest;
+        let above = Math.min(rule.max, left) + 1;
+        for (let stride = Math.max(1, Math.floor((above - part) / parts)); part + 1 < above; ) {
+          const probe = part + Math.min(stride, Math.floor((above - part) / 2));
+          const excess = (yield* tail(left, parts, probe)) - target;
+          if (excess < 0n) above = probe;
+          else [part, rest, stride] = [probe, excess, 2 * stride];
+          if (due(this.probeCost)) yield;
+        }
+      }
+      values.push(part);
+      left -= part;
+      floor = rule.floorAfter(part);
+      if (due(5)) yield;
+    }
+    return new SumCursor(values, this.sum, this.shape.layout);
+  }
+
+  *find(values: readonly unknown[], from: bigint, backwards: boolean): Work<bigint | null> {
+    const { total, size, rule } = this.sum;
+    if (size !== ANY && values.length !== size) return null;
+    const tail = this.counts.tail();
+    let rank = 0n;
+    let left = total;
+    let floor = rule.min;
+    for (const [position, part] of values.entries()) {
+      const parts = size - position;
+      if (typeof part !== "number" || !Number.isInteger(part) || part < floor) return null;
+      if (rule.lowestPart(left, parts, part) !== part) return null;
+      const lowest = rule.lowestPart(left, parts, floor);
+      if (part > lowest) rank += (yield* tail(left, parts, lowest)) - (yield* tail(left, parts, part));
+      left -= part;
+      floor = rule.floorAfter(part);
+      if (due(this.probeCost)) yield;
+    }
+    return left === 0 ? ifReached(rank, from, backwards) : null;
+  }
+}
+
+class SumCursor implements Cursor {
+  private readonly size: number;
+  private readonly rule: PartRule;
+
+  constructor(
+    readonly values: number[],
+    { size, rule }: Sum,
+    readonly layout: Layout,
+  ) {
+    this.size = size;
+    this.rule = rule;
+  }
+
+  next(): number {
+    const { values, size, rule } = this;
+    let left = values[values.length - 1];
+    for (let position = values.length - 2; position >= 0; position--) {
+      left += values[position];
+      const part = rule.lowestPart(left, size - position, values[position] + 1);
+      if (part === NO_PART) continue;
+      values[position] = part;
+      this.refill(position + 1, left - part);
+      return position;
+    }
+    return DONE;
+  }
+
+  copy(): unknown[] {
+    return freshArray(this.values);
+  }
+
+  private refill(start: number, amount: number): void {
+    const { values, size, rule } = this;
+    let position = start;
+    for (let left = amount; size === ANY ? left > 0 : position < size; position++) {
+      values[position] = rule.lowestPart(left, size - position, rule.floorAfter(values[position - 1]));
+      left -= values[position];
+    }
+    while (values.length > position) values.pop();
+  }
+}
