@@ -14,6 +14,9 @@ const FINISHED = [
   // One to a line.
   "blank-debit.csv",
   "injury.csv",
+  "czech-1250.csv",
+  "unnamed-last-column.csv",
+  "twin-unused-columns.csv",
   "--given v=10.0",
 ];
 

@@ -8,7 +8,8 @@ const CODE_PAGES = [
   ...["windows-1252", "windows-1250", "windows-1251", "shift_jis", "gbk", "euc-kr"],
   ...["windows-1254", "macintosh", "windows-1253", "windows-1257", "big5"],
 ];
-const MAX_CHOICES = 4;
+const MAX_CHOICES = 5;
+const MAX_WORDS = 200;
 
 // These look at a string with one character for each byte.
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
@@ -54,9 +55,7 @@ function decodeWestern(name: string, bytes: Uint8Array, note: Note): string {
       ? [raw.search(NOT_WESTERN), raw.search(SIGN_IN_WORD)]
       : [outsideUtf8.search(/[\x80-\xff]/)];
   const fault = faults.find((offset) => offset >= 0);
-  const at = fault ?? raw.search(/[\x80-\xff]/);
-  const word = wordAt(raw, at, bytes);
-  const choices = choicesFor(word, bytes);
+  const { at, word, choices } = choicesFor(raw, fault, bytes);
   if (fault !== undefined) {
     const text = "this is not UTF-8, and the file does not look like Windows-1252 throughout";
     throw new Refusal(placeOf(at), text, ...choices);
@@ -66,23 +65,50 @@ function decodeWestern(name: string, bytes: Uint8Array, note: Note): string {
   return decodedAs("windows-1252", bytes) ?? "";
 }
 
-function wordAt(raw: string, offset: number, bytes: Uint8Array): Uint8Array {
-  const before = /[@-\xff]*$/.exec(raw.slice(Math.max(0, offset - 20), offset))?.[0] ?? "";
-  const after = /^[@-\xff]*/.exec(raw.slice(offset, offset + 100))?.[0] ?? "";
-  return bytes.subarray(offset - before.length, offset + after.length);
+interface Word {
+  readonly at: number;
+  readonly word: Uint8Array;
 }
 
-/** Users seldom know their code page, but they know their words. So each choice shows how one would read. */
-function choicesFor(word: Uint8Array, bytes: Uint8Array): Choice[] {
-  const byReading = new Map<string, string>();
-  for (const encoding of CODE_PAGES) {
-    const reading = decodedAs(encoding, word) ?? "";
-    const isOneScript = /^(\p{sc=Latin}+|[^\p{sc=Latin}\P{L}]+)$/u.test(reading);
-    const isWanted = !byReading.has(reading) && (isOneScript || byReading.size === 0);
-    if (isWanted && decodedAs(encoding, bytes) !== undefined) byReading.set(reading, encoding);
-    if (byReading.size === MAX_CHOICES) break;
+/** The first few different words that have a byte above 127, from the one at `start` on. */
+function wordsFrom(raw: string, start: number, bytes: Uint8Array): Word[] {
+  const words = new Map<string, Word>();
+  const pattern = /[@-\x7f]{0,20}[\x80-\xff][@-\xff]{0,100}/g;
+  pattern.lastIndex = Math.max(start - 20, raw.lastIndexOf(" ", start), raw.lastIndexOf("\n", start), 0);
+  for (const { 0: text, index: at } of raw.matchAll(pattern)) {
+    if (!words.has(text)) words.set(text, { at, word: bytes.subarray(at, at + text.length) });
+    if (words.size === MAX_WORDS) break;
   }
-  return [...byReading].map(([reading, encoding]) => [`read ${quoted(reading)}`, { encoding }]);
+  return [...words.values()];
+}
+
+/** It has letters of one script only. A Latin word has some letter from A to Z. */
+const isWord = (reading = ""): boolean =>
+  /^((?=.*[A-Za-z])\p{sc=Latin}+|[^\p{sc=Latin}\P{L}]+)$/u.test(reading);
+
+/**
+ * Users seldom know their code page, but they know their words. So each choice shows a word that it reads unlike the
+ * choices before it: "Položka" is the same in Windows-1252 and 1250, but "Èaj" is "Čaj".
+ */
+function choicesFor(raw: string, fault: number | undefined, bytes: Uint8Array): Word & { choices: Choice[] } {
+  const words = wordsFrom(raw, fault ?? raw.search(/[\x80-\xff]/), bytes);
+  const [western, ...others] = CODE_PAGES;
+  const shown = new Map([[western, words[0]]]);
+  for (const encoding of others) {
+    // A lone byte is more likely a sign, such as €, than a word.
+    const readable = words.filter(({ word }) => word.length > 1 && isWord(decodedAs(encoding, word)));
+    const telling = readable.find(({ word }) =>
+      [...shown.keys()].every((earlier) => decodedAs(earlier, word) !== decodedAs(encoding, word)),
+    );
+    const isLikely = 2 * readable.length >= words.filter(({ word }) => word.length > 1).length;
+    if (!telling || !isLikely || decodedAs(encoding, bytes) === undefined) continue;
+    if (shown.size === 1 && fault === undefined) shown.set(western, telling);
+    if (shown.set(encoding, telling).size === MAX_CHOICES) break;
+  }
+  const choices = [...shown].map(
+    ([encoding, { word }]): Choice => [`read ${quoted(decodedAs(encoding, word))}`, { encoding }],
+  );
+  return { ...(shown.get(western) as Word), choices };
 }
 
 /** By its byte-order mark, or else by the zero that goes with each Latin letter. */

@@ -54,3 +54,15 @@ export function linesOf({ text }: TextFile): Line[] {
 export function folded(text: string): string {
   return text.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
 }
+
+/** A second "Note" becomes "Note (2)". */
+export function withRepeatsNumbered<Name extends string | null>(names: readonly Name[]): (Name | string)[] {
+  const [given, numbers] = [new Set<string | null>(names), new Map<string, number>()];
+  return names.map((name) => {
+    if (name === null) return name;
+    let number = (numbers.get(name) ?? 0) + 1;
+    while (number > 1 && given.has(`${name} (${number})`)) number++;
+    numbers.set(name, number);
+    return number === 1 ? name : `${name} (${number})`;
+  });
+}

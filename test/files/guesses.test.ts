@@ -118,6 +118,9 @@ test("incomplete rows are those that lack a field in use", () => {
 test.each([
   ["4d69636861b30aa3756b61737a", "windows-1250", "Michał\nŁukasz"],
   ["44766ff8e16b", "windows-1250", "Dvořák"],
+  ["506f6c6f9e6b613bc8616a", "windows-1250", "Položka;Čaj"],
+  ["c769e7656b0ade756c650a4979fd6b", "windows-1254", "Çiçek\nŞule\nIyık"],
+  ["8020350a52ee67610ac2646169", "windows-1257", "€ 5\nRīga\nĀdai"],
   ["ccf1eae2e0", "windows-1251", "Мсква"],
   ["93fa967b8cea", "shift_jis", "日本語"],
   ["4361668e", "macintosh", "Café"],

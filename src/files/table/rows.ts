@@ -6,6 +6,8 @@ import { placeIn, type TextFile } from "../text.js";
 export interface Row {
   /** Without the empty ones at the end, so never empty as a whole. */
   readonly cells: readonly string[];
+  /** With those empty ones. */
+  readonly length: number;
   /** Where it starts, from 1. */
   readonly line: number;
   /** That line as it was typed. Empty in a workbook, where nothing was. */
@@ -27,7 +29,8 @@ export function rowsOf(file: TextFile, delimiter: string): Row[] {
   const add = (cells: string[], { lines }: { lines: number }): null => {
     const filled = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
     const isBlank = filled.every((cell) => cell.trim() === "") || (delimiter === "|" && isRuler(filled));
-    if (!isBlank) rows.push({ cells: filled, line: nextLine, text: texts[nextLine - 1] ?? "" });
+    if (!isBlank)
+      rows.push({ cells: filled, length: cells.length, line: nextLine, text: texts[nextLine - 1] ?? "" });
     nextLine = (file.isSheet ? nextLine : lines) + 1;
     return null;
   };

@@ -2,7 +2,7 @@
 import { badInput, quoted } from "../../core/ground/errors.js";
 import { type Note, Refusal } from "../remark.js";
 import type { Settings } from "../settings.js";
-import { folded, placeIn, type TextFile } from "../text.js";
+import { folded, placeIn, type TextFile, withRepeatsNumbered } from "../text.js";
 import { delimiterOf, NO_DELIMITER } from "./delimiter.js";
 import { findHeader, NO_HEADER, withoutHash } from "./header.js";
 import { type Row, rowsOf, widthOf } from "./rows.js";
@@ -34,7 +34,9 @@ export function readTable(file: TextFile, settings: Settings, purpose: Purpose, 
   const header =
     headerLine === undefined ? findHeader(file, all, named, isMatrix, note) : rowAt(file, all, headerLine);
   const below = all.filter(({ line }) => line > (header?.line ?? 0) && line >= firstLine);
-  const isWider = ({ cells }: Row): boolean => cells.length > (header?.cells.length ?? cells.length);
+  // "date,amount," has a third column, without a name. A row that is longer still has a stray delimiter.
+  const isWider = ({ cells, length }: Row): boolean =>
+    header !== undefined && cells.length > header.cells.length && length > header.length;
   if (
     header?.cells.length === 1 &&
     settings.delimiter === undefined &&
@@ -61,7 +63,9 @@ export function readTable(file: TextFile, settings: Settings, purpose: Purpose, 
     refuseFootnotes(file, rows);
     rows = withoutTotals(file, rows, isMatrix, note);
   }
-  const names = header ? namesOf(file, header, named) : new Array(widthOf(rows)).fill(null);
+  const width = widthOf(rows);
+  const names = header ? namesOf(file, header, purpose) : [];
+  while (names.length < width) names.push(null);
   return { file, delimiter, header, names, rows };
 }
 
@@ -71,11 +75,15 @@ function rowAt(file: TextFile, rows: readonly Row[], line: number): Row | undefi
   throw new Refusal(placeIn(file, line), "no row starts here, so it cannot be the header", NO_HEADER);
 }
 
-function namesOf(file: TextFile, { cells, line }: Row, named: readonly string[]): (string | null)[] {
+/** A second "Note" is "Note (2)", unless that column is in use: then nothing says which was meant. */
+function namesOf(file: TextFile, { cells, line }: Row, { named, isMatrix }: Purpose): (string | null)[] {
+  const isNamed = (cell: string): boolean => named.some((name) => folded(name) === folded(cell));
   const names = cells.map((cell) => cell.trim() || null);
   const bare = withoutHash(cells[0]);
-  if (named.some((name) => folded(name) === folded(bare)) && !names.includes(bare)) names[0] = bare.trim();
-  const twice = names.find((name, i) => name !== null && names.indexOf(name) < i);
+  if (isNamed(bare) && !names.includes(bare)) names[0] = bare.trim();
+  const twice = names.find(
+    (name, i) => name !== null && names.indexOf(name) < i && (isMatrix || isNamed(name)),
+  );
   if (twice) throw new Refusal(placeIn(file, line), `two columns are named ${quoted(twice)}; rename one`);
-  return names;
+  return withRepeatsNumbered(names);
 }

@@ -73,6 +73,19 @@ test("a column of row numbers needs no name", async () => {
   expect(await itemsOf(",name,kind\n0,a,b\n")).toEqual([{ "column 1": "0", name: "a", kind: "b" }]);
 });
 
+test("nor does a last column, but a row that is longer than the header is refused", async () => {
+  expect(await itemsOf("name,n,\na,1,CR\n")).toEqual([{ name: "a", n: "1", "column 3": "CR" }]);
+  await expect(itemsOf("name,n,\na,1,50,\n")).rejects.toThrow(/line 2: 3 cells/);
+});
+
+test("two columns may have one name, unless it is in use", async () => {
+  const content = "name,note,note,note (2)\na,x,y,z\n";
+  expect(await itemsOf(content, {}, ["name"])).toEqual([
+    { name: "a", note: "x", "note (3)": "y", "note (2)": "z" },
+  ]);
+  await expect(itemsOf(content, {}, ["Note"])).rejects.toThrow(/two columns are named "note"/);
+});
+
 test("a header may be any text", async () => {
   expect(JSON.stringify(await itemsOf("__proto__,b\n1,2\n"))).toBe('[{"__proto__":"1","b":"2"}]');
 });
