@@ -3,6 +3,7 @@ import { formatPath, grouped, type InputPath } from "../core/ground/errors.js";
 import type { Note } from "../core/ground/notes.js";
 import type { Numerals } from "../core/ground/numerals.js";
 import type { Work } from "../core/ground/work.js";
+import type { Cite } from "../files/citation.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 import { type OpenSpace, openWithNumerals } from "../spec/open.js";
 import { report } from "./failure.js";
@@ -13,6 +14,8 @@ export interface Plan {
   readonly spec: unknown;
   /** Words a refusal of the spec. */
   explain(path: InputPath, reason: string): string;
+  /** For a spec from a file: the line and the text that a rule came from. */
+  readonly cite?: Cite;
   /** The items' own spelling of --field. */
   readonly field?: string;
   /** For each list of items, the numbers that its cells mean to a rule. */

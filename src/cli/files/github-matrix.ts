@@ -2,7 +2,8 @@
 // applies each entry of `include` in turn.
 import { grouped, quoted } from "../../core/ground/errors.js";
 import { isPlainObject, keyOf } from "../../core/ground/values.js";
-import { mistakeAt } from "../failure.js";
+import { type Cite, citingRules } from "../../files/citation.js";
+import { mistakeAt, report } from "../failure.js";
 
 type Job = ReadonlyMap<string, unknown>;
 type Axis = readonly [name: string, values: readonly unknown[]];
@@ -10,7 +11,12 @@ type Axis = readonly [name: string, values: readonly unknown[]];
 /** With `include` the jobs are written out one by one. GitHub itself stops at 256. */
 const MAX_LISTED_JOBS = 100_000;
 
-export function specOfMatrix(matrix: unknown, place: string): object {
+/** `citeInMatrix` takes a path in the matrix, such as ["exclude", 0]. */
+export function readGithubMatrix(
+  matrix: unknown,
+  place: string,
+  citeInMatrix: Cite,
+): { spec: object; cite?: Cite } {
   refuseExpression(matrix, place);
   if (!isPlainObject(matrix)) throw mistakeAt(place, `expected names with lists, found ${quoted(matrix)}`);
   const { include, exclude, ...lists } = matrix;
@@ -20,27 +26,34 @@ export function specOfMatrix(matrix: unknown, place: string): object {
     throw mistakeAt(`${place}.${name}`, `expected a list of one value or more, found ${quoted(values)}`);
   });
   const included = entriesOf(include, `${place}.include`);
-  const excluded = entriesOf(exclude, `${place}.exclude`).map((entry, i) =>
-    matchesOf(entry, axes, `${place}.exclude[${i}]`),
-  );
+  const excluded = entriesOf(exclude, `${place}.exclude`).flatMap((entry, index) => {
+    const matches = matchesOf(entry, axes, `${place}.exclude[${index}]`);
+    const [name] = matches.find(([, values]) => values.length === 0) ?? [];
+    if (name === undefined) return [{ index, matches }];
+    const reason = `this entry excludes nothing, since ${quoted(name)} has no value ${quoted(entry.get(name))}`;
+    report(`${citeInMatrix(["exclude", index])?.place ?? place}: ${reason}`);
+    return [];
+  });
   if (axes.length === 0 && included.length === 0) throw mistakeAt(place, "the matrix is empty");
   if (included.length === 0) {
-    const where = excluded
-      .filter((matches) => matches.every(([, values]) => values.length > 0))
-      .map((matches) => ({ exclude: matches.map(([column, values]) => ({ column, in: values })) }));
-    return { product: { factors: factorsOf(axes), ...(where.length > 0 && { where }) } };
+    const where = excluded.map(({ matches }) => ({
+      exclude: matches.map(([column, values]) => ({ column, in: values })),
+    }));
+    return {
+      spec: { product: { factors: factorsOf(axes), ...(where.length > 0 && { where }) } },
+      cite: citingRules((i) => excluded[i] && citeInMatrix(["exclude", excluded[i].index])),
+    };
   }
   const isExcluded = (job: Job): boolean =>
-    excluded.some((matches) => matches.every(([name, values]) => values.includes(job.get(name))));
+    excluded.some(({ matches }) => matches.every(([name, values]) => values.includes(job.get(name))));
   const jobs = withIncluded(
     jobsOf(axes, place).filter((job) => !isExcluded(job)),
     included,
   );
-  return {
-    chain: jobs.map((job) => ({
-      product: { factors: factorsOf([...job].map(([name, value]) => [name, [value]])) },
-    })),
-  };
+  const chain = jobs.map((job) => ({
+    product: { factors: factorsOf([...job].map(([name, value]) => [name, [value]])) },
+  }));
+  return { spec: { chain } };
 }
 
 const factorsOf = (axes: readonly Axis[]): object[] => axes.map(([name, items]) => ({ name, items }));

@@ -1,11 +1,13 @@
 // JSON means here what it means to the API, but nothing that was typed is lost without a word.
-import { quoted } from "../../core/ground/errors.js";
+import { type InputPath, quoted } from "../../core/ground/errors.js";
+import type { Span } from "../../files/citation.js";
 import { isExact } from "../../files/numerals.js";
 import { type Line, lineAt, placeIn, type TextFile } from "../../files/text.js";
 import { mistakeAt, report } from "../failure.js";
 
 /** In valid JSON: a string with the colon that makes it a key, a number, or a brace. */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|(-?\d[\d.eE+-]*)|[{}]/g;
+const ANY_TOKEN = new RegExp(`${TOKEN.source}|\\w+|\\S`, "g");
 
 export function isJson(text: string): boolean {
   return syntaxErrorOf(text) === undefined;
@@ -24,6 +26,24 @@ export function parseJson(file: TextFile): unknown {
 export function parseJsonLines(file: TextFile, lines: readonly Line[]): unknown[] {
   const note = once(report);
   return lines.map(({ text, line }) => parseAt(text, () => placeIn(file, line), note));
+}
+
+/** Where the value at this path stands in valid JSON. */
+export function spanInJson(text: string, path: InputPath): Span | undefined {
+  const here: (string | number)[] = [];
+  let start: number | undefined;
+  for (const { 0: token, 1: string, 2: colon, index } of text.matchAll(ANY_TOKEN)) {
+    const last = here.length - 1;
+    if (colon) here[last] = JSON.parse(string);
+    else if (token === ",") here[last] = typeof here[last] === "number" ? here[last] + 1 : "";
+    else {
+      if (token === "]" || token === "}") here.pop();
+      else if (here.length === path.length && here.every((key, i) => key === path[i])) start = index;
+      if (token === "[" || token === "{") here.push(token === "[" ? 0 : "");
+      else if (start !== undefined && here.length === path.length) return [start, index + token.length];
+    }
+  }
+  return undefined;
 }
 
 /** Only the first message is made and passed on. */

@@ -1,10 +1,11 @@
 import { isPlainObject } from "../../core/ground/values.js";
+import { type Cite, citationOf } from "../../files/citation.js";
 import { isPictModel } from "../../files/pict/lines.js";
 import type { TextFile } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";
 import { explainByPath, type Plan } from "../open-space.js";
-import { specOfMatrix } from "./github-matrix.js";
-import { isJson, parseJson } from "./json.js";
+import { readGithubMatrix } from "./github-matrix.js";
+import { isJson, parseJson, spanInJson } from "./json.js";
 import { readTextFile, reportRemark } from "./text-file.js";
 import { findMatrix } from "./workflow.js";
 import { YamlFile } from "./yaml.js";
@@ -30,15 +31,17 @@ export async function readSpecFile(path: string, encoding?: string, job?: string
   const data = yaml ? yaml.standard() : parseJson(file);
   const found = findMatrix(data, file.name, job);
   const explain = explainByPath(file.name);
+  const cite: Cite = (at) => citationOf(file, yaml ? yaml.spanOf(at) : spanInJson(file.text, at));
   if (found) {
-    yaml?.noteRoundedIn(found.path.split("."));
-    return { spec: specOfMatrix(found.matrix, `${file.name}: ${found.path}`), explain };
+    yaml?.noteRoundedIn(found.path);
+    const place = `${file.name}: ${found.path.join(".") || "matrix"}`;
+    return { ...readGithubMatrix(found.matrix, place, (at) => cite([...found.path, ...at])), explain };
   }
   yaml?.noteSurprises("option");
   const spec = yaml ? yaml.asTyped("option") : data;
   // It tells an editor where the JSON Schema is.
   if (isPlainObject(spec)) delete spec.$schema;
-  return { spec, explain };
+  return { spec, explain, cite };
 }
 
 /** By the file's extension, or else by its content. */

@@ -1,12 +1,12 @@
 // Finds the matrix in a GitHub Actions workflow, or in a part cut from one.
-import { quoted } from "../../core/ground/errors.js";
+import { type InputPath, quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import { mistakeAt } from "../failure.js";
 
 export interface FoundMatrix {
   readonly matrix: unknown;
-  /** Such as "jobs.test.strategy.matrix". */
-  readonly path: string;
+  /** In the file, such as ["jobs", "test", "strategy", "matrix"]. */
+  readonly path: InputPath;
 }
 
 const partOf = (data: unknown, key: string): unknown => (isPlainObject(data) ? data[key] : undefined);
@@ -28,14 +28,14 @@ export function findMatrix(data: unknown, name: string, job: string | undefined)
       );
     return {
       matrix: partOf(partOf(jobs[chosen], "strategy"), "matrix"),
-      path: `jobs.${chosen}.strategy.matrix`,
+      path: [...(jobs === data ? [] : ["jobs"]), chosen, "strategy", "matrix"],
     };
   }
   if (job !== undefined) throw mistakeAt("--job", `${name} has no jobs`);
   const inStrategy = partOf(data.strategy, "matrix");
-  if (inStrategy !== undefined) return { matrix: inStrategy, path: "strategy.matrix" };
-  if ("matrix" in data && !Array.isArray(data.matrix)) return { matrix: data.matrix, path: "matrix" };
-  return isBareMatrix(data) ? { matrix: data, path: "matrix" } : undefined;
+  if (inStrategy !== undefined) return { matrix: inStrategy, path: ["strategy", "matrix"] };
+  if ("matrix" in data && !Array.isArray(data.matrix)) return { matrix: data.matrix, path: ["matrix"] };
+  return isBareMatrix(data) ? { matrix: data, path: [] } : undefined;
 }
 
 /** A spec has one key, and only a chain's value is a list. One list alone is more likely a slip in a spec. */

@@ -1,5 +1,7 @@
 // YAML 1.2, except that text and items stay as they were typed: 3.10 is not 3.1, nor 007 seven.
 import type { Document, Node, Pair, Scalar, YAMLMap } from "yaml";
+import type { InputPath } from "../../core/ground/errors.js";
+import type { Span } from "../../files/citation.js";
 import { isExact, printsAsTyped } from "../../files/numerals.js";
 import type { TextFile } from "../../files/text.js";
 import { mistakeAt, report } from "../failure.js";
@@ -76,10 +78,27 @@ export class YamlFile {
     for (const note of notes.values()) report(note);
   }
 
+  spanOf(path: InputPath): Span | undefined {
+    const range = this.nodeAt(path)?.range;
+    return range ? [range[0], range[1]] : undefined;
+  }
+
+  /** Follows aliases and `<<` to where the value is written. */
+  private nodeAt(path: InputPath, from: unknown = this.document.contents): Node | undefined {
+    const { isAlias, isCollection, isMap, isNode, isScalar, isSeq } = this.yaml;
+    const node = isAlias(from) ? from.resolve(this.document) : from;
+    if (path.length === 0) return isNode(node) ? node : undefined;
+    if (isCollection(node) && node.has(path[0]))
+      return this.nodeAt(path.slice(1), node.get(path[0], true) ?? null);
+    const merged = isMap(node) && node.items.find(({ key }) => isScalar(key) && key.source === "<<")?.value;
+    if (!merged) return undefined;
+    return (isSeq(merged) ? merged.items : [merged]).map((map) => this.nodeAt(path, map)).find(Boolean);
+  }
+
   /** For a part that is read as other programs read it. */
-  noteRoundedIn(path: readonly string[]): void {
-    const part = this.document.getIn(path, true) ?? this.document.contents;
-    if (!this.yaml.isNode(part)) return;
+  noteRoundedIn(path: InputPath): void {
+    const part = this.nodeAt(path);
+    if (!part) return;
     this.yaml.visit(part, {
       Scalar: (_, { value, source = "", range }) => {
         if (typeof value !== "number" || printsAsTyped(source)) return;

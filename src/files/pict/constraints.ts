@@ -6,6 +6,8 @@ import type { TermReader } from "./terms.js";
 export interface Constraint {
   readonly check: string;
   readonly line: number;
+  /** As it was typed. */
+  readonly text: string;
 }
 
 const MAX_DEPTH = 50;
@@ -46,9 +48,10 @@ export function readConstraints(scanner: Scanner, terms: TermReader): Constraint
 
   const constraints: Constraint[] = [];
   while (!scanner.isDone) {
-    const { line } = scanner;
-    constraints.push({ line, check: constraint() });
+    const { line, offset } = scanner;
+    const check = constraint();
     scanner.expect(";", `a ; to end the constraint of line ${line}`);
+    constraints.push({ line, check, text: scanner.textSince(offset) });
   }
   return constraints;
 }

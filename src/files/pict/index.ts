@@ -2,6 +2,7 @@
 
 import type { Rule } from "../../core/constraints/rule.js";
 import { badInput, type InputPath } from "../../core/ground/errors.js";
+import { type Cite, citationAt, citingRules } from "../citation.js";
 import type { Note } from "../remark.js";
 import { placeIn, type TextFile } from "../text.js";
 import { readConstraints } from "./constraints.js";
@@ -25,6 +26,7 @@ export interface PictModel {
   readonly aliases: ReadonlyMap<string, ReadonlyMap<unknown, readonly string[]>>;
   /** The line of the file that a path in either spec came from. */
   placeOf(path: InputPath): string;
+  readonly cite: Cite;
 }
 
 export function readPictModel(file: TextFile, note: Note): PictModel {
@@ -48,16 +50,22 @@ export function readPictModel(file: TextFile, note: Note): PictModel {
     const line = (list === "where" ? constraints : parameters)[Number(index)]?.line;
     return line === undefined ? file.name : placeIn(file, line);
   };
+  const cite = citingRules((i) =>
+    i < constraints.length
+      ? citationAt(file, constraints[i].line, constraints[i].text)
+      : { place: file.name, text: "a row has at most one invalid (~) value" },
+  );
   const aliases = new Map(
     parameters.map(({ name, items, values }) => [
       name,
       new Map(items.map((item, i) => [item, values[i].aliases])),
     ]),
   );
-  if (invalid.size > 0) return { spec: withInvalid(1), validSpec: withInvalid(0), aliases, placeOf };
+  if (invalid.size > 0) return { spec: withInvalid(1), validSpec: withInvalid(0), aliases, placeOf, cite };
   return {
     spec: { product: checks.length > 0 ? { factors, where: checks } : { factors } },
     aliases,
     placeOf,
+    cite,
   };
 }

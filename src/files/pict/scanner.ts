@@ -37,6 +37,14 @@ export class Scanner {
     return placeIn(this.file, this.line);
   }
 
+  get offset(): number {
+    return this.at;
+  }
+
+  textSince(offset: number): string {
+    return this.text.slice(offset, this.at);
+  }
+
   /** Passes a word or a sign if it comes next, in any letter case. */
   accept(word: string): boolean {
     this.skipBlanks();

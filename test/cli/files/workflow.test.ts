@@ -44,6 +44,12 @@ test("exclude matches in part, and comes before include", async () => {
   expect(await jobsOf(`matrix: {${lists}, include: [{n: 2}]}`)).toEqual([left, { n: 2 }]);
 });
 
+test("an entry of exclude that matches nothing gets a note", async () => {
+  const notes = capturedNotes();
+  expect(await jobsOf("matrix:\n  os: [a, b]\n  n: [1]\n  exclude:\n    - {os: c, n: 1}")).toEqual(JOBS);
+  expect(notes).toEqual([expect.stringMatching(/line 5: .*excludes nothing.*"os" has no value "c"/)]);
+});
+
 test("3.10 is what GitHub makes of it, with a note", async () => {
   const notes = capturedNotes();
   expect(await jobsOf("timeout: 1.0\nmatrix:\n  py: [3.10, '3.20']")).toEqual([{ py: 3.1 }, { py: "3.20" }]);
