@@ -14,6 +14,7 @@ const FINISHED = [
   // One to a line.
   "blank-debit.csv",
   "injury.csv",
+  "semicolons.pict",
   "exclude-typo.yml",
   "czech-1250.csv",
   "unnamed-last-column.csv",

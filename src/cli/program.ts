@@ -6,7 +6,7 @@ import { addListingCommand } from "./commands/listing-command.js";
 import { braces, pipes, regex, wildcards } from "./commands/patterns.js";
 import { run } from "./commands/run.js";
 import { combinations, permutations, subsets } from "./commands/selections.js";
-import { withAdvice } from "./commands/slips.js";
+import { refusePictFlags, withAdvice } from "./commands/slips.js";
 import { compositions, partitions } from "./commands/sums.js";
 import { report } from "./failure.js";
 import { addServeCommand } from "./serve.js";
@@ -37,6 +37,7 @@ export function createProgram(argv: readonly string[]): Command {
     .enablePositionalOptions()
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText("after", EXAMPLES)
+    .hook("preSubcommand", (_, command) => refusePictFlags(command.name(), argv))
     .exitOverride()
     .configureOutput({
       outputError: (message) => report(withAdvice(message.replace(/^error: /, ""))),

@@ -53,7 +53,7 @@ export function addSweepCommand(program: Command, argv: readonly string[]): void
 
 async function sweep(path: string, flags: Flags): Promise<void> {
   const queue = await loadQueue();
-  const space = openPlan(await readSpecFile(path, flags.encoding), flags);
+  const space = openPlan(await readSpecFile(path, flags), flags);
   const display = flags.quiet ? undefined : new Display();
   await untilStopped(async (signal) => {
     const result = await queue

@@ -1,8 +1,9 @@
-import { JOB_HELP, readSpecFile } from "../files/spec-file.js";
+import { delimiterFlag } from "../files/file-flags.js";
+import { JOB_HELP, type ModelFlags, readSpecFile } from "../files/spec-file.js";
 import { ENCODING_HELP } from "../files/text-file.js";
 import type { ListingCommand } from "./listing-command.js";
 
-export const run: ListingCommand<{ encoding?: string; job?: string }> = {
+export const run: ListingCommand<ModelFlags> = {
   name: "run",
   argument: "<spec>",
   summary: "any space, from a JSON or YAML file, a GitHub workflow or a PICT model; - is standard input",
@@ -17,6 +18,7 @@ export const run: ListingCommand<{ encoding?: string; job?: string }> = {
       .optionsGroup("Reading a file:")
       .option("--encoding <name>", ENCODING_HELP)
       .option("--job <name>", JOB_HELP)
+      .option("--delimiter <character>", "between the values of a PICT model", delimiterFlag)
       .option("--print-spec", "print the space as a spec in JSON, in place of its tuples"),
-  plan: ([path], { encoding, job }) => readSpecFile(path, encoding, job),
+  plan: ([path], flags) => readSpecFile(path, flags),
 };

@@ -73,6 +73,23 @@ const INSTEAD: readonly (readonly [RegExp, string])[] = [
   [/^(search|options)$/, "it is a flag of the listing commands, such as product"],
 ];
 
+/** PICT's flags, by their letter. */
+const INSTEAD_OF_PICT: Readonly<Record<string, string>> = {
+  o: "use --cover with the strength, as in --cover 3",
+  d: "use --delimiter",
+  e: "use --cover with --include",
+  r: "use --cover with --seed",
+  f: "use --format",
+};
+
+/** Left to the argument parser, `-o:3` would write a file named ":3". Except in run, `/a:b` may be an item. */
+export function refusePictFlags(command: string, argv: readonly string[]): void {
+  const flag = argv.find((word) => (command === "run" ? /^[-/][odanerf]:/i : /^-o:\d$/).test(word));
+  if (flag === undefined) return;
+  const advice = INSTEAD_OF_PICT[flag[1].toLowerCase()] ?? "it has no counterpart here";
+  throw mistakeAt(flag, `this is a flag of PICT; ${advice}`);
+}
+
 /** `message` is the argument parser's. */
 export function withAdvice(message: string): string {
   const [unknown, word] = /^unknown (?:option|command) '([\w-]+)[^']*'/.exec(message) ?? [];

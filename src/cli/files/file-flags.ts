@@ -28,7 +28,7 @@ export function addTableFlags(command: Command, holds: string): Command {
     .option("--decimal <mark>", "point or comma, in numbers that are summed", choiceFlag(["point", "comma"]));
 }
 
-function delimiterFlag(text: string): string {
+export function delimiterFlag(text: string): string {
   const delimiter = text === "tab" ? "\t" : separatorFlag(text);
   if (/^[^"\r\n]$/u.test(delimiter)) return delimiter;
   throw new InvalidArgumentError("Expected one character, such as ';', or tab.");

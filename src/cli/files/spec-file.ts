@@ -12,18 +12,28 @@ import { YamlFile } from "./yaml.js";
 
 export const JOB_HELP = "of a GitHub Actions workflow, where several have a matrix";
 
+export interface ModelFlags {
+  readonly encoding?: string;
+  readonly job?: string;
+  readonly delimiter?: string;
+}
+
 /** A SpaceInput or a GitHub Actions matrix in JSON or YAML, or a PICT model. "-" is standard input. */
-export async function readSpecFile(path: string, encoding?: string, job?: string): Promise<Plan> {
+export async function readSpecFile(
+  path: string,
+  { encoding, job, delimiter }: ModelFlags = {},
+): Promise<Plan> {
   const file = await readTextFile(path, encoding);
   if (file.isSheet || /^(csv|tsv)$/.test(file.extension))
     throw mistakeAt(
       file.name,
       "this is a table, not a spec; give it to a command such as product, with --file",
     );
-  if (isPictModel(file)) {
+  if (delimiter !== undefined || isPictModel(file)) {
     const { placeOf, ...model } = (await import("../../files/pict/index.js")).readPictModel(
       file,
       reportRemark,
+      delimiter,
     );
     return { ...model, explain: (at, reason) => `${placeOf(at)}: ${reason}` };
   }

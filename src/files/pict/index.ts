@@ -6,6 +6,7 @@ import { type Cite, citationAt, citingRules } from "../citation.js";
 import type { Note } from "../remark.js";
 import { placeIn, type TextFile } from "../text.js";
 import { readConstraints } from "./constraints.js";
+import { valueDelimiterOf } from "./delimiter.js";
 import { sectionsOf } from "./lines.js";
 import { readParameters } from "./parameters.js";
 import { Scanner } from "./scanner.js";
@@ -29,11 +30,12 @@ export interface PictModel {
   readonly cite: Cite;
 }
 
-export function readPictModel(file: TextFile, note: Note): PictModel {
+export function readPictModel(file: TextFile, note: Note, delimiter?: string): PictModel {
   const sections = sectionsOf(file);
   if (sections.parameters.length === 0)
     throw badInput(`${file.name || "the model"} has no parameters; begin with a line such as "Size: 1, 2"`);
-  const byName = readParameters(file, sections.parameters, note);
+  delimiter ??= valueDelimiterOf(file.name, sections.parameters, note);
+  const byName = readParameters(file, sections.parameters, delimiter, note);
   const scanner = new Scanner(file, sections.constraints);
   const constraints = readConstraints(scanner, new TermReader(scanner, byName, note));
 

@@ -30,11 +30,13 @@ export function isPictModel(file: TextFile): boolean {
   const { parameters, constraints } = sectionsOf(file);
   const lines = parameters.map(({ text }) => text).filter((text) => !/^["']?\$schema/.test(text));
   if (lines.length === 0 || OPENS_YAML_BLOCK.test(lines[0]) || HOLDS_YAML_FLOW.test(lines[0])) return false;
+  // Most lines of a program or of XML name no parameter.
+  if (2 * lines.filter((line) => /^[^<{].*?[:,;]|^\{.*\}/.test(line)).length <= lines.length) return false;
   if (constraints.some(({ text }) => text.endsWith(";")) && !lines.some((line) => /^jobs:/.test(line)))
     return true;
   if (lines.some((line) => OPENS_YAML_BLOCK.test(line))) return false;
   // Such as `braces: a{1,2}`.
   const key = lines[0].split(":")[0].replace(/["']/g, "").trim();
   if (lines.length === 1 && Object.hasOwn(SPACE.fields, key)) return false;
-  return lines.some((line) => line.includes(","));
+  return lines.some((line) => /[,;]/.test(line));
 }

@@ -37,12 +37,17 @@ export function numberOf(numeral: string): number {
   return (numeral.startsWith("-") ? -1 : 1) * Number(numeral.replace(/^[+-]/, ""));
 }
 
-export function readParameters(file: TextFile, lines: readonly Line[], note: Note): Parameters {
+export function readParameters(
+  file: TextFile,
+  lines: readonly Line[],
+  delimiter: string,
+  note: Note,
+): Parameters {
   const parameters = new Map<string, Parameter>();
   let [total, hasWeights] = [0, false];
   for (const { text, line } of lines) {
     const place = placeIn(file, line);
-    const { name, cells } = splitLine(text, place);
+    const { name, cells } = splitLine(text, delimiter, place);
     const earlier = parameters.get(caseless(name));
     if (earlier)
       throw new Refusal(
@@ -64,19 +69,33 @@ export function readParameters(file: TextFile, lines: readonly Line[], note: Not
       return [readValue(bare)];
     });
     if (cells.includes(""))
-      note({ place, text: `${quoted(name)} has an empty value; if it should not, remove a comma` });
+      note({
+        place,
+        text: `${quoted(name)} has an empty value; if it should not, remove a ${delimiter === "," ? "comma" : quoted(delimiter)}`,
+      });
     parameters.set(caseless(name), parameterOf(name, line, values));
   }
+  noteAliases(file, [...parameters.values()], note);
   return parameters;
 }
 
-function splitLine(text: string, place: string): { name: string; cells: string[] } {
+function noteAliases(file: TextFile, parameters: readonly Parameter[], note: Note): void {
+  for (const { line, values } of parameters) {
+    const value = values.find(({ aliases }) => aliases.length > 0);
+    if (!value) continue;
+    const text = `rows show only a value's first name, so ${quoted(value.name)} and never its alias ${quoted(value.aliases[0])}`;
+    note({ place: placeIn(file, line), text });
+    return;
+  }
+}
+
+function splitLine(text: string, delimiter: string, place: string): { name: string; cells: string[] } {
   if (/^\{.*\}/s.test(text))
     throw new Refusal(
       place,
       "sub-models are not supported; remove this line, and all parameters are covered alike",
     );
-  const end = text.indexOf(text.includes(":") ? ":" : ",");
+  const end = text.indexOf(text.includes(":") ? ":" : delimiter);
   if (end < 0) throw new Refusal(place, `expected a parameter, such as "Size: 1, 2", found ${quoted(text)}`);
   const name = text.slice(0, end).trim();
   if (name === "") throw new Refusal(place, "this parameter has no name");
@@ -91,7 +110,8 @@ function splitLine(text: string, place: string): { name: string; cells: string[]
     name,
     cells: text
       .slice(end + 1)
-      .split(",")
+      .trim()
+      .split(delimiter)
       .map((cell) => cell.trim()),
   };
 }

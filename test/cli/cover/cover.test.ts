@@ -53,7 +53,7 @@ test.each(["text", "csv", "tsv", "jsonl", "json"])(
         );
       }
     }
-    expect(notes).toEqual([]);
+    expect(notes.filter((note) => !note.includes("alias"))).toEqual([]);
   },
 );
 
@@ -64,7 +64,8 @@ test("--include keeps what still fits a changed model, and reports the rest", as
   const rows = await json("run", model, "--cover", "--include", include);
   expectCover(rows, await json("run", model), 2);
   expect(rows.slice(0, 2)).toMatchObject([{ OS: "Win 10", Shell: "sh" }, { Shell: "=cmd" }]);
-  expect(notes.map((note) => note.replace(`everyway: ${include}`, ""))).toEqual([
+  const onInclude = notes.filter((note) => !note.includes("alias"));
+  expect(onInclude.map((note) => note.replace(`everyway: ${include}`, ""))).toEqual([
     'everyway: --include: "ten" is taken to mean "Ten"',
     ': the space has no column "Gone", so that is left out',
     'everyway: --include: "SH" is taken to mean "sh"',

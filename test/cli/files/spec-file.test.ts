@@ -84,3 +84,11 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("--delimiter separates a PICT model's values, and PICT's own flags are refused", async () => {
+  const path = fileWith("model.txt", "A: 1,5; 2\n");
+  expect(await lines("run --delimiter ;", path)).toEqual(["1,5", "2"]);
+  await expect(lines("run -o:3", path)).rejects.toThrow(/-o:3: .*--cover 3/);
+  await expect(lines("run", path, "/d:;")).rejects.toThrow(/--delimiter/);
+  await expect(lines("product a,b -o:3")).rejects.toThrow(/flag of PICT/);
+});

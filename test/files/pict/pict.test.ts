@@ -23,7 +23,10 @@ test("parameters in both spellings, with reuse, aliases and weights", () => {
     More: [10, 20, 30, 40],
     IE: ["5.0", "5.10"],
   });
-  expect(notes).toEqual(['m, line 2: weights, as in "20 (5)", are ignored; every value is covered alike']);
+  expect(notes).toEqual([
+    'm, line 2: weights, as in "20 (5)", are ignored; every value is covered alike',
+    'm, line 2: rows show only a value\'s first name, so "30" and never its alias "big"',
+  ]);
 });
 
 test("constraints become checks that a person can read", () => {
@@ -47,6 +50,7 @@ test("likely slips get a note", () => {
   expect(read('A: x | y, z,\nB: <C>\n[A] IN {"y", "w"};').notes).toEqual([
     'm, line 1: "A" has an empty value; if it should not, remove a comma',
     'm, line 2: "<C>" names no earlier parameter, so it is a value',
+    'm, line 1: rows show only a value\'s first name, so "x" and never its alias "y"',
     'm, line 3: "A" has no value "y"; a constraint sees only the first name, "x"',
     'm, line 3: "A" has no value "w"',
   ]);
@@ -94,4 +98,15 @@ test.each([
   ["-", "name: Build, test\njobs:\n  a:\n    run: |\n      [ -f x ] || exit;", false],
 ])("%s holding %j is a model: %s", (name, text, expected) => {
   expect(isPictModel(textFileOf(name, text))).toBe(expected);
+});
+
+test.each([
+  ["A: en;de\nB: 1,5; 2,5", { A: ["en", "de"], B: ["1,5", "2,5"] }, /by ";".*--delimiter ','/],
+  ["A:\tx\ty\nB: 1", { A: ["x", "y"], B: [1] }, /separated by "\\t"/],
+  ["A: x|y\nB: 1|2", { A: ["x", "y"], B: [1, 2] }, /separated by "\|"/],
+  ["A: 1,5; 2", { A: ["1", "5; 2"] }, /by ",".*--delimiter ';'/],
+  ["A: x;y, z\nB: 1, 2", { A: ["x;y", "z"], B: [1, 2] }, /^$/],
+])("the separator of %j is told from its lines", (text, items, note) => {
+  expect(read(text).items).toEqual(items);
+  expect(read(text).notes.join()).toMatch(note);
 });
