@@ -2,7 +2,7 @@ import { knownOptions, seedText } from "../core/ground/arguments.js";
 import { badInput, quoted } from "../core/ground/errors.js";
 import { finish } from "../core/ground/work.js";
 import { coverOf } from "../core/questions/cover/index.js";
-import { Matrix } from "../core/questions/cover/matrix.js";
+import { Matrix } from "../core/ruled/rows/matrix.js";
 import { Space } from "../core/spaces/reading/space.js";
 import { tupleOf } from "../core/spaces/source.js";
 import { isIterableObject } from "./inputs.js";

@@ -1,8 +1,8 @@
 // Reads the rows of an earlier cover, in any format that the command writes, or as PICT wrote them.
 import { quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
-import type { Column } from "../../core/questions/cover/block.js";
-import { OPEN } from "../../core/questions/cover/include.js";
+import type { Column } from "../../core/ruled/rows/block.js";
+import { OPEN } from "../../core/ruled/rows/include.js";
 import { type Note, Refusal } from "../../files/remark.js";
 import { delimiterOf } from "../../files/table/delimiter.js";
 import { rowsOf } from "../../files/table/rows.js";

@@ -2,8 +2,8 @@
 import { grouped } from "../../core/ground/errors.js";
 import { finish, type Work } from "../../core/ground/work.js";
 import { type Cover, coverOf } from "../../core/questions/cover/index.js";
-import { Matrix } from "../../core/questions/cover/matrix.js";
 import type { CoverRequest } from "../../core/questions/cover/request.js";
+import { Matrix } from "../../core/ruled/rows/matrix.js";
 import type { Source } from "../../core/spaces/source.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";

@@ -1,7 +1,7 @@
 import { keyOf, textOfValue } from "../../core/ground/values.js";
 import { ABSENT } from "../../core/labels/columns.js";
-import type { Column } from "../../core/questions/cover/block.js";
-import { OPEN } from "../../core/questions/cover/include.js";
+import type { Column } from "../../core/ruled/rows/block.js";
+import { OPEN } from "../../core/ruled/rows/include.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { jsonCell } from "../../render/json.js";
 import { reportRemark } from "../files/text-file.js";

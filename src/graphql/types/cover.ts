@@ -1,7 +1,7 @@
 import { within } from "../../core/ground/work.js";
 import { type Cover, coverOf } from "../../core/questions/cover/index.js";
-import { Matrix } from "../../core/questions/cover/matrix.js";
 import { DEFAULT_STRENGTH } from "../../core/questions/cover/request.js";
+import { Matrix } from "../../core/ruled/rows/matrix.js";
 import { readInput } from "../../spec/read.js";
 import { builder } from "../builder.js";
 import { SpaceInput } from "../inputs/space.js";

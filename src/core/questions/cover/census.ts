@@ -1,7 +1,8 @@
 // A row holds one interaction of each set of columns, so no cover has fewer rows than the fullest set has
 // interactions: three systems on four browsers need twelve.
+
+import type { Interactions } from "../../engines/local/interactions.js";
 import { due, type Work } from "../../ground/work.js";
-import type { Interactions } from "./interactions.js";
 
 export interface Census {
   readonly total: number;

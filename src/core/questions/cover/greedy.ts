@@ -2,13 +2,13 @@
 // that is still needed. Each other cell takes the symbol that completes most interactions now, plus what it and the
 // best way to finish the row can be expected to complete later (the density of Bryce and Colbourn).
 
+import { type Interactions, waysToTake } from "../../engines/local/interactions.js";
+import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
 import type { Mixer } from "../../ground/math/mixer.js";
 import { due, type Work } from "../../ground/work.js";
-import { type Interactions, waysToTake } from "./interactions.js";
 import { ListedNeeds } from "./listed-needs.js";
 import type { Needs } from "./needs.js";
-import { EMPTY, type RowGraph } from "./row-graph.js";
 
 const BARRED = Number.NEGATIVE_INFINITY;
 const NODES_AT_ONCE = 512;

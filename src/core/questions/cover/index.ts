@@ -1,20 +1,21 @@
 // A cover (a covering array with constraints): few tuples of a product, such that whatever values any `strength`
 // columns hold together in some tuple, they hold in one of these. The graph tells which interactions are possible, a
 // greedy pass covers them, and a local search removes rows until it meets the lower bound or its work is spent.
+
+import { Interactions } from "../../engines/local/interactions.js";
+import { EMPTY } from "../../engines/local/row-graph.js";
 import { Mixer } from "../../ground/math/mixer.js";
 import { sortedBy } from "../../ground/math/sort.js";
 import { due, type Work } from "../../ground/work.js";
 import type { Tuple } from "../../labels/columns.js";
+import { readRow } from "../../ruled/rows/include.js";
+import type { Matrix } from "../../ruled/rows/matrix.js";
+import { possibleInteractions } from "../../ruled/rows/possible.js";
+import { Allowance } from "./allowance.js";
 import { censusOf } from "./census.js";
-import { Effort } from "./effort.js";
 import { GreedyRows } from "./greedy.js";
-import { readRow } from "./include.js";
-import { Interactions } from "./interactions.js";
-import type { Matrix } from "./matrix.js";
 import { MarkedNeeds } from "./needs.js";
-import { possibleInteractions } from "./possible.js";
 import { type CoverRequest, checked } from "./request.js";
-import { EMPTY } from "./row-graph.js";
 import { shrink } from "./shrink.js";
 
 const SCANNED_AT_ONCE = 1 << 16;
@@ -31,7 +32,7 @@ export function* coverOf(matrix: Matrix, request: CoverRequest): Work<Cover> {
   if (strength === 0) return yield* trivialCover(matrix, include, onMisfit);
 
   const { rows } = matrix;
-  const allowance = new Effort(matrix, strength, reserve);
+  const allowance = new Allowance(matrix, strength, reserve);
   const interactions = new Interactions(rows, strength);
   const possible = yield* possibleInteractions(rows, interactions);
   const census = yield* censusOf(possible, interactions);

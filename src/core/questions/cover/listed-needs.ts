@@ -1,7 +1,8 @@
 // The last few needed interactions, listed under each of their symbols. In a wide product most rows are built for the
 // last thousandth, and reading these lists is then far quicker than looking up all that a symbol could complete.
+
+import type { Interactions } from "../../engines/local/interactions.js";
 import { due, type Work } from "../../ground/work.js";
-import type { Interactions } from "./interactions.js";
 import type { Needs } from "./needs.js";
 
 export class ListedNeeds implements Needs {

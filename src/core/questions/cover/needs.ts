@@ -1,6 +1,7 @@
 // The interactions that no row covers yet, while rows are built one cell at a time.
+
+import { type Interactions, InteractionVisitor } from "../../engines/local/interactions.js";
 import { firstAbove } from "../../ground/math/search.js";
-import { type Interactions, InteractionVisitor } from "./interactions.js";
 
 export interface Needs {
   /** A 1 for each interaction that is needed. */

@@ -1,6 +1,6 @@
 import { requireWhole } from "../../ground/arguments.js";
 import { badInput, quoted } from "../../ground/errors.js";
-import type { Matrix } from "./matrix.js";
+import type { Matrix } from "../../ruled/rows/matrix.js";
 
 export const DEFAULT_STRENGTH = 2;
 

@@ -1,11 +1,12 @@
 // Makes a cover smaller by local search: drop the row that is missed least, then change cells until all is covered
 // again, and repeat. An interaction grows heavier while it is uncovered, so the hard ones come to be served first.
+
+import type { Interactions } from "../../engines/local/interactions.js";
+import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
+import { Tally } from "../../engines/local/tally.js";
 import type { Mixer } from "../../ground/math/mixer.js";
 import { due, type Work } from "../../ground/work.js";
-import type { Interactions } from "./interactions.js";
-import { Mover } from "./moves.js";
-import { EMPTY, type RowGraph } from "./row-graph.js";
-import { Tally } from "./tally.js";
+import { Mover } from "../../ruled/rows/column-moves.js";
 
 export interface Shrinking {
   readonly rows: RowGraph;

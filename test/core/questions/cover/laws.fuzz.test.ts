@@ -4,7 +4,7 @@ import { keyOf, recordOf } from "../../../../src/core/ground/values.js";
 import { finish } from "../../../../src/core/ground/work.js";
 import { coverOf } from "../../../../src/core/questions/cover/index.js";
 import { ListedNeeds } from "../../../../src/core/questions/cover/listed-needs.js";
-import { Matrix } from "../../../../src/core/questions/cover/matrix.js";
+import { Matrix } from "../../../../src/core/ruled/rows/matrix.js";
 import { Walk } from "../../../../src/core/spaces/reading/walk.js";
 import { chain, cover, fromSpec, permutations, product, zip } from "../../../../src/index.js";
 import { expectCover } from "../../../support/covers.js";

@@ -4,7 +4,7 @@ import { graphOfParts } from "../../engines/diagram/parts/compile.js";
 import { type Graph, PART, SKIP } from "../../graph/graph.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import type { Model } from "../../ruled/model.js";
+import type { Model } from "../model.js";
 import { withLabelledDecisions } from "./decisions.js";
 
 export interface RuleGraph extends Graph {

@@ -1,9 +1,10 @@
 // One step of the local search. It picks an uncovered interaction, and writes it into the row where that loses the
 // least weight and wins the most. A cell that changed a moment ago is tabu. Rows stay valid throughout.
+
+import { type Draft, Repairer } from "../../engines/local/repair.js";
+import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
+import type { Tally } from "../../engines/local/tally.js";
 import type { Mixer } from "../../ground/math/mixer.js";
-import { type Draft, Repairer } from "./repair.js";
-import { EMPTY, type RowGraph } from "./row-graph.js";
-import type { Tally } from "./tally.js";
 
 /** Prices are small integers, which calls pass without allocating. */
 const NEVER = 2 ** 29;

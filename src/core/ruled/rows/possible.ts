@@ -1,10 +1,11 @@
 // Which interactions some valid row holds. With all but the last symbol of an interaction fixed, one pass up the
 // graph and one down tell which symbols can still join them. Each bit of a word does that for another such head,
 // so a pass serves 32.
+
+import type { Interactions } from "../../engines/local/interactions.js";
+import type { RowGraph } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
 import { due, type Work } from "../../ground/work.js";
-import type { Interactions } from "./interactions.js";
-import type { RowGraph } from "./row-graph.js";
 
 export const LANES = 32;
 const EVERY_LANE = -1;

@@ -1,10 +1,11 @@
 // How much work a cover may take. All of it is counted from the input, never timed.
+
+import { waysToTake } from "../../engines/local/interactions.js";
+import { MAX_ROWS } from "../../engines/local/tally.js";
 import { BYTES_PER_STATE } from "../../ground/budget.js";
 import { EverywayError, grouped } from "../../ground/errors.js";
-import { waysToTake } from "./interactions.js";
-import type { Matrix } from "./matrix.js";
-import { LANES } from "./possible.js";
-import { MAX_ROWS } from "./tally.js";
+import type { Matrix } from "../../ruled/rows/matrix.js";
+import { LANES } from "../../ruled/rows/possible.js";
 
 /** Each has a byte in two tables of marks, and four in each of the tally's counts and weights. */
 const BYTES_PER_INTERACTION = 10;
@@ -21,7 +22,7 @@ const HIGHER_WORK = 1.2e9;
 /** Without a smaller cover, the search gives up after this much for each interaction. */
 const PATIENCE = 30_000;
 
-export class Effort {
+export class Allowance {
   /** Sets of `strength` columns, so the interactions in one row. */
   private readonly sets: number;
   private readonly interactions: number;

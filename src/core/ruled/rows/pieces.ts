@@ -6,8 +6,6 @@ import { badInput, grouped } from "../../ground/errors.js";
 import { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Row } from "../../labels/columns.js";
-import type { Model } from "../../ruled/model.js";
-import { ownModelOf } from "../../ruled/source-model.js";
 import { Chain } from "../../spaces/combinators/chain.js";
 import type { Slot } from "../../spaces/combinators/factors.js";
 import { ProductOfSpaces } from "../../spaces/combinators/product.js";
@@ -15,6 +13,8 @@ import { Grid } from "../../spaces/families/grid.js";
 import { IndexedSource } from "../../spaces/indexed-source.js";
 import { Walk } from "../../spaces/reading/walk.js";
 import type { Source } from "../../spaces/source.js";
+import type { Model } from "../model.js";
+import { ownModelOf } from "../source-model.js";
 import { Block, BYTES_PER_CELL } from "./block.js";
 import { type RuleGraph, ruleGraphOf } from "./rule-graph.js";
 

@@ -1,5 +1,6 @@
 // A product as a cover sees it: columns of different values, and a graph of the valid rows.
 
+import { BRANCH, type RowGraph, symbolsOf } from "../../engines/local/row-graph.js";
 import { GraphBuilder } from "../../graph/builder.js";
 import { END, type Graph, PART, SKIP } from "../../graph/graph.js";
 import { Budget, type BudgetLimits } from "../../ground/budget.js";
@@ -10,7 +11,6 @@ import { ABSENT, type Tuple } from "../../labels/columns.js";
 import { type Layout, layoutOf, type Source } from "../../spaces/source.js";
 import type { Block, Column } from "./block.js";
 import { type Piece, piecesOf, requireProduct } from "./pieces.js";
-import { BRANCH, type RowGraph, symbolsOf } from "./row-graph.js";
 import type { RuleGraph } from "./rule-graph.js";
 
 export class Matrix {

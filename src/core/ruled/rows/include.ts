@@ -1,11 +1,12 @@
 // Reads the rows that a cover must begin with.
+
+import { EMPTY } from "../../engines/local/row-graph.js";
 import { quoted } from "../../ground/errors.js";
 import { isPlainObject } from "../../ground/values.js";
 import { due, type Work } from "../../ground/work.js";
 import { ABSENT } from "../../labels/columns.js";
 import { lowestRank } from "../../spaces/source.js";
 import type { Matrix } from "./matrix.js";
-import { EMPTY } from "./row-graph.js";
 
 /** In a list of values, a cell that the cover may fill as it likes. */
 export const OPEN: unique symbol = Symbol("open");
