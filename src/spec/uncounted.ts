@@ -3,9 +3,8 @@
 import type { RuleOptions } from "../core/constraints/rule.js";
 import type { Budget } from "../core/ground/budget.js";
 import { Meter } from "../core/ground/meter.js";
-import { type Work, within } from "../core/ground/work.js";
+import { unlessTooComplex, type Work, within } from "../core/ground/work.js";
 import type { Uncounted } from "../core/questions/search/part.js";
-import { unlessTooComplex } from "../core/questions/search/search-meter.js";
 import { derangementsProblem } from "../core/ruled/draws/index.js";
 import { groupsTree } from "../core/ruled/groups/index.js";
 import { productProblem } from "../core/ruled/product.js";

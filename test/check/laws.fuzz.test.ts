@@ -60,7 +60,7 @@ function checkedCase(kind: string, seed: number) {
 describe.each([
   ["small", ["product", "permutations", "combinations", "subsets"]],
   ["searching", ["product", "permutations", "subsets"]],
-  ["sieve", ["product", "permutations", "combinations"]],
+  ["pruned", ["product", "permutations", "combinations"]],
   ["parts", ["product"]],
   ["reordered", ["product", "combinations", "subsets"]],
 ] as const)("checks agree with a naive evaluator, tuned to %s", (tuning, kinds) => {

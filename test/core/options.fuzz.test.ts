@@ -72,7 +72,7 @@ it.each([
   ["sums", "large", "recounting", ["windows", "sums"]],
   ["steps", "large", "recounting", ["steps"]],
   ["products", "large", "graphs", ["pools"]],
-  ["anything", "sieve", "listing", ["sieve"]],
+  ["anything", "pruned", "listing", ["pruned"]],
   ["tangled", "parts", "listing", ["parts"]],
   ["anything", "reorderedLarge", "recounting", ["reordered windows"]],
 ])("options of %s agree with brute force, tuned as %s with %s, through %j", (cases, tuning, way, engines) => {

@@ -16,8 +16,6 @@ export interface Base {
   readonly alphabet: Alphabet;
   /** For each label, how often a tuple can hold it. */
   readonly caps: Int32Array;
-  /** On average, a step of the plain family changes at most this many positions. */
-  readonly changes: number;
   plain(budget: Budget): Work<Family>;
   /** All its tuples. Only products and unordered selections are asked for another order than the public one. */
   graph(levels: Levels, meter: Meter): Work<Graph>;

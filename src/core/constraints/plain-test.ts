@@ -1,21 +1,12 @@
 // A plain test judges one tuple as it is built, and needs no graph.
 
+import type { Tracker } from "../spaces/pruned/tracker.js";
+
 export interface PlainTest {
   /** Of one push and its pop, in the units of `due`. */
   readonly cost: number;
   /** Trackers share nothing that changes, so many can be in use at once. */
   start(): Tracker;
-}
-
-/** Follows one tuple as it is built from left to right, and taken apart from right to left. */
-export interface Tracker {
-  /** Called while no label is pushed, before tuples of this size. */
-  begin(size: number): void;
-  /** False if no tuple that begins this way can pass. The label must then be popped next. */
-  push(label: number, position: number): boolean;
-  pop(label: number, position: number): void;
-  /** The verdict on a whole tuple whose pushes all returned true. */
-  passes(): boolean;
 }
 
 /** Passes what all of these pass. */

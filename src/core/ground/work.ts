@@ -1,6 +1,6 @@
 // Slow computations are generators that yield now and then. The library runs them to the end;
 // a server runs them a slice at a time, and drops them when nobody waits.
-import { type InputPath, prefixed } from "./errors.js";
+import { type InputPath, isTooComplex, prefixed } from "./errors.js";
 
 export type Work<T> = Generator<void, T, void>;
 
@@ -51,5 +51,14 @@ export function* within<T>(path: InputPath, work: Work<T>): Work<T> {
     return yield* work;
   } catch (error) {
     throw prefixed(path, error);
+  }
+}
+
+export function* unlessTooComplex<Result>(work: Work<Result>): Work<Result | null> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (isTooComplex(error)) return null;
+    throw error;
   }
 }

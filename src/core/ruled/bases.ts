@@ -1,6 +1,5 @@
 import type { Base } from "../constraints/base.js";
 import { RepeatMachine } from "../constraints/machines/repeats.js";
-import type { Tracker } from "../constraints/plain-test.js";
 import { choiceGraph, sequenceGraph } from "../graph/base-graphs.js";
 import type { Graph } from "../graph/graph.js";
 import { refine } from "../graph/refine.js";
@@ -11,7 +10,7 @@ import { Grid } from "../spaces/families/grid.js";
 import type { Selection } from "../spaces/families/selections/by-size.js";
 import { COMBINATIONS, familyOf, PERMUTATIONS } from "../spaces/families/selections/index.js";
 import type { ItemList } from "../spaces/items.js";
-import { changesInGrid, changesInSelection } from "./changes.js";
+import type { Tracker } from "../spaces/pruned/tracker.js";
 
 export function productBase(alphabet: Alphabet): Base {
   const radices = alphabet.lists.map(({ length }) => length);
@@ -19,7 +18,6 @@ export function productBase(alphabet: Alphabet): Base {
     kind: "product",
     alphabet,
     caps: new Int32Array(alphabet.size).fill(1),
-    changes: changesInGrid(radices),
     plain: () => Grid.of(radices),
     *graph(levels, meter) {
       const columns = alphabet.everyList.map((list) => alphabet.labelsOf(list));
@@ -42,7 +40,6 @@ export function selectionBase(list: ItemList, selection: Selection): SelectionBa
     kind: selection.ordered ? "ordered" : "unordered",
     alphabet,
     caps: selection.caps,
-    changes: changesInSelection(selection),
     plain: (budget) => familyOf(selection.ordered ? PERMUTATIONS : COMBINATIONS, selection, budget),
     graph: (levels, meter) =>
       selection.ordered

@@ -5,11 +5,9 @@ import type { Base } from "../constraints/base.js";
 import type { Problem } from "../constraints/problem.js";
 import { readRules } from "../constraints/reading/constraints.js";
 import type { GivenRule } from "../constraints/rule.js";
-import { TUNING } from "../constraints/tuning.js";
-import { diagramOf } from "../engines/diagram/choose.js";
 import type { Diagram } from "../engines/diagram/diagram.js";
 import { DiagramFamily } from "../engines/diagram/diagram-family.js";
-import { sieveFor } from "../engines/tree/sieve/index.js";
+import { countedFamily } from "../engines/race.js";
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import type { Alphabet } from "../labels/alphabet.js";
@@ -69,19 +67,6 @@ function* counted(problem: Problem, meter: Meter): Work<Model> {
   if (problem.constraints.length === 0 || problem.base.alphabet.isEmpty)
     return { problem, family: yield* problem.base.plain(budget), diagram: null };
   budget.keptBytes += meter.held;
-  const sieve = TUNING.allowsSieve ? yield* sieveFor(problem, meter) : null;
-  const counted = byDiagram(problem, meter, !sieve);
-  const family = sieve
-    ? ((yield* meter.within(
-        Math.min(meter.spare - sieve.states, TUNING.graphStates(sieve.states)),
-        counted,
-      )) ?? (yield* sieve.build()))
-    : yield* counted;
-  budget.keptBytes += family.bytes;
+  const family = yield* countedFamily(problem, meter);
   return { problem, family, diagram: family instanceof DiagramFamily ? family.diagram : null };
-}
-
-/** A sieve is quicker to read than a graph in another order, so only larger spaces are reordered. */
-function* byDiagram(problem: Problem, meter: Meter, mayReorder: boolean): Work<DiagramFamily> {
-  return yield* DiagramFamily.of(yield* diagramOf(problem, meter, mayReorder), problem, meter);
 }

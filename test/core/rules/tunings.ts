@@ -5,13 +5,13 @@ import type { Source } from "../../../src/core/spaces/source.js";
 
 const DEFAULTS = { ...TUNING };
 const WINDOWS = { smallGraph: -1, digitsPerEdge: 1000 };
-const OWN_ORDER = { leastExcess: Number.NEGATIVE_INFINITY, publicStates: () => 0, allowsSieve: false };
+const OWN_ORDER = { leastExcess: Number.NEGATIVE_INFINITY, publicStates: () => 0, allowsSearch: false };
 
 export const TUNINGS = {
   small: {},
   large: WINDOWS,
   scattered: { smallReach: -1 },
-  sieve: { graphStates: () => 0 },
+  pruned: { diagramStates: () => 0 },
   parts: OWN_ORDER,
   reordered: { ...OWN_ORDER, allowsParts: false },
   reorderedLarge: { ...OWN_ORDER, ...WINDOWS, allowsParts: false },
@@ -25,5 +25,5 @@ afterEach(() => void Object.assign(TUNING, DEFAULTS));
 export const tune = (name: keyof typeof TUNINGS) => void Object.assign(TUNING, DEFAULTS, TUNINGS[name]);
 
 export function engineOf({ model }: Source) {
-  return model?.diagram?.engine ?? (model?.family.constructor.name === "SievedFamily" ? "sieve" : "none");
+  return model?.diagram?.engine ?? (model?.family.constructor.name === "PrunedFamily" ? "pruned" : "none");
 }

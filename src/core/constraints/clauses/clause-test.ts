@@ -4,7 +4,8 @@
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
-import type { PlainTest, Tracker } from "../plain-test.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
+import type { PlainTest } from "../plain-test.js";
 import type { Conflict } from "../reading/conflicts.js";
 import { addConflict, costOfAdding, formulaOfColumns } from "./conflict-clauses.js";
 import type { Formula } from "./formula.js";

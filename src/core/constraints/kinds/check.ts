@@ -1,4 +1,5 @@
 // A condition from a `check` that no other kind of constraint can say, such as `depth * width <= 200`.
+
 import { partsOf } from "../../expressions/cells.js";
 import { keyOfDatum } from "../../expressions/datum.js";
 import { slownessOf } from "../../expressions/digits.js";
@@ -11,9 +12,9 @@ import type { Culprit, Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Trait } from "../../labels/alphabet.js";
 import { levelOf } from "../../labels/levels.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { ConstraintKind } from "../kind.js";
 import { CheckMachine, COST_PER_NODE } from "../machines/check.js";
-import type { Tracker } from "../plain-test.js";
 import { Prospects } from "../prospects.js";
 
 export interface Check {

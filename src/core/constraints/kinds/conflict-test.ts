@@ -4,8 +4,9 @@
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Base } from "../base.js";
-import type { PlainTest, Tracker } from "../plain-test.js";
+import type { PlainTest } from "../plain-test.js";
 import type { Condition, Conflict } from "../reading/conflicts.js";
 
 /** About what a label's entry in a list of mentions takes, and a condition. */

@@ -1,12 +1,13 @@
 // Bounds how often any one value comes: in all (maxEach), or in a row (maxRun).
+
 import type { InputPath } from "../../ground/errors.js";
 import type { Culprit, Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Equalities } from "../../labels/alphabet.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Base } from "../base.js";
 import type { ConstraintKind, Stage } from "../kind.js";
 import { RepeatMachine } from "../machines/repeats.js";
-import type { Tracker } from "../plain-test.js";
 
 export interface Repeat {
   readonly kind: "repeat";

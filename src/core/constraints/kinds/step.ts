@@ -1,8 +1,8 @@
 // Bounds the difference between neighbours.
 
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { ConstraintKind } from "../kind.js";
 import { StepMachine } from "../machines/step.js";
-import type { Tracker } from "../plain-test.js";
 import type { Step } from "../reading/steps.js";
 
 export const stepKind: ConstraintKind<Step> = {

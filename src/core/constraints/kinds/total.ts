@@ -3,11 +3,11 @@
 import { byAmount } from "../../ground/math/amounts.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Base } from "../base.js";
 import type { ConstraintKind, Stage } from "../kind.js";
 import { SumMachine } from "../machines/sum.js";
 import { WideSumMachine } from "../machines/wide-sum.js";
-import type { Tracker } from "../plain-test.js";
 import { extremesAfter } from "../prospects.js";
 import { inDoubles, isSmall, type SmallTotal, type Total } from "../reading/totals.js";
 

@@ -10,7 +10,7 @@ import { Counts } from "./counting/counts.js";
 import { PathDiagram } from "./counting/path-diagram.js";
 import type { Paths } from "./counting/windows.js";
 import type { Diagram } from "./diagram.js";
-import { type Layered, layered } from "./layered.js";
+import type { Layered } from "./layered.js";
 import type { InParts } from "./orders.js";
 import { inCheapestOrder } from "./orders.js";
 import { pooledDiagram } from "./pooled/index.js";
@@ -19,8 +19,7 @@ import { ReorderedDiagram } from "./recounting/reordered-diagram.js";
 import { steppedSequences } from "./stepped/step-diagram.js";
 import { summedPermutations } from "./summed/index.js";
 
-/** Without `mayReorder`, a graph is built in the public order alone. */
-export function* diagramOf(problem: Problem, meter: Meter, mayReorder = true): Work<Diagram> {
+export function* diagramOf(problem: Problem, meter: Meter): Work<Diagram> {
   const shortcut = yield* shortcutFor(problem, meter);
   if (shortcut) return shortcut;
   const { alphabet, kind } = problem.base;
@@ -30,9 +29,7 @@ export function* diagramOf(problem: Problem, meter: Meter, mayReorder = true): W
     if (kind === "product" && !built.windows) return yield* LiveDiagram.of(built.graph, alphabet, meter);
     return yield* ReorderedDiagram.of(built, alphabet, meter);
   }
-  return yield* mayReorder
-    ? inCheapestOrder(problem, true, use, meter)
-    : use(yield* layered(problem, null, true, meter));
+  return yield* inCheapestOrder(problem, true, use, meter);
 }
 
 /** A graph with an edge for each item, in whatever order is cheap. With `windows`, one sum may stay out of it. */

@@ -1,7 +1,5 @@
 // Count, seek, rank and step for any diagram. Tuples come by size, then in lexicographic order.
 
-import type { Base } from "../../constraints/base.js";
-import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { testOf } from "../../constraints/problem.js";
 import { TUNING } from "../../constraints/tuning.js";
@@ -9,8 +7,10 @@ import { bytesOf, costOf, lastIndexAtMost, minBig } from "../../ground/math/bigi
 import type { Meter } from "../../ground/meter.js";
 import { COST_BETWEEN_YIELDS, due, finish, type Work } from "../../ground/work.js";
 import { type Family, type IndexCursor, type Unranker, unrankerBySize } from "../../spaces/family.js";
+import type { Backtracker } from "../../spaces/pruned/backtracker.js";
+import type { PrunedSearch } from "../../spaces/pruned/pruned-family.js";
 import { DONE, REOPEN } from "../../spaces/source.js";
-import { Backtracker } from "../tree/backtracker.js";
+import { plainSearch } from "../tree/plain-search.js";
 import type { Descent, Diagram } from "./diagram.js";
 
 /** What a question to a descent costs, as a multiple of adding its answer. */
@@ -20,8 +20,7 @@ const MOST_EFFORT = 8 * COST_BETWEEN_YIELDS;
 
 /** What the general cursor steps with. */
 interface Stepping {
-  readonly base: Base;
-  readonly test: PlainTest;
+  readonly search: PrunedSearch;
   readonly effort: number;
 }
 
@@ -54,7 +53,7 @@ export class DiagramFamily implements Family {
     const stepping =
       effort === undefined
         ? null
-        : { base, test: yield* testOf(problem, meter), effort: Math.min(effort, MOST_EFFORT) };
+        : { search: plainSearch(base, yield* testOf(problem, meter)), effort: Math.min(effort, MOST_EFFORT) };
     return new DiagramFamily(diagram, minSize, starts, stepping, diagram.bytes + meter.held - held);
   }
 
@@ -134,7 +133,7 @@ class SearchingCursor implements IndexCursor {
     descent: Descent,
     private rank: bigint,
   ) {
-    this.indexes = new Int32Array(stepping.base.alphabet.maxSize);
+    this.indexes = new Int32Array(stepping.search.stock.items.length);
     this.land(descent);
   }
 
@@ -148,11 +147,10 @@ class SearchingCursor implements IndexCursor {
 
   tryNext(): number {
     if (this.stepsLeft === 0) return this.rank + BigInt(this.steps + 1) === this.family.count ? DONE : REOPEN;
-    const { base, test, effort } = this.stepping;
-    this.search ??= new Backtracker(base, test);
+    this.search ??= this.stepping.search.backtracker();
     const { search, indexes, length } = this;
     if (this.steps === 0) search.standOn(this);
-    const changed = search.advance(effort);
+    const changed = search.advance(this.stepping.effort);
     if (changed < 0) return REOPEN;
     for (let position = changed; position < length; position++) indexes[position] = search.indexes[position];
     this.steps++;

@@ -1,11 +1,13 @@
 // Random tuples of a tree, none twice: depth-first search with random choices, which starts again from
 // the root after each tuple, and after a run of dead ends whose length follows Luby's sequence. The
 // choices that are used up are remembered, so the search also knows when there are no more.
+
 import type { Mixer } from "../../ground/math/mixer.js";
 import { charge, due } from "../../ground/work.js";
 import { STEP_COST } from "./depth-first.js";
 import type { Finds, Shelf } from "./finds.js";
 import type { Tree } from "./tree.js";
+import { pickByShare } from "./tree.js";
 
 const BYTES_PER_FORK = 600;
 /** The shortest run, in dead ends for each level of the tree. */
@@ -35,14 +37,7 @@ class Fork {
     if (!tree.logShare || open === 1) return random.below(open);
     charge(8 * open);
     const logs = Array.from({ length: open }, (_, place) => tree.logShare?.(this.choiceAt(place)) ?? 0);
-    const highest = logs.reduce((a, b) => Math.max(a, b));
-    const shares = logs.map((log) => Math.exp(log - highest));
-    let rest = ((random.next() >>> 0) / 2 ** 32) * shares.reduce((a, b) => a + b);
-    for (let place = open - 1; place > 0; place--) {
-      rest -= shares[place];
-      if (rest < 0) return place;
-    }
-    return 0;
+    return pickByShare(logs, random).place;
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Mixer } from "../../ground/math/mixer.js";
+
 /**
  * A space as a tree of choices, which is all that search needs of it. The tree is at one node at a time,
  * at first its root. Each tuple is one leaf, and the leaves from left to right are in the space's order.
@@ -15,4 +17,15 @@ export interface Tree {
   values(): unknown[];
   /** The logarithm of about how many tuples lie behind a choice. Without it, a draw favours no choice. */
   logShare?(choice: number): number;
+}
+
+/** Picks among choices, each as likely as its share. */
+export function pickByShare(logShares: readonly number[], random: Mixer): { place: number; chance: number } {
+  const highest = logShares.reduce((a, b) => Math.max(a, b));
+  const shares = logShares.map((log) => Math.exp(log - highest));
+  const total = shares.reduce((a, b) => a + b);
+  let place = shares.length - 1;
+  for (let rest = ((random.next() >>> 0) / 2 ** 32) * total; place > 0 && rest >= shares[place]; place--)
+    rest -= shares[place];
+  return { place, chance: shares[place] / total };
 }

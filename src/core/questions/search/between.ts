@@ -1,9 +1,10 @@
 // Keeps the tuples of a family from one to another, both included: a slice, as a rule.
 
-import type { PlainTest, Tracker } from "../../constraints/plain-test.js";
+import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Work } from "../../ground/work.js";
 import type { Model } from "../../ruled/model.js";
 import type { IndexCursor } from "../../spaces/family.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 
 export function* between({ family, problem }: Model, firstRank: bigint, lastRank: bigint): Work<PlainTest> {
   const firstLabels = problem.base.alphabet.firstLabels();

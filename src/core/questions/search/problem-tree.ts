@@ -1,6 +1,6 @@
 // The tuples of a problem as a tree: the steps of its guide, less those that a bound or a rule's plain test refuses.
 
-import { allOf, type PlainTest, type Tracker } from "../../constraints/plain-test.js";
+import { allOf, type PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { ofKind, testOf } from "../../constraints/problem.js";
 import type { Found } from "../../engines/tree/finds.js";
@@ -8,6 +8,7 @@ import type { Tree } from "../../engines/tree/tree.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
 import { charge, type Work } from "../../ground/work.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Shape } from "../../spaces/source.js";
 import type { Bar } from "./bar.js";
 import { capsOf, reachTests } from "./bounds/caps.js";

@@ -3,7 +3,7 @@
 
 import type { Finds, Shelf } from "../../engines/tree/finds.js";
 import { Budget, BYTES_PER_STATE, COST_PER_STATE } from "../../ground/budget.js";
-import { EverywayError, isTooComplex } from "../../ground/errors.js";
+import { EverywayError } from "../../ground/errors.js";
 import { Meter } from "../../ground/meter.js";
 import { COST_BETWEEN_YIELDS, type Work } from "../../ground/work.js";
 
@@ -89,13 +89,4 @@ export function gaveUp(sent = 0): EverywayError {
   const when = sent === 0 ? "before it was sure of a first tuple" : "before it was sure of the next tuple";
   const reason = `the search gave up ${when}, at its limit of work (maxStates); there may be more. Tighten the rules, use fewer items, or use a score that adds up over the items or columns.`;
   return new EverywayError("TOO_COMPLEX", reason, [], "maxStates");
-}
-
-export function* unlessTooComplex<Result>(work: Work<Result>): Work<Result | null> {
-  try {
-    return yield* work;
-  } catch (error) {
-    if (isTooComplex(error)) return null;
-    throw error;
-  }
 }

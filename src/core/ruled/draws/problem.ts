@@ -61,7 +61,6 @@ function drawBase(board: Board, alphabet: Alphabet, caps: Int32Array): Base {
     kind: "custom",
     alphabet,
     caps,
-    changes: 4,
     barred: board.barred,
     plain: (budget): Work<Family> => plainDraws(board, base, new Meter(budget)),
     *graph(_, meter) {

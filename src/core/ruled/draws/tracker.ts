@@ -1,5 +1,5 @@
 // Keeps a tuple that is built from left to right a draw, and turns back as soon as it cannot be finished.
-import type { Tracker } from "../../constraints/plain-test.js";
+import type { Tracker } from "../../spaces/pruned/tracker.js";
 import { type Board, Chains } from "./board.js";
 import { Completion } from "./completion.js";
 

@@ -23,7 +23,7 @@ it.each([
   ["products", "parts", 100],
   ["products", "reordered", 60],
   ["tangled products", "small", 25],
-  ["tangled products", "sieve", 15],
+  ["tangled products", "pruned", 15],
 ])("covers of %s hold every possible interaction when tuned as %s", (cases, tuning, runs) => {
   tune(tuning);
   forAll(

@@ -1,12 +1,12 @@
 // Splits as a tree of choices, one for each item. A group's first choice is its size, since who leads
 // it is settled: the first unused item. Its other members are then chosen in ascending order.
 
-import type { Tracker } from "../../../constraints/plain-test.js";
 import type { Tree } from "../../../engines/tree/tree.js";
 import { charge } from "../../../ground/work.js";
 import type { Split } from "../../../spaces/families/groups/group-cursor.js";
 import { ANY } from "../../../spaces/families/sums/parts.js";
 import type { Sum } from "../../../spaces/families/sums/sums.js";
+import type { Tracker } from "../../../spaces/pruned/tracker.js";
 import { firstSizes, type GroupRules } from "../rules.js";
 import type { LookAhead } from "./look-ahead.js";
 import { canMeet, type Share, sharesOf } from "./quota.js";

@@ -38,14 +38,14 @@ const triples = (budget) =>
     budget,
   );
 
-it("keeps to the budget, gives way often, and keeps two bits for each tuple", () => {
+it("keeps to the budget, gives way often, and keeps a thirty-second of its memory", () => {
   const budget = new Budget({ maxStates });
   const work = triples(budget);
-  expect([...work].length).toBeGreaterThan(100);
+  expect([...work].length).toBeGreaterThan(50);
   expect(budget.states).toBeLessThanOrEqual(maxStates);
   const { family } = finish(triples(new Budget({ maxStates }))).model;
-  expect(family.bytes / (280_840 / 4)).toBeCloseTo(1, 1);
-  expect(budget.keptBytes).toBeGreaterThan(family.bytes);
+  expect(family.checkpoints.bytes).toBeLessThanOrEqual((16 * maxStates) / 32);
+  expect(budget.keptBytes).toBeGreaterThan(family.checkpoints.bytes);
 });
 
 it("finds the pairs of 2,000 invoices that make a payment", () => {
@@ -74,7 +74,7 @@ it("places eight queens, each pair of columns with rules of its own", () => {
 it("steps over long gaps, from one size to the next", () => {
   const options = { where: [{ sum: { equals: 60 } }, { step: { max: 2 } }] };
   const byGraph = [...subsets(range(1, 16), options)];
-  TUNING.graphStates = () => 0;
+  TUNING.diagramStates = () => 0;
   expect(new Set(byGraph.map(({ length }) => length)).size).toBeGreaterThan(3);
   expect([...subsets(range(1, 16), options)]).toEqual(byGraph);
 });

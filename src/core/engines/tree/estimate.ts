@@ -1,0 +1,60 @@
+// Knuth's estimate of the work of searching a whole tree. Follow one random path: if it meets 3 open choices
+// and then 4, it stands for 12 like it. The mean over a few paths is right on average.
+
+import { Mixer } from "../../ground/math/mixer.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Tree } from "./tree.js";
+import { pickByShare } from "./tree.js";
+
+export interface Branches extends Pick<Tree, "choices" | "push" | "pop" | "logShare"> {
+  /** All work so far, in the units of `due`. */
+  readonly spent: number;
+}
+
+const BATCHES = 3;
+const PATHS_PER_BATCH = 12;
+/** At a node with more choices than this, each one that is tried stands for several. */
+const MOST_TRIED = 64;
+
+/**
+ * In the units of `due`; infinite if it is surely past the limit. One path can be far too high, so that takes
+ * every batch to agree.
+ */
+export function* estimatedWork(tree: Branches, limit: number, meter: Meter): Work<number> {
+  const random = new Mixer();
+  const means: number[] = [];
+  while (means.length < BATCHES) {
+    let mean = 0;
+    for (let path = 0; path < PATHS_PER_BATCH && mean <= limit; path++)
+      mean += (yield* workByPath(tree, PATHS_PER_BATCH * limit, random, meter)) / PATHS_PER_BATCH;
+    means.push(mean);
+  }
+  means.sort((a, b) => a - b);
+  return means[0] > limit ? Number.POSITIVE_INFINITY : means[BATCHES >> 1];
+}
+
+function* workByPath(tree: Branches, limit: number, random: Mixer, meter: Meter): Work<number> {
+  let [work, nodes, depth] = [0, 1, 0];
+  for (let choices = tree.choices(); choices > 0 && work <= limit; choices = tree.choices(), depth++) {
+    const stride = Math.ceil(choices / MOST_TRIED);
+    const open: number[] = [];
+    nodes *= stride;
+    for (let choice = random.below(stride); choice < choices; choice += stride) {
+      const before = tree.spent;
+      if (tree.push(choice)) open.push(choice);
+      tree.pop();
+      work += nodes * (tree.spent - before);
+      if (meter.due(2 + tree.spent - before)) yield;
+    }
+    if (open.length === 0) break;
+    const { place, chance } = pickByShare(
+      open.map((choice) => tree.logShare?.(choice) ?? 0),
+      random,
+    );
+    nodes /= chance;
+    tree.push(open[place]);
+  }
+  for (; depth > 0; depth--) tree.pop();
+  return work;
+}
