@@ -47,6 +47,8 @@ rmSync("dist", { recursive: true, force: true });
 const libraries = await build({
   ...common,
   plugins: [withoutProse],
+  // GraphQL Armor is bundled, and its CommonJS files could not require graphql from an ES module.
+  mainFields: ["module", "main"],
   entryPoints: { ...LIBRARIES, ...Object.fromEntries(PARTS) },
 });
 rmSync("dist/parts", { recursive: true });
