@@ -1,4 +1,4 @@
-import { EverywayError, type InputPath } from "../../core/ground/errors.js";
+import { EverywayError, type InputPath, markedUncountable } from "../../core/ground/errors.js";
 import type { Work } from "../../core/ground/work.js";
 import { withMaxStatesFlag } from "../flags.js";
 import { describeDuration, ProgressLine } from "./progress.js";
@@ -22,7 +22,8 @@ export function finishShowing<Result>(work: Work<Result>, { quiet, stage, explai
     }
   } catch (error) {
     if (!(error instanceof EverywayError)) throw error;
-    throw new EverywayError(error.code, explain(error.path, withMaxStatesFlag(error.reason)));
+    const explained = new EverywayError(error.code, explain(error.path, withMaxStatesFlag(error.reason)));
+    throw error.uncountable ? markedUncountable(explained, error.uncountable) : explained;
   } finally {
     progress.clear();
   }
