@@ -23,6 +23,8 @@ export interface SearchOptions {
   readonly minimize?: string;
   /** In a random order that the seed fixes, within one release. */
   readonly seed?: string | number;
+  /** Leaves out this many of the first results. They are still searched for, and do not count towards `limit`. */
+  readonly from?: Rank;
   /** The most tuples: all by default. */
   readonly limit?: Rank;
   /** In place of the defaults, which are the server's. `maxStates` bounds the memory, and the work for each tuple. */
@@ -40,14 +42,21 @@ export interface Found<Tuple> {
 /** Each loop searches afresh, and only as far as it reads. `for await` lets other tasks run meanwhile. */
 export interface Search<Tuple> extends Iterable<Found<Tuple>>, AsyncIterable<Found<Tuple>> {}
 
-const OPTIONS = ["maximize", "minimize", "seed", "limit", "limits", "signal"] as const;
+const OPTIONS = ["maximize", "minimize", "seed", "from", "limit", "limits", "signal"] as const;
 const STREAM_CHUNK = 256;
 
 /** The best tuples, random ones, or the first. A spec is not counted, so it may be too complex to be a space. */
 export function search<Tuple>(space: Space<Tuple>, options?: SearchOptions): Search<Tuple>;
 export function search(spec: Spec, options?: SearchOptions): Search<Value[]>;
 export function search(of: Space<unknown> | Spec, options?: SearchOptions): Search<unknown> {
-  const { seed: givenSeed, limit, signal, limits: ownLimits, ...order } = knownOptions(options, OPTIONS);
+  const {
+    seed: givenSeed,
+    from = 0,
+    limit,
+    signal,
+    limits: ownLimits,
+    ...order
+  } = knownOptions(options, OPTIONS);
   const seed = givenSeed === undefined ? undefined : seedText(givenSeed);
   checkSignal(signal);
   if (of instanceof Sequence && !(of instanceof Space))
@@ -55,7 +64,8 @@ export function search(of: Space<unknown> | Spec, options?: SearchOptions): Sear
   const limits = limitsOf(ownLimits);
   const most =
     limit === undefined || limit === Number.POSITIVE_INFINITY ? undefined : wholeRank(limit, ["limit"]);
-  const question = finish(questionOf({ ...order, seed }, most, limits));
+  const skipped = wholeRank(from, ["from"]);
+  const question = finish(questionOf({ ...order, seed }, most, limits, skipped));
   const parts =
     of instanceof Space ? [countedPart(Space.sourceOf(of))] : finish(openSearch(of, [], limits)).parts;
   // The first is opened now, so that a fault in the score is thrown here.
@@ -63,7 +73,7 @@ export function search(of: Space<unknown> | Spec, options?: SearchOptions): Sear
   const read = (): FindsReader<Found<unknown>> => {
     const finds = unread ?? finish(searchOf(parts, question, limits));
     unread = null;
-    return new FindsReader(mapped(finds, foundOf), question.wanted);
+    return new FindsReader(mapped(finds, foundOf), question.wanted, Number(skipped));
   };
   return {
     *[Symbol.iterator]() {

@@ -10,13 +10,14 @@ const ORDERS = ["maximize", "minimize", "seed"] as const;
 /** Null means left out. */
 export type SearchOrder = { readonly [Name in (typeof ORDERS)[number]]?: string | null };
 
-/** Checks how a search is to be ordered. Without a `limit`, it may be read to its end. */
+/** Checks how a search is to be ordered. Without a `limit`, it may be read to its end. The limit counts from `from`. */
 export function* questionOf(
   order: SearchOrder,
   limit: bigint | undefined,
   limits: SpecLimits,
+  from = 0n,
 ): Work<Question> {
-  const wanted = limit === undefined ? Number.POSITIVE_INFINITY : Number(limit);
+  const wanted = limit === undefined ? Number.POSITIVE_INFINITY : Number(from + limit);
   const [name, other] = ORDERS.filter((key) => order[key] != null);
   if (other) throw badInput(`give one of maximize, minimize and seed, not ${name} and ${other}`, [other]);
   if (name === undefined || name === "seed") return { seed: order.seed ?? undefined, wanted };

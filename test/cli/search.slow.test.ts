@@ -24,8 +24,22 @@ describe("search in the command", () => {
     ["product a=1,2 score=5,3 --minimize a*score --limit 2 --format csv", "_score,a,score\n3,1,3\n5,1,5\n"],
     ["product a=1,2 b=5 --maximize a/b --limit 1 --format json", '[{"score":"0.4","a":2,"b":5}]\n'],
     ["permutations a b c --search --limit 2", "a b c\na c b\n"],
+    ["permutations a b c --search --from 4 --limit 3", "c a b\nc b a\n"],
+    ["permutations --chars 123 --size 2 --maximize $[0]-$[1] --from 1 --limit 2", "1\t21\n1\t32\n"],
+    ["permutations a b c --maximize 1 --from 6", ""],
   ])("%s", (command, stdout) => {
     expect(everyway(command)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+
+  test.each([
+    UNCOUNTABLE.join(" ").replace(/{sum.*}/, `{"sum":{"equals":${PAYMENT}}}`),
+    "combinations --range 1..60 --size 12 --check sum(it)%7==0 --max-states 1000 --shuffle s",
+    "subsets --range 1..9 --maximize sum(it)%3 --shuffle s",
+  ])("--from goes on where a search stopped: case %#", (command) => {
+    const linesOf = (window: string) => everyway(`${command} ${window}`).stdout;
+    const rest = linesOf("--from 2 --limit 2");
+    expect(rest.split("\n")).toHaveLength(3);
+    expect(linesOf("--limit 2") + rest).toBe(linesOf("--limit 4"));
   });
 
   test("reads a spreadsheet's numbers in a score, and shows its cells as they were typed", () => {

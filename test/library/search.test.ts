@@ -21,6 +21,12 @@ describe("search", () => {
     expect(best.tuple.item).toBe(items[1]);
   });
 
+  test("leaves out the results before `from`, and counts its limit from there", () => {
+    const found = search(combinations([1, 2, 4, 8], 2), { maximize: "sum(it)", from: 2, limit: 3 });
+    expect(scoresOf(found)).toEqual(["9", "6", "5"]);
+    expect(errorOf(() => search(subsets([1]), { from: -1 })).path).toEqual(["from"]);
+  });
+
   test("can be looped over again, and with for await", async () => {
     const found = search({ permutations: { chars: "abc" } }, { limit: 2 });
     const expected = [{ tuple: ["a", "b", "c"] }, { tuple: ["a", "c", "b"] }];

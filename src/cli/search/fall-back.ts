@@ -12,8 +12,8 @@ const BRIEF_COUNT = 1 / 64;
 /** Null once a search has listed the tuples instead. */
 export async function openOrSearch(plan: Plan, flags: ListFlags & OpenFlags): Promise<OpenSpace | null> {
   if (needsCount(flags)) return openPlan(plan, flags);
-  const { limit, shuffle, maxStates = LOCAL_LIMITS.maxStates } = flags;
-  const isBrief = shuffle === undefined && limit !== undefined && limit <= FEW_LINES;
+  const { from = 0n, limit, shuffle, maxStates = LOCAL_LIMITS.maxStates } = flags;
+  const isBrief = shuffle === undefined && limit !== undefined && from + limit <= FEW_LINES;
   try {
     return openPlan(plan, { ...flags, maxStates: isBrief ? Math.floor(maxStates * BRIEF_COUNT) : maxStates });
   } catch (error) {

@@ -9,12 +9,12 @@ export interface SearchFlags {
 }
 
 /** What needs ranks or a count, which a search has not. */
-const NEED_COUNT = ["count", "shard", "from", "cover", "options"] as const;
+const NEED_COUNT = ["count", "shard", "cover", "options"] as const;
 type CountFlags = { readonly [Name in (typeof NEED_COUNT)[number]]?: unknown };
 
 export function addSearchFlags(command: Command): void {
   command
-    .optionsGroup("Search, which needs no count; with --limit and --shuffle:")
+    .optionsGroup("Search, which needs no count; with --limit, --from and --shuffle:")
     .option("--maximize <score>", "the highest first, such as 'sum(points)'")
     .option("--minimize <score>", "the lowest first")
     .option("--search", "in order, or at random with --shuffle");

@@ -27,11 +27,12 @@ export async function runSearch(
   flags: Flags,
   fallBack?: { readonly cannotCount: boolean },
 ): Promise<void> {
-  const { maxStates = LOCAL_LIMITS.maxStates, quiet, limit } = flags;
+  const { maxStates = LOCAL_LIMITS.maxStates, quiet, from = 0n, limit } = flags;
   let progress = new ProgressLine(!quiet);
   const onSlice = (): void => progress.update((seconds) => `searching · ${describeDuration(seconds)}`);
   async function* answersOf(finds: Finds<Answer>): AsyncGenerator<Answer> {
-    const reader = new FindsReader(finds, limit === undefined ? Number.POSITIVE_INFINITY : Number(limit));
+    const wanted = limit === undefined ? Number.POSITIVE_INFINITY : Number(from + limit);
+    const reader = new FindsReader(finds, wanted, Number(from));
     for await (const answer of pacedRows(reader, { size: 256, eager: true, onSlice })) {
       progress.clear();
       progress = new ProgressLine(!quiet);
@@ -71,8 +72,8 @@ function* findsOf(
   flags: Flags & { maxStates: number },
   cannotCount: boolean,
 ): Work<Finds<Answer>> {
-  const { maximize, minimize, shuffle: seed, limit, maxStates } = flags;
-  const { objective, wanted } = yield* questionOf({ maximize, minimize }, limit, LOCAL_LIMITS);
+  const { maximize, minimize, shuffle: seed, from, limit, maxStates } = flags;
+  const { objective, wanted } = yield* questionOf({ maximize, minimize }, limit, LOCAL_LIMITS, from);
   if (!objective) return yield* searchOf(parts, { seed, wanted }, { maxStates, cannotCount });
   const question = { objective: { ...objective, numerals }, wanted };
   return seed === undefined
