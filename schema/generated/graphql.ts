@@ -59,18 +59,21 @@ export type FactorInput = {
   space?: InputMaybe<SpaceInput>;
 };
 
-/** A tuple without a rank. `values`, `text` and `record` are as in Tuple. */
+/** A tuple without a rank. `values`, `text` and `record` are as in Tuple. Federation key: spaceId and values. */
 export type FoundTuple = {
   __typename?: 'FoundTuple';
+  /** Its place among the results, from 0. Null where another subgraph has named the tuple. */
+  index?: Maybe<Scalars['BigInt']['output']>;
   record?: Maybe<Scalars['Value']['output']>;
   /** With `maximize` or `minimize`. A string without trailing zeros; to 20 significant digits if it has no end. */
   score?: Maybe<Scalars['Decimal']['output']>;
+  spaceId: Scalars['ID']['output'];
   text: Scalars['String']['output'];
   values: Array<Maybe<Scalars['Value']['output']>>;
 };
 
 
-/** A tuple without a rank. `values`, `text` and `record` are as in Tuple. */
+/** A tuple without a rank. `values`, `text` and `record` are as in Tuple. Federation key: spaceId and values. */
 export type FoundTupleTextArgs = {
   field?: InputMaybe<Scalars['String']['input']>;
   separator?: InputMaybe<Scalars['String']['input']>;
@@ -188,6 +191,7 @@ export type Query = {
    * `maximize` or `minimize`, a numeric expression as in `check`: the best first, exactly, with ties in
    * the space's order and without the tuples whose score is NaN; or `seed`: in a random order,
    * no rank twice, the same for the same seed within a release.
+   * `from` leaves out that many of the first results, so that a reader can go on where it stopped.
    */
   tupleSearch: Array<FoundTuple>;
   /** The space itself, for its id, count, pages, single tuples, samples and shards. */
@@ -217,6 +221,7 @@ export type QueryTupleCoverArgs = {
 
 export type QueryTupleSearchArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['BigInt']['input']>;
   maximize?: InputMaybe<Scalars['String']['input']>;
   minimize?: InputMaybe<Scalars['String']['input']>;
   of: SpaceInput;
@@ -405,6 +410,7 @@ export type SubscriptionTupleBatchesArgs = {
  * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
  */
 export type SubscriptionTupleSearchArgs = {
+  from?: InputMaybe<Scalars['BigInt']['input']>;
   limit?: InputMaybe<Scalars['BigInt']['input']>;
   maximize?: InputMaybe<Scalars['String']['input']>;
   minimize?: InputMaybe<Scalars['String']['input']>;
@@ -638,7 +644,7 @@ export type ZipInput = {
   shortest?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
-export type _Entity = Tuple | TupleSpace;
+export type _Entity = FoundTuple | Tuple | TupleSpace;
 
 export type _Service = {
   __typename?: '_Service';

@@ -25,6 +25,16 @@ export function causeOf(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError ? causeOf(error.originalError) : error;
 }
 
+/** JavaScript lets anything be thrown. */
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(Object(thrown).message ?? thrown));
+}
+
+/** As in Yoga, an AggregateError stands for its errors. */
+export function errorsIn(thrown: unknown): unknown[] {
+  return thrown instanceof AggregateError && thrown.errors.length > 0 ? thrown.errors : [thrown];
+}
+
 /** graphql-js quotes whole inputs, and says what is wrong before or after them. */
 export function shortened(message: string): string {
   const half = LONGEST_MESSAGE / 2;
@@ -37,16 +47,20 @@ export function shortened(message: string): string {
  */
 export function formatError(error: GraphQLError): GraphQLFormattedError {
   const { http, unexpected, ...extensions } = error.extensions ?? {};
+  // An error without a path is about the request, and may quote any amount of it.
   const locations = error.nodes
-    ?.slice(0, MOST_LOCATIONS)
+    ?.slice(0, error.path ? undefined : MOST_LOCATIONS)
     .flatMap(({ loc }) => (loc ? [{ line: loc.startToken.line, column: loc.startToken.column }] : []));
   return {
-    message: shortened(error.message),
+    message: error.path ? error.message : shortened(error.message),
     locations: locations?.length ? locations : error.locations,
     path: error.path,
     extensions: Object.keys(extensions).length > 0 ? extensions : undefined,
   };
 }
+
+/** A result may be masked twice on its way out, and its errors are logged once. */
+const masks = new WeakSet<GraphQLError>();
 
 /**
  * What a client may see of anything thrown. As in Yoga, only a GraphQLError is meant for it; any other
@@ -58,12 +72,14 @@ export function masked(
 ): GraphQLError {
   const error = coded(thrown);
   const at = error instanceof GraphQLError ? error : undefined;
-  if (at?.extensions.code === INTERNAL && !at.originalError) return at;
+  if (at && masks.has(at)) return at;
   const cause = causeOf(error);
   if (at && cause instanceof GraphQLError && !at.extensions.unexpected) return at;
   onInternal(cause, at);
-  const extensions = { code: INTERNAL, unexpected: true };
-  return new GraphQLError("Unexpected error.", { nodes: at?.nodes, path: at?.path, extensions });
+  const extensions = { code: INTERNAL, unexpected: true, http: at?.extensions.http };
+  const mask = new GraphQLError("Unexpected error.", { nodes: at?.nodes, path: at?.path, extensions });
+  masks.add(mask);
+  return mask;
 }
 
 /** For an error of graphql-js about the request, which has no code. */

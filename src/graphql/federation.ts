@@ -6,27 +6,58 @@ import { isPlainObject } from "../core/ground/values.js";
 import { type Work, within } from "../core/ground/work.js";
 import { OpenSpace } from "../spec/open.js";
 import { builder } from "./builder.js";
+import { ownNameOf } from "./ownership.js";
 import { rankArgument, sizeArgument } from "./reading/arguments.js";
 import { type Row, rowAt } from "./reading/rows.js";
 import type { Operation } from "./runtime/operation.js";
 import { task } from "./runtime/task.js";
 import { FEDERATION, sdlOf } from "./subgraph-sdl.js";
-import { TupleSpace } from "./types/space.js";
+import { type FoundRow, FoundTuple } from "./types/found-tuple.js";
+import { rankOfValues, TupleSpace } from "./types/space.js";
 import { Tuple } from "./types/tuple.js";
 
-function* entityOf(operation: Operation, key: unknown): Work<OpenSpace | Row | null> {
-  const { __typename: type, id, spaceId, rank } = isPlainObject(key) ? key : ({} as Record<string, unknown>);
-  if (type === "TupleSpace") return yield* operation.openId(id ?? "", []);
-  if (type !== "Tuple") throw badInput(`expected TupleSpace or Tuple, found ${quoted(type)}`, ["__typename"]);
-  const space = yield* operation.openId(spaceId ?? "", []);
-  return yield* rowAt(operation, space, rankArgument(rank, "rank", operation.limits));
+type Entity = OpenSpace | Row | FoundRow;
+
+function* entityOf(operation: Operation, schema: GraphQLSchema, key: unknown): Work<Entity | null> {
+  const {
+    __typename: name,
+    id,
+    spaceId,
+    rank,
+    values,
+  } = isPlainObject(key) ? key : ({} as Record<string, unknown>);
+  const type = schema.getType(String(name));
+  const open = (given: unknown): Work<OpenSpace> =>
+    operation.openForResponse(typeof given === "string" ? given : { id: given ?? "" });
+  switch (type && ownNameOf(type)) {
+    case "TupleSpace":
+      return yield* open(id);
+    case "Tuple":
+      return yield* rowAt(operation, yield* open(spaceId), rankArgument(rank, "rank", operation.limits));
+    case "FoundTuple": {
+      if (!Array.isArray(values)) throw badInput(`expected a list, found ${quoted(values)}`, ["values"]);
+      const space = yield* open(spaceId);
+      const lowest = yield* rankOfValues(operation, space.source, values);
+      const row = lowest === null ? null : yield* rowAt(operation, space, lowest);
+      return row && { space, values: row.values, layout: row.layout };
+    }
+    default:
+      throw badInput(`expected TupleSpace, Tuple or FoundTuple, found ${quoted(name)}`, ["__typename"]);
+  }
 }
 
-builder.scalarType("_Any", { serialize: (value) => value, parseValue: (value) => value });
+builder.scalarType("_Any", {
+  extensions: { codegenScalarType: "Record<string, unknown>" },
+  serialize: (value) => value,
+  parseValue: (value) => value,
+});
 
-const Entity = builder.unionType("_Entity", {
-  types: [Tuple, TupleSpace],
-  resolveType: (entity) => (entity instanceof OpenSpace ? "TupleSpace" : "Tuple"),
+const EntityType = builder.unionType("_Entity", {
+  types: [FoundTuple, Tuple, TupleSpace],
+  resolveType(entity, _context, _info, union) {
+    const name = entity instanceof OpenSpace ? "TupleSpace" : "rank" in entity ? "Tuple" : "FoundTuple";
+    return union.getTypes().find((type) => ownNameOf(type) === name)?.name;
+  },
 });
 
 const Service = builder.objectRef<GraphQLSchema>("_Service").implement({
@@ -42,15 +73,15 @@ const Service = builder.objectRef<GraphQLSchema>("_Service").implement({
 builder.queryFields((t) => ({
   _service: t.field({ type: Service, resolve: (_, __, ___, { schema }) => schema }),
   _entities: t.field({
-    type: [Entity],
+    type: [EntityType],
     nullable: { list: false, items: true },
     args: { representations: t.arg({ type: ["_Any"], required: true }) },
     // One task for each key, so that a bad one fails alone.
-    resolve: (_, { representations: keys }, context) =>
+    resolve: (_, { representations: keys }, context, { schema }) =>
       task(context, function* ({ limits }) {
         sizeArgument(keys.length, "representations", { least: 0, what: "entities" }, limits);
         return keys.map((key, i) =>
-          task(context, (operation) => within(["representations", i], entityOf(operation, key))),
+          task(context, (operation) => within(["representations", i], entityOf(operation, schema, key))),
         );
       }),
   }),

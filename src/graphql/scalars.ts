@@ -80,6 +80,7 @@ function valueOfLiteral(node: ValueNode, variables?: Readonly<Record<string, unk
 
 builder.scalarType("BigInt", {
   description: "An integer of any size. Sent as a decimal string; accepted as one, or as a safe integer.",
+  extensions: { codegenScalarType: { input: "string | number", output: "string" } },
   // The only numbers that come this way are defaults, which the SDL shows unquoted.
   serialize: (value) => (typeof value === "bigint" ? value.toString() : value),
   parseValue: (value) => parseBigInt(value),
@@ -88,6 +89,7 @@ builder.scalarType("BigInt", {
 
 builder.scalarType("Decimal", {
   description: "An exact decimal, as a number or a string. The number 0.1 means one tenth.",
+  extensions: { codegenScalarType: { input: "string | number", output: "string" } },
   serialize: (value) => value,
   parseValue: (value) => parseDecimal(value),
   // The digits as written, so that no double comes between.
@@ -100,6 +102,7 @@ builder.scalarType("Decimal", {
 builder.scalarType("Value", {
   description:
     'Any JSON value; it comes back as it went in. Values are equal when their JSON is, whatever\nthe order of keys: 1 and "1" differ.',
+  extensions: { codegenScalarType: "unknown" },
   serialize: (value) => value,
   parseValue,
   parseLiteral: valueOfLiteral,

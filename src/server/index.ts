@@ -11,7 +11,7 @@ import { withDefaults } from "./limits.js";
 import { checkOptions, type HandlerOptions } from "./options.js";
 import { Router } from "./router.js";
 
-export { schema } from "../graphql/schema.js";
+export { schema, schemaWithPrefix } from "../graphql/schema.js";
 export type { Limits } from "./limits.js";
 export type { HandlerOptions };
 

@@ -29,11 +29,8 @@ const KNOWN_PHRASES = new RegExp(
     "Do not know how to serialize a BigInt",
     "Converting circular structure to JSON",
     "Cannot return null for non-nullable field",
-    "A resolver gave null where the schema allows none",
-    "must resolve to one of its object types",
     "must give an async iterable",
     "could not serialize a value",
-    "Expected a list",
   ].join("|"),
   "g",
 );

@@ -1,7 +1,7 @@
 // What the operations of all transports share: limits, quotas, logs and metrics.
 import type { GraphQLError } from "graphql";
-import { masked } from "../graphql/errors.js";
-import type { Result } from "../graphql/fast/result.js";
+import { errorsIn, masked } from "../graphql/errors.js";
+import { type Result, withErrors } from "../graphql/fast/result.js";
 import { Service } from "../graphql/runtime/service.js";
 import type { Limits } from "./limits.js";
 import { type Logger, logInternalError } from "./log.js";
@@ -32,14 +32,8 @@ export class Operations {
   readonly onInternal = (error: unknown, at?: GraphQLError): void => logInternalError(this.logger, error, at);
 
   /** The result with its internal errors logged, and hidden from the client. */
-  readonly masked = (result: Result): Result =>
-    result.errors
-      ? { ...result, errors: result.errors.map((error) => masked(error, this.onInternal)) }
-      : result;
+  readonly masked = (result: Result): Result => withErrors(result, (error) => masked(error, this.onInternal));
 
-  /** The result for something that was thrown. As in Yoga, that may be an AggregateError. */
-  readonly failed = (thrown: unknown): Result => {
-    const errors = thrown instanceof AggregateError && thrown.errors.length > 0 ? thrown.errors : [thrown];
-    return this.masked({ errors });
-  };
+  /** The result for something that was thrown. */
+  readonly failed = (thrown: unknown): Result => this.masked({ errors: errorsIn(thrown) as GraphQLError[] });
 }

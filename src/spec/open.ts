@@ -40,6 +40,12 @@ export class OpenSpace {
   }
 }
 
+/** The id of a space, without building it. */
+export function* idOfSpec(given: unknown, limits: SpecLimits): Work<string> {
+  const json = yield* jsonText(yield* readSpec(given, limits));
+  return yield* encodeId(json, yield* fingerprintOf(json));
+}
+
 /** Checks any value as a spec, and builds its space. */
 export function openSpec(given: unknown, limits: SpecLimits, cache?: SpaceCache): Work<OpenSpace> {
   return opened(given, limits, new SpaceBuilder(limits, cache));

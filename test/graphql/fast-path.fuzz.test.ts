@@ -214,7 +214,8 @@ test("variables are coerced, or refused, as graphql-js does it", () => {
         ),
       );
       const { coerced } = getVariableValues(schema, definition.variableDefinitions, given);
-      const ours = () => finish(coerceVariables(schema, definition, given, DEFAULT_SERVICE_LIMITS));
+      const outline = { schema, hostVariables: new Set() };
+      const ours = () => finish(coerceVariables(outline, definition, given, DEFAULT_SERVICE_LIMITS)).coerced;
       if (coerced) expect(JSON.stringify(ours())).toBe(JSON.stringify(coerced));
       else
         expect(ours).toThrow(

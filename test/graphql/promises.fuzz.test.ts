@@ -28,6 +28,8 @@ function schemaOf(fates: string[]) {
   }
   for (const name of ["Query", "Node", "Other"]) {
     for (const field of Object.values(schema.getType(name).getFields())) {
+      // Marked as ours, or the plugin would leave the whole query to Yoga's executor.
+      field.extensions = { everyway: true };
       field.resolve = (_, __, ___, info) => {
         const path = responsePathAsArray(info.path).join(".");
         const entries = () => [0, 1].map((i) => atRandom(`${path}.${i}`, { i })).values();

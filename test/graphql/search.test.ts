@@ -36,6 +36,40 @@ describe("tupleSearch", () => {
     }
   });
 
+  test.each(["", 'minimize: "sum(it) % 3"', 'seed: "s"'])(
+    "goes on from any place, with %j",
+    async (order) => {
+      const field = (args: string) => `tupleSearch(${PAIRS} ${order} ${args}) { index values score }`;
+      const all = (await dataOf(`{ ${field("")} }`)).tupleSearch;
+      expect(all.map(({ index }) => index)).toEqual([..."012345"]);
+      for (let from = 0; from <= 7; from++) {
+        const page = await dataOf(`{ ${field(`from: ${from}, first: 2`)} }`);
+        const events = await runFast(`subscription { ${field(`from: ${from}, limit: 2`)} }`);
+        expect(page.tupleSearch).toEqual(all.slice(from, from + 2));
+        expect(events.map(({ data }) => data.tupleSearch)).toEqual(page.tupleSearch);
+      }
+    },
+  );
+
+  test("refuses a place that is negative, or too far to reach", async () => {
+    const far = (from: string) =>
+      `subscription { tupleSearch(of: { subsets: { range: { from: 1, to: 90 } } }, from: "${from}") { text } }`;
+    expect(await refusalOf(far("-1"))).toMatchObject({ code: "BAD_USER_INPUT", path: ["from"] });
+    expect(await refusalOf(far("1".repeat(20)), {}, { maxWorkMs: 200 })).toMatchObject({
+      limit: "maxWorkMs",
+    });
+  });
+
+  test("names its space by the id that the space has, without counting it", async () => {
+    const { tupleSpace, tupleSearch } = await dataOf(
+      `{ tupleSpace(${PAIRS}) { id } tupleSearch(${PAIRS}, first: 1) { spaceId } }`,
+    );
+    expect(tupleSearch).toEqual([{ spaceId: tupleSpace.id }]);
+    const hard = "query($of: SpaceInput!) { tupleSearch(of: $of, first: 1) { spaceId text } }";
+    const [{ spaceId: id }] = (await dataOf(hard, { of: ONE_THEN_HARD })).tupleSearch;
+    expect((await dataOf(hard, { of: { id } })).tupleSearch).toEqual([{ spaceId: id, text: "first" }]);
+  });
+
   test("gives ten by default, fewer only at the end, and no score unless asked", async () => {
     const { some, all, none } = await dataOf(`{
       some: tupleSearch(of: { permutations: { chars: "abcdef" } }) { score }

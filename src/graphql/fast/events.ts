@@ -1,12 +1,14 @@
 // A subscription's results. Plugins and Yoga iterate over them one by one, as over any executor's. A
 // transport that gets this object back unwrapped knows that no plugin is watching, and takes their JSON
 // in groups instead, which is several times as fast.
-import { nextTurn, SLICE_MS } from "../../core/ground/scheduler.js";
+import { GraphQLError } from "graphql";
+import { nextTurn } from "../../core/ground/scheduler.js";
 import type { Work } from "../../core/ground/work.js";
-import { coded } from "../errors.js";
+import { coded, limitOf } from "../errors.js";
+import { isOwnResolver } from "../ownership.js";
 import { EventStream, type Group } from "../reading/streams.js";
+import { givingWay } from "../runtime/giving-way.js";
 import type { Operation } from "../runtime/operation.js";
-import { isOwn } from "../runtime/own-resolvers.js";
 import { type Answer, Executor } from "./executor.js";
 import { PIECE_LENGTH } from "./json-writer.js";
 import type { Plan } from "./plan.js";
@@ -20,15 +22,9 @@ type Groups = Pick<EventStream<unknown>, "nextGroup" | "close">;
 
 /** Any async iterable, an event at a time. */
 function oneByOne(stream: AsyncIterable<unknown>, tuplesPerEvent: number): Groups {
-  const iterator = stream[Symbol.asyncIterator]();
-  let turnStart = performance.now();
+  const iterator = givingWay(stream);
   return {
     async nextGroup() {
-      // One that always has an event ready would never let the event loop turn.
-      if (performance.now() - turnStart > SLICE_MS) {
-        await nextTurn();
-        turnStart = performance.now();
-      }
       const step = await iterator.next();
       return step.done ? undefined : { events: [step.value], tuplesPerEvent };
     },
@@ -56,7 +52,7 @@ export class Events implements AsyncIterableIterator<Result> {
     readonly plan: Plan,
     private readonly operation: Operation,
   ) {
-    this.isOwn = stream instanceof EventStream || isOwn(plan.root.fields[0].definition.subscribe);
+    this.isOwn = stream instanceof EventStream || isOwnResolver(plan.root.fields[0].definition.subscribe);
     this.groups = stream instanceof EventStream ? stream : oneByOne(stream, Number(this.isOwn));
     this.executor = new Executor(plan, operation);
     operation.retain();
@@ -86,7 +82,10 @@ export class Events implements AsyncIterableIterator<Result> {
       const wasStopped = this.isOver;
       this.end();
       if (wasStopped) return undefined;
-      throw coded(error);
+      if (this.isOwn || !(error instanceof Error) || error instanceof AggregateError || limitOf(coded(error)))
+        throw coded(error);
+      // As on Yoga, the failure of a host's stream is placed at the operation.
+      throw new GraphQLError(error.message, { nodes: this.plan.request.operation, originalError: error });
     } finally {
       operation.release();
     }

@@ -1,15 +1,17 @@
 // Runs a plan with the schema's resolvers and writes the response's data as JSON text. Unlike graphql-js
 // it can stop between any two fields, and knows the response's size as it grows. Our own work runs in
 // line, one field after another. Any other promise leaves a gap in the text, which is filled when it settles.
+import { inspect, isAsyncIterable, isIterableObject } from "@graphql-tools/utils";
 import {
   defaultTypeResolver,
   type GraphQLAbstractType,
-  type GraphQLError,
+  GraphQLError,
   type GraphQLObjectType,
   isObjectType,
 } from "graphql";
 import type { Path } from "graphql/jsutils/Path.js";
-import { charge, due, type Work } from "../../core/ground/work.js";
+import { charge, due, ready, type Work } from "../../core/ground/work.js";
+import { asError } from "../errors.js";
 import type { Operation } from "../runtime/operation.js";
 import { Listing, Task } from "../runtime/task.js";
 import { Faults, NULLED } from "./faults.js";
@@ -25,6 +27,10 @@ export interface Answer {
 }
 
 const pathTo = (prev: Path, key: number): Path => ({ prev, key, typename: undefined });
+
+/** A list's entries share the `info` of their field. */
+const pathOfField = (path: Path): Path =>
+  typeof path.key === "number" ? pathOfField(path.prev as Path) : path;
 
 export class Executor {
   private readonly out: JsonWriter;
@@ -53,7 +59,7 @@ export class Executor {
       this.fail(error, undefined, undefined, mark);
       this.root = undefined;
     }
-    if (!this.root) return { data: out.take(), errors: this.faults.take() };
+    if (!this.root) return this.take();
     out.moveInto(undefined);
     return undefined;
   }
@@ -61,7 +67,12 @@ export class Executor {
   async finish(): Promise<Answer> {
     await this.promises.drain();
     await this.operation.enqueue(this.out.writeFilled(this.root as Gap));
-    return { data: this.out.take(), errors: this.faults.take() };
+    return this.take();
+  }
+
+  private take(): Answer {
+    const data = this.out.take();
+    return { data: this.faults.isCritical ? "null" : data, errors: this.faults.take() };
   }
 
   private *writeObject({ fields }: Selection, source: unknown, parent: Path | undefined): Work<void> {
@@ -88,7 +99,7 @@ export class Executor {
   /** Writes a null, a short leaf or an object of such; anything else may take more than one slice. */
   private writeAtOnce(field: Field, slot: Slot, value: unknown): boolean {
     let json: string | undefined;
-    if (value == null || slot.serialize) json = leafJson(slot, value);
+    if (value == null || slot.serialize) json = leafJson(field, slot, value);
     else if (!slot.item) json = flatRun(field, [value], 0)?.json;
     if (json !== undefined) this.out.write(json);
     return json !== undefined;
@@ -96,9 +107,9 @@ export class Executor {
 
   private *writeValue(field: Field, slot: Slot, given: unknown, path: Path): Work<void> {
     let value = given;
-    if (given instanceof Task && !given.isStarted) {
-      if (slot.item && given instanceof Listing) return yield* this.writeListing(field, slot, given, path);
-      value = yield* given.work;
+    while (value instanceof Task && !value.isStarted) {
+      if (slot.item && value instanceof Listing) return yield* this.writeListing(field, slot, value, path);
+      value = yield* value.work;
     }
     if (isThenable(value)) {
       return this.writeLater(field, value, path, (result) => this.writeValue(field, slot, result, path));
@@ -108,7 +119,26 @@ export class Executor {
     if (slot.serialize) return yield* this.writeLongString(value as string);
     if (slot.item) return yield* this.writeList(field, slot, value, path);
     if (slot.isAbstract) return yield* this.writeAbstract(field, value, path);
-    yield* this.writeObject(field.selectionOn(slot.type as GraphQLObjectType), value, path);
+    yield* this.writeAs(slot.type as GraphQLObjectType, field, value, path);
+  }
+
+  private writeAs(type: GraphQLObjectType, field: Field, value: unknown, path: Path): Work<void> {
+    const write = (isOfType: unknown): Work<void> => {
+      if (isOfType) return this.writeObject(field.selectionOn(type), value, path);
+      throw new GraphQLError(`Expected value of type "${type.name}" but got: ${inspect(value)}.`);
+    };
+    const verdict =
+      !type.isTypeOf || type.isTypeOf(value, this.plan.request.contextValue, field.infoAt(pathOfField(path)));
+    return this.writeWhenKnown(field, verdict, path, write);
+  }
+
+  private writeWhenKnown(
+    field: Field,
+    given: unknown,
+    path: Path,
+    write: (known: unknown) => Work<void>,
+  ): Work<void> {
+    return isThenable(given) ? ready(this.writeLater(field, given, path, write)) : write(given);
   }
 
   private writeLater(
@@ -135,28 +165,31 @@ export class Executor {
     if (due(FIELD_COST)) yield;
   }
 
-  private *writeAbstract(field: Field, value: unknown, path: Path): Work<void> {
-    const { schema, context } = this.plan.request;
+  private writeAbstract(field: Field, value: unknown, path: Path): Work<void> {
+    const { schema, contextValue } = this.plan.request;
     const abstract = field.slot.type as GraphQLAbstractType;
-    const write = (name: unknown): Work<void> => {
+    const info = field.infoAt(pathOfField(path));
+    const found = (abstract.resolveType ?? defaultTypeResolver)(value, contextValue, info, abstract);
+    return this.writeWhenKnown(field, found, path, (name) => {
       const type = schema.getType(String(name));
-      if (!isObjectType(type) || !schema.isSubType(abstract, type)) {
-        throw new Error(`Abstract type ${abstract.name} must resolve to one of its object types.`);
-      }
-      return this.writeObject(field.selectionOn(type), value, path);
-    };
-    const name = (abstract.resolveType ?? defaultTypeResolver)(value, context, field.infoAt(path), abstract);
-    if (isThenable(name)) this.writeLater(field, name, path, write);
-    else yield* write(name);
+      if (isObjectType(type) && schema.isSubType(abstract, type))
+        return this.writeAs(type, field, value, path);
+      throw new GraphQLError(
+        type
+          ? `Runtime Object type "${name}" is not a possible type for "${abstract}".`
+          : `Abstract type "${abstract}" must resolve to an Object type at runtime for field "${field.coordinate}".`,
+      );
+    });
   }
 
   private *writeList(field: Field, slot: Slot, list: unknown, path: Path): Work<void> {
-    if (typeof list !== "object") throw new Error(`Expected a list for ${field.definition.name}.`);
-    if (Symbol.asyncIterator in (list as object)) {
-      const entries = collect(list as AsyncIterable<unknown>);
-      return this.writeLater(field, entries, path, (all) => this.writeList(field, slot, all, path));
+    if (isAsyncIterable(list)) {
+      return this.writeLater(field, collect(list), path, (all) => this.writeList(field, slot, all, path));
     }
-    const entries = Array.isArray(list) ? list : [...(list as Iterable<unknown>)];
+    if (!isIterableObject(list)) {
+      throw new GraphQLError(`Expected Iterable, but did not find one for field "${field.coordinate}".`);
+    }
+    const entries = Array.isArray(list) ? list : [...list];
     this.out.write("[");
     yield* this.writeEntries(field, slot.item as Slot, entries, 0, path);
     this.out.write("]");
@@ -216,9 +249,14 @@ export class Executor {
   }
 }
 
+/** If the iterator fails, the list ends with its error, in the place of an entry. */
 async function collect(entries: AsyncIterable<unknown>): Promise<unknown[]> {
   const all: unknown[] = [];
-  for await (const entry of entries) all.push(entry);
+  try {
+    for await (const entry of entries) all.push(entry);
+  } catch (error) {
+    all.push(asError(error));
+  }
   return all;
 }
 

@@ -10,18 +10,17 @@ import type { Slot } from "./slot.js";
 export const FIELD_COST = 20;
 export const CHARACTER_COST = 3;
 
-const isText = ({ type }: Slot): boolean => type.name === "String" || type.name === "Value";
 const isReady = (value: unknown): boolean =>
   typeof value !== "object" || !(isThenable(value) || value instanceof Error);
 
 /** For a null or a leaf. Undefined if it has to be awaited, thrown, or written in pieces. */
-export function leafJson(slot: Slot, value: unknown): string | undefined {
+export function leafJson(field: Field, slot: Slot, value: unknown): string | undefined {
   if (value == null) {
     if (slot.nullable) return "null";
-    throw new Error("A resolver gave null where the schema allows none.");
+    throw new Error(`Cannot return null for non-nullable field ${field.coordinate}.`);
   }
   if (!isReady(value)) return undefined;
-  if (typeof value === "string" && value.length > PIECE_LENGTH && isText(slot)) return undefined;
+  if (typeof value === "string" && value.length > PIECE_LENGTH && slot.isText) return undefined;
   const json = JSON.stringify((slot.serialize as (value: unknown) => unknown)(value)) ?? "null";
   charge(json.length * CHARACTER_COST);
   return json;

@@ -1,5 +1,7 @@
 // A selection compiled once for its operation: fragments, directives, arguments and types are
 // looked at the first time that a field is reached, and never again.
+import { buildResolveInfo, type ExecutionContext } from "@graphql-tools/executor";
+import { collectFields, getArgumentValues } from "@graphql-tools/utils";
 import {
   defaultFieldResolver,
   type FieldNode,
@@ -8,24 +10,23 @@ import {
   type GraphQLFieldResolver,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
-  getArgumentValues,
   isObjectType,
+  Kind,
   SchemaMetaFieldDef,
+  type SelectionNode,
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
 } from "graphql";
-import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
 import type { Path } from "graphql/jsutils/Path.js";
-import { withCode } from "../errors.js";
+import { shortened, withCode } from "../errors.js";
+import { isOwnField, isOwnResolver } from "../ownership.js";
 import { measureArguments } from "../request/argument-size.js";
 import type { Request } from "../request/request.js";
 import type { Operation } from "../runtime/operation.js";
-import { isOwn } from "../runtime/own-resolvers.js";
 import { TupleWriter } from "./short-json.js";
 import { type Slot, slotOf } from "./slot.js";
 
 type Definition = GraphQLField<unknown, unknown>;
-type Collected = Map<string, readonly FieldNode[]>;
 
 /** As the functions of `short-json.ts`. Undefined leaves the field to its resolver. */
 export type PutField<Source = unknown, Args = Record<string, unknown>> = (
@@ -65,14 +66,14 @@ export class Field {
     private readonly plan: Plan,
     private readonly parentType: GraphQLObjectType,
     readonly key: string,
-    readonly nodes: readonly FieldNode[],
+    readonly nodes: FieldNode[],
     isFirst: boolean,
   ) {
     const fieldName = nodes[0].name.value;
     this.opening = `${isFirst ? "{" : ","}"${key}":`;
     this.definition = META_FIELDS.get(fieldName) ?? parentType.getFields()[fieldName];
     this.resolve = this.definition.resolve ?? defaultFieldResolver;
-    this.isOwn = isOwn(this.resolve);
+    this.isOwn = isOwnResolver(this.resolve);
     this.slot = slotOf(this.definition.type, this.isOwn);
     this.put = this.isOwn ? (this.definition.extensions.putJson as PutField | undefined) : undefined;
     this.sharedInfo = { schema: plan.request.schema, parentType, fieldName } as GraphQLResolveInfo;
@@ -81,7 +82,7 @@ export class Field {
   /** `parent` is the path of the object that has this field. */
   call(source: unknown, parent: Path | undefined): unknown {
     const { values } = this.arguments;
-    const { context } = this.plan.request;
+    const { contextValue: context } = this.plan.request;
     if (this.isOwn) return this.resolve(source, values, context, this.sharedInfo);
     return this.resolve(source, { ...values }, context, this.infoAt(this.pathFrom(parent)));
   }
@@ -91,19 +92,13 @@ export class Field {
   }
 
   infoAt(path: Path): GraphQLResolveInfo {
-    const { schema, fragments, rootValue, definition, variables } = this.plan.request;
-    return {
-      fieldName: this.definition.name,
-      fieldNodes: this.nodes,
-      returnType: this.definition.type,
-      parentType: this.parentType,
-      path,
-      schema,
-      fragments,
-      rootValue,
-      operation: definition,
-      variableValues: variables,
-    };
+    const request = this.plan.request as unknown as ExecutionContext;
+    return buildResolveInfo(request, this.definition, this.nodes, this.parentType, path);
+  }
+
+  /** Such as `Tuple.rank`. */
+  get coordinate(): string {
+    return `${this.parentType.name}.${this.definition.name}`;
   }
 
   get arguments(): Arguments {
@@ -126,10 +121,8 @@ export class Field {
     this.selections ??= new Map();
     let selection = this.selections.get(type);
     if (!selection) {
-      const { schema, fragments, variables } = this.plan.request;
-      selection = this.plan.select(type, () =>
-        collectSubfields(schema, fragments, variables, type, this.nodes),
-      );
+      const selections = this.nodes.flatMap(({ selectionSet }) => selectionSet?.selections ?? []);
+      selection = this.plan.select(type, selections);
       this.selections.set(type, selection);
     }
     return selection;
@@ -153,29 +146,31 @@ export class Plan {
   ) {}
 
   get root(): Selection {
-    const { schema, fragments, variables, rootType, definition } = this.request;
-    this.knownRoot ??= this.select(rootType, () =>
-      collectFields(schema, fragments, variables, rootType, definition.selectionSet),
-    );
+    this.knownRoot ??= this.select(this.request.rootType, this.request.operation.selectionSet.selections);
     return this.knownRoot;
   }
 
-  select(type: GraphQLObjectType, collect: () => Collected): Selection {
+  select(type: GraphQLObjectType, selections: readonly SelectionNode[]): Selection {
+    const { schema, fragments, variableValues } = this.request;
+    const set = { kind: Kind.SELECTION_SET, selections } as const;
     const fields: Field[] = [];
-    for (const [key, nodes] of asBadInput(collect)) {
+    for (const [key, nodes] of asBadInput(
+      () => collectFields(schema, fragments, variableValues, type, set).fields,
+    )) {
       fields.push(new Field(this, type, key, nodes, fields.length === 0));
     }
     const isShort = ({ isOwn, slot }: Field): boolean =>
       isOwn && (slot.serialize !== undefined || !slot.item);
-    return { fields, isFlat: fields.length > 0 && fields.every(isShort) };
+    return { fields, isFlat: !type.isTypeOf && fields.length > 0 && fields.every(isShort) };
   }
 
   argumentsOf(definition: Definition, node: FieldNode): Arguments {
     if (definition.args.length === 0) return NO_ARGUMENTS;
-    const { variables, variableSizes } = this.request;
+    const { variableValues, variableSizes } = this.request;
+    const read = (): Arguments["values"] => getArgumentValues(definition, node, variableValues.coerced);
     const args = this.argumentsByNode.get(node) ?? {
       size: measureArguments(node, variableSizes, this.operation),
-      values: asBadInput(() => getArgumentValues(definition, node, variables)),
+      values: isOwnField(definition) ? asBadInput(read) : read(),
     };
     this.argumentsByNode.set(node, args);
     return args;
@@ -187,6 +182,8 @@ function asBadInput<T>(read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof GraphQLError ? withCode(error) : error;
+    throw error instanceof GraphQLError
+      ? withCode(Object.assign(error, { message: shortened(error.message) }))
+      : error;
   }
 }

@@ -1,6 +1,6 @@
 // An answer as the ExecutionResult that plugins expect. Its data is JSON text, which is parsed only if
 // something reads a field of it; otherwise the text goes to the client as it is.
-import type { ExecutionResult, FormattedExecutionResult } from "graphql";
+import type { ExecutionResult, FormattedExecutionResult, GraphQLError } from "graphql";
 import { LRUCache } from "lru-cache";
 import { formatError } from "../errors.js";
 import type { Answer } from "./executor.js";
@@ -9,6 +9,7 @@ import type { Plan } from "./plan.js";
 
 /** Yoga writes a result with its `stringify`, if it has one. */
 export interface Result extends ExecutionResult {
+  readonly incremental?: readonly Result[];
   readonly stringify?: (result: ExecutionResult) => string;
 }
 
@@ -73,13 +74,21 @@ export function unreadJson({ data }: ExecutionResult): Json | undefined {
   return text.keys.every((key) => Object.getOwnPropertyDescriptor(data, key)?.get) ? text.json : undefined;
 }
 
+/** Changes each error of a result. Under @defer and @stream, its parts have errors of their own. */
+export function withErrors<Changed>(result: Result, change: (error: GraphQLError) => Changed): Result {
+  const { errors, incremental } = result;
+  if (!errors && !incremental) return result;
+  const parts = incremental && { incremental: incremental.map((part) => withErrors(part, change)) };
+  return { ...result, ...(errors && { errors: errors.map(change) as GraphQLError[] }), ...parts };
+}
+
 /** Any result as a client gets it, whether it is ours or a plugin's. `http` is a note to Yoga. */
 export function formatResult(result: Result): FormattedExecutionResult {
-  const { data, errors, extensions: given, stringify: _, ...others } = result;
+  const { data, errors, extensions: given, stringify: _, ...others } = withErrors(result, formatError);
   const { http, ...extensions } = given ?? {};
   return {
     data,
-    errors: errors?.map(formatError),
+    errors,
     extensions: Object.keys(extensions).length > 0 ? extensions : undefined,
     ...others,
   };

@@ -2,7 +2,7 @@
 import { type ExecutionArgs, GraphQLError, locatedError } from "graphql";
 import { badInput } from "../../core/ground/errors.js";
 import type { Work } from "../../core/ground/work.js";
-import { coded } from "../errors.js";
+import { coded, errorsIn } from "../errors.js";
 import { type Request, readRequest } from "../request/request.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
 import { Events } from "./events.js";
@@ -46,7 +46,10 @@ export async function subscribeFast(args: ExecutionArgs, operation: Operation): 
   }
 }
 
-async function openStream(plan: Plan, { rootValue, context }: Request): Promise<AsyncIterable<unknown>> {
+async function openStream(
+  plan: Plan,
+  { rootValue, contextValue: context }: Request,
+): Promise<AsyncIterable<unknown>> {
   const [field] = plan.root.fields;
   if (!field?.definition.subscribe) throw badInput("a subscription needs a field that gives events");
   try {
@@ -63,6 +66,7 @@ async function openStream(plan: Plan, { rootValue, context }: Request): Promise<
 /** An operation that has failed as a whole has errors and no data. */
 export function failure(thrown: unknown, operation: Operation): Result {
   if (operation.isCancelled) throw operation.signal.reason;
-  const error = coded(thrown);
-  return { errors: [error instanceof GraphQLError ? error : locatedError(error, undefined)], stringify };
+  const located = (error: unknown): GraphQLError =>
+    error instanceof GraphQLError ? error : locatedError(error, undefined);
+  return { errors: errorsIn(thrown).map((error) => located(coded(error))), stringify };
 }

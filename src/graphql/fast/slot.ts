@@ -1,5 +1,6 @@
 // An output type, taken apart once for all the values that will fill it.
 import {
+  GraphQLError,
   type GraphQLLeafType,
   type GraphQLNamedOutputType,
   type GraphQLOutputType,
@@ -10,10 +11,13 @@ import {
   isListType,
   isNonNullType,
 } from "graphql";
+import { ownNameOf } from "../ownership.js";
 
 export interface Slot {
   readonly nullable: boolean;
   readonly type: GraphQLNamedOutputType;
+  /** A string of this type is sent as it is. */
+  readonly isText: boolean;
   readonly isAbstract: boolean;
   /** Of a list's entries. */
   readonly item: Slot | undefined;
@@ -23,9 +27,14 @@ export interface Slot {
 
 function serializerOf(type: GraphQLLeafType): Slot["serialize"] {
   return (value) => {
-    const serialized = type.serialize(value);
-    if (serialized == null) throw new Error(`${type.name} could not serialize a value.`);
-    return serialized;
+    try {
+      const serialized = type.serialize(value);
+      if (serialized == null) throw new Error(`${type.name} could not serialize a value.`);
+      return serialized;
+    } catch (error) {
+      // A GraphQLError would reach the client, and this one quotes a value that was not meant for it.
+      throw error instanceof GraphQLError ? new Error(error.message) : error;
+    }
   };
 }
 
@@ -38,13 +47,14 @@ export function slotOf(output: GraphQLOutputType, isOwn: boolean): Slot {
   if (known) return known;
   const inner = getNullableType(output);
   const type = getNamedType(output);
-  const isJson = isOwn && (type.name === "String" || type.name === "Value");
+  const isText = type.name === "String" || ownNameOf(type) === "Value";
   const slot = {
     nullable: !isNonNullType(output),
     type,
+    isText,
     isAbstract: isAbstractType(type),
     item: isListType(inner) ? slotOf(inner.ofType, isOwn) : undefined,
-    serialize: isJson ? asItIs : isLeafType(inner) ? serializerOf(inner) : undefined,
+    serialize: isOwn && isText ? asItIs : isLeafType(inner) ? serializerOf(inner) : undefined,
   };
   slots[Number(isOwn)].set(output, slot);
   return slot;

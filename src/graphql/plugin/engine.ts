@@ -1,29 +1,31 @@
 // Envelop's four steps: parse, validate, execute and subscribe.
 import {
-  BREAK,
   type DocumentNode,
   type ExecutionArgs,
+  type ExecutionResult,
   type GraphQLError,
   type GraphQLSchema,
   getOperationAST,
-  OperationTypeNode,
   specifiedRules,
   type ValidationRule,
   validate,
-  visit,
 } from "graphql";
-import type { Plugin } from "graphql-yoga";
+import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { finish, type Work } from "../../core/ground/work.js";
-import { executeFast, subscribeFast } from "../fast/run.js";
+import { executeFast, failure, subscribeFast } from "../fast/run.js";
 import { Documents } from "../request/documents.js";
+import { outlineOf } from "../request/outline.js";
 import { chosenOperation } from "../request/request.js";
 import type { Context } from "../runtime/context.js";
+import { givingWay } from "../runtime/giving-way.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
 import { inOperation } from "./scope.js";
 
 const SPECIFIED: ReadonlySet<ValidationRule> = new Set(specifiedRules);
 
+type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+type Run = (args: ExecutionArgs, operation: Operation) => MaybePromise<Outcome>;
 type Prepared = { readonly text: string } & ({ document: DocumentNode } | { error: unknown });
 
 export class Engine {
@@ -87,37 +89,38 @@ export class Engine {
     },
     onParse: ({ context, setParseFn }) => setParseFn((source) => this.parse(source, context as Context)),
     onValidate: ({ setValidationFn }) => setValidationFn(this.validate),
-    onExecute: ({ executeFn, setExecuteFn }) =>
-      setExecuteFn((args: ExecutionArgs) =>
-        inOperation(this.service, args.contextValue as Context, (operation) => {
-          const type = typeForOthers(args);
-          if (!type) return executeFast(args, operation);
-          operation.type = type;
-          return executeFn(args);
-        }),
-      ),
-    onSubscribe: ({ setSubscribeFn }) =>
-      setSubscribeFn((args: ExecutionArgs) =>
-        inOperation(this.service, args.contextValue as Context, (operation) =>
-          subscribeFast(args, operation),
-        ),
-      ),
+    onExecute: ({ executeFn, setExecuteFn }) => setExecuteFn(this.choosing(executeFast, executeFn)),
+    onSubscribe: ({ subscribeFn, setSubscribeFn }) =>
+      setSubscribeFn(this.choosing(subscribeFast, subscribeFn)),
   };
+
+  /** Yoga's own executor gets what is the host's alone, and what ours cannot do: mutations, @defer and @stream. */
+  private choosing(ours: Run, yogas: Run): (args: ExecutionArgs) => MaybePromise<Outcome> {
+    return (args) =>
+      inOperation(this.service, args.contextValue as Context, (operation) => {
+        const { schema, document, operationName } = args;
+        const { isHostsAlone, isIncremental } = outlineOf(schema, document);
+        const type = getOperationAST(document, operationName)?.operation;
+        const isMutation = type === "mutation" && schema.getMutationType();
+        if (!type || !(isHostsAlone || isIncremental || isMutation)) return ours(args, operation);
+        this.documents.restoreText(document);
+        return runElsewhere(args, operation, type, yogas);
+      });
+  }
 }
 
-/** An embedder's mutations, and queries with @defer or @stream, are left to Yoga's own executor. */
-function typeForOthers({ schema, document, operationName }: ExecutionArgs): Operation["type"] | undefined {
-  if (schema.getMutationType()) {
-    if (getOperationAST(document, operationName)?.operation === OperationTypeNode.MUTATION) return "mutation";
+async function runElsewhere(
+  args: ExecutionArgs,
+  operation: Operation,
+  type: Operation["type"],
+  run: Run,
+): Promise<Outcome> {
+  try {
+    operation.type = type;
+    if (type === "subscription") operation.options.onSubscription?.();
+  } catch (error) {
+    return failure(error, operation);
   }
-  if (!schema.getDirective("defer") && !schema.getDirective("stream")) return undefined;
-  let isIncremental = false;
-  visit(document, {
-    Argument: () => false,
-    Directive({ name }) {
-      isIncremental = name.value === "defer" || name.value === "stream";
-      return isIncremental ? BREAK : false;
-    },
-  });
-  return isIncremental ? "query" : undefined;
+  const outcome = await run(args, operation);
+  return isAsyncIterable(outcome) ? givingWay(outcome as AsyncIterable<ExecutionResult>) : outcome;
 }

@@ -4,6 +4,7 @@ import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
 import { stringify } from "../fast/result.js";
 import { failure } from "../fast/run.js";
 import type { Context } from "../runtime/context.js";
+import type { Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
 import { Engine } from "./engine.js";
 import { badRequest, JSON_BODY, parametersOfBody, parametersOfUrl } from "./parameters.js";
@@ -22,21 +23,26 @@ export function pluginFor(service: Service): Plugin {
       const context = serverContext as Context & { req?: IncomingMessage };
       if (request.method === "GET") {
         setRequestParser(() =>
-          inOperation(service, context, (operation) => parametersOfUrl(url.searchParams, operation)),
+          inOperation(service, context, (operation) => parametersOfUrl(url.searchParams, operation), request),
         );
       } else if (request.method === "POST" && JSON_BODY.test(request.headers.get("content-type") ?? "")) {
         setRequestParser((given) => {
           // Yoga's limit on bodies, and a plugin that inflates them, put a request of their own in between.
           const stream =
             given === request && !request.headers.has("content-encoding") ? context.req : undefined;
-          return inOperation(service, context, (operation) => parametersOfBody(given, stream, operation));
+          return inOperation(
+            service,
+            context,
+            (operation) => parametersOfBody(given, stream, operation),
+            request,
+          );
         });
       }
     },
     onParams({ params, setParams, paramsHandler, setParamsHandler }) {
       checkName(params, setParams);
-      setParamsHandler((payload) =>
-        inOperation(service, payload.context as Context, (operation) => {
+      setParamsHandler((payload) => {
+        const handle = (operation: Operation): ReturnType<typeof paramsHandler> => {
           const prepared = engine.prepare(payload.params.query ?? "", payload.context, operation);
           if (!prepared) return paramsHandler(payload);
           return prepared.then(
@@ -47,8 +53,9 @@ export function pluginFor(service: Service): Plugin {
             },
             (error) => failure(error, operation),
           );
-        }),
-      );
+        };
+        return inOperation(service, payload.context as Context, handle, payload.request);
+      });
     },
     onResultProcess: chooseProcessor,
   };

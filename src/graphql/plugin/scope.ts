@@ -4,14 +4,18 @@ import { type Context, cancelWithRequest, OPERATION } from "../runtime/context.j
 import { type MaybePromise, Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
 
-/** Runs one step of an operation, which holds its memory at least until that is over. */
+/**
+ * Runs one step of an operation, which holds its memory at least until that is over.
+ * Yoga puts `request` into the context only after the first steps, so those pass it.
+ */
 export function inOperation<T>(
   service: Service,
   context: Context,
   step: (operation: Operation) => MaybePromise<T>,
+  request = context.request,
 ): MaybePromise<T> {
   const known = context[OPERATION];
-  const operation = known?.isInUse ? known : begin(service, context);
+  const operation = known?.isInUse ? known : begin(service, context, request);
   let result: MaybePromise<T> | undefined;
   operation.retain();
   try {
@@ -25,15 +29,16 @@ export function inOperation<T>(
 /** The operations on each WebSocket. One listener for each would be a leak on a socket that lasts. */
 const bySocket = new WeakMap<object, Set<Operation>>();
 
-function begin(service: Service, context: Context): Operation {
+function begin(service: Service, context: Context, request: Context["request"]): Operation {
   const operation = new Operation(service);
   context[OPERATION] = operation;
-  cancelWithRequest(operation, context);
+  cancelWithRequest(operation, request);
   const { res, extra } = context;
   if (res?.once && !res.destroyed) {
     operation.retain();
     res.once("close", () => {
-      operation.cancel();
+      // A plugin such as graphql-sse may answer the request at once, and send the results elsewhere.
+      if (!res.writableEnded) operation.cancel();
       operation.release();
     });
   }

@@ -1,13 +1,16 @@
 // The tuples of a search, as a list and as the events of a stream.
 
+import { mapped } from "../../core/engines/tree/finds.js";
 import type { Work } from "../../core/ground/work.js";
-import { type Answer, searchOf } from "../../core/questions/search/index.js";
+import { searchOf } from "../../core/questions/search/index.js";
 import { FindsReader } from "../../core/questions/search/reader.js";
 import { pacedChunks } from "../../core/spaces/reading/stream.js";
+import { idOfSpec } from "../../spec/open.js";
 import { questionOf, type SearchOrder } from "../../spec/question.js";
 import { openSearch } from "../../spec/search.js";
 import type { Operation } from "../runtime/operation.js";
 import type { ReadMore } from "../runtime/task.js";
+import type { FoundRow } from "../types/found-tuple.js";
 import { type Maybe, type RankArgument, rankArgument, sizeArgument } from "./arguments.js";
 import { EventStream } from "./streams.js";
 
@@ -16,6 +19,7 @@ const FOUND_AT_ONCE = 16;
 
 interface SearchArguments extends SearchOrder {
   readonly of: unknown;
+  readonly from?: Maybe<RankArgument>;
 }
 
 /** What a search holds, which it takes from its operation's share of memory. */
@@ -50,23 +54,42 @@ function* start(
   args: SearchArguments,
   limit: bigint | undefined,
   holding: Holding,
-): Work<FindsReader<Answer>> {
+  onSkip?: (skipped: number) => void,
+): Work<FindsReader<FoundRow>> {
   const { limits, service } = operation;
-  const question = yield* questionOf(args, limit, limits);
+  const from = rankArgument(args.from ?? 0, "from", limits);
+  const question = yield* questionOf(args, limit, limits, from);
   const { parts } = yield* openSearch(args.of, ["of"], limits, {
     cache: service.cache,
     onKeep: holding.keep,
   });
-  return new FindsReader(
-    yield* searchOf(parts, question, { maxStates: limits.maxStates, onHold: holding.hold }),
-    question.wanted,
-  );
+  const finds = yield* searchOf(parts, question, { maxStates: limits.maxStates, onHold: holding.hold });
+  const space = uncountedSpace(args.of, operation);
+  let index = 0;
+  const rows = mapped(finds, ({ values, layout, score }) => ({
+    space,
+    values,
+    layout,
+    score,
+    index: index++,
+  }));
+  return new FindsReader(rows, question.wanted, Number(from), onSkip);
+}
+
+function uncountedSpace(spec: unknown, { limits }: Operation): FoundRow["space"] {
+  let id: string | undefined;
+  return {
+    *id() {
+      id ??= yield* idOfSpec(spec, limits);
+      return id;
+    },
+  };
 }
 
 export function readSearch(
   operation: Operation,
   args: SearchArguments & { readonly first?: Maybe<number> },
-): ReadMore<Answer> {
+): ReadMore<FoundRow> {
   const first = sizeArgument(
     args.first ?? DEFAULT_FOUND,
     "first",
@@ -74,9 +97,9 @@ export function readSearch(
     operation.limits,
   );
   const holding = new Holding(operation);
-  let reader: FindsReader<Answer> | null | undefined;
+  let reader: FindsReader<FoundRow> | null | undefined;
   return function* () {
-    let found: Answer[] = [];
+    let found: FoundRow[] = [];
     try {
       if (reader === undefined) reader = yield* start(operation, args, BigInt(first), holding);
       found = reader ? yield* reader.read(FOUND_AT_ONCE) : [];
@@ -95,10 +118,14 @@ export function readSearch(
 export function* streamSearch(
   operation: Operation,
   args: SearchArguments & { readonly limit?: Maybe<RankArgument>; readonly perSecond?: Maybe<number> },
-): Work<EventStream<Answer>> {
+): Work<EventStream<FoundRow>> {
   const { limits, signal, meter } = operation;
   const limit = args.limit == null ? undefined : rankArgument(args.limit, "limit", limits);
-  const reader = yield* start(operation, args, limit, new Holding(operation));
+  // Each result that is skipped had its own allowance when it was sent, so a slow stream can be resumed.
+  const onSkip = (skipped: number): void => {
+    if (skipped <= limits.maxPageSize) operation.renewAllowance();
+  };
+  const reader = yield* start(operation, args, limit, new Holding(operation), onSkip);
   const pace = {
     size: FOUND_AT_ONCE,
     eager: true,
@@ -107,7 +134,7 @@ export function* streamSearch(
     onSlice: meter,
   };
   return new EventStream(operation, pacedChunks(reader, pace), ({ rows }) => ({
-    events: rows as Answer[],
+    events: rows as FoundRow[],
     tuplesPerEvent: 1,
   }));
 }

@@ -95,7 +95,7 @@ function checkRepeats(repeats: Size, variable: string, argument: string, limits:
   if (repeats.containers > limits.maxRequestObjects) refuse("maxRequestObjects", "lists and objects");
 }
 
-function variablesIn(node: ValueNode, names: string[] = []): string[] {
+export function variablesIn(node: ValueNode, names: string[] = []): string[] {
   if (node.kind === Kind.VARIABLE) names.push(node.name.value);
   else if (node.kind === Kind.LIST) for (const item of node.values) variablesIn(item, names);
   else if (node.kind === Kind.OBJECT) for (const { value } of node.fields) variablesIn(value, names);

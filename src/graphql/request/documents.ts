@@ -35,6 +35,8 @@ export class Documents {
   private readonly kept = new LRUCache<string, DocumentNode>({ max: MOST_KEPT });
   private readonly short = new WeakSet<DocumentNode>();
   private readonly verdicts = new WeakMap<DocumentNode, Verdict>();
+  /** The texts that were taken out of long documents. */
+  private readonly texts = new WeakMap<DocumentNode, string>();
   private readonly guards: ValidationRule[];
 
   constructor(private readonly limits: ServiceLimits) {
@@ -57,11 +59,17 @@ export class Documents {
       } else {
         // graphql-js would search the text once for each node of each error; their tokens know their places.
         source.body = "";
+        this.texts.set(document, text);
       }
       return document;
     } catch (error) {
       throw error instanceof GraphQLError ? withCode(error, "GRAPHQL_PARSE_FAILED") : coded(error);
     }
+  }
+
+  /** For Yoga's executor, whose errors find their lines in the text. */
+  restoreText(document: DocumentNode): void {
+    if (document.loc) document.loc.source.body = this.texts.get(document) ?? document.loc.source.body;
   }
 
   /** By the rules of the specification, and by our limits. */

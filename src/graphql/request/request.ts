@@ -1,11 +1,11 @@
 // From the arguments of `execute` to a request that is ready to run.
+import type { VariableValues } from "@graphql-tools/utils";
 import {
   type DocumentNode,
   type ExecutionArgs,
   type FragmentDefinitionNode,
   GraphQLError,
   type GraphQLObjectType,
-  type GraphQLSchema,
   getOperationAST,
   Kind,
   type OperationDefinitionNode,
@@ -14,31 +14,43 @@ import { quoted } from "../../core/ground/errors.js";
 import type { Work } from "../../core/ground/work.js";
 import type { Operation } from "../runtime/operation.js";
 import { measureVariables, type VariableSizes } from "./argument-size.js";
+import { outlineOf } from "./outline.js";
 import { coerceVariables } from "./variables.js";
 
 export type Fragments = Record<string, FragmentDefinitionNode>;
 
-export interface Request {
-  readonly schema: GraphQLSchema;
-  readonly context: unknown;
-  readonly rootValue: unknown;
-  readonly definition: OperationDefinitionNode;
+/** Yoga's executor makes a resolver's `info` from this, so the members have its names. */
+export interface Request extends Omit<ExecutionArgs, "variableValues"> {
+  readonly operation: OperationDefinitionNode;
   readonly rootType: GraphQLObjectType;
   readonly fragments: Fragments;
-  readonly variables: Record<string, unknown>;
+  readonly variableValues: VariableValues;
   readonly variableSizes: VariableSizes;
+  readonly signal?: AbortSignal;
 }
 
-export function* readRequest(args: ExecutionArgs, operation: Operation): Work<Request> {
-  const { schema, document, contextValue: context, rootValue } = args;
-  const definition = chosenOperation(document, args.operationName);
-  const rootType = schema.getRootType(definition.operation);
-  if (!rootType) throw unresolved(`There are no ${definition.operation}s; send a query or a subscription.`);
+export function* readRequest(args: ExecutionArgs, { limits }: Operation): Work<Request> {
+  const { schema, document, contextValue, rootValue, signal } = args as ExecutionArgs &
+    Pick<Request, "signal">;
+  const operation = chosenOperation(document, args.operationName);
+  const rootType = schema.getRootType(operation.operation);
+  if (!rootType) throw unresolved(`There are no ${operation.operation}s; send a query or a subscription.`);
   const given = args.variableValues ?? {};
-  const variables = yield* coerceVariables(schema, definition, given, operation.limits);
-  const variableSizes = yield* measureVariables(definition, given);
+  const variableValues = yield* coerceVariables(outlineOf(schema, document), operation, given, limits);
+  const variableSizes = yield* measureVariables(operation, given);
   const fragments = fragmentsOf(document);
-  return { schema, context, rootValue, definition, rootType, fragments, variables, variableSizes };
+  return {
+    schema,
+    document,
+    contextValue,
+    rootValue,
+    signal,
+    operation,
+    rootType,
+    fragments,
+    variableValues,
+    variableSizes,
+  };
 }
 
 export function fragmentsOf({ definitions }: DocumentNode): Fragments {

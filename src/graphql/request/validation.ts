@@ -16,12 +16,20 @@ import {
 import { badInput } from "../../core/ground/errors.js";
 import type { Work } from "../../core/ground/work.js";
 import { coded, withCode } from "../errors.js";
+import { isOwnField } from "../ownership.js";
+import { outlineOf } from "./outline.js";
 
 const MOST_ERRORS = 10;
 
-/** A bad literal has the code of a bad variable, and names its argument. */
+/** In our fields, a bad literal has the code of a bad variable, and names its argument. */
 const literalsRule: ValidationRule = (context) => {
-  function reportError({ message, nodes }: GraphQLError): void {
+  function reportError(error: GraphQLError): void {
+    const field = context.getFieldDef();
+    if (field ? !isOwnField(field) : outlineOf(context.getSchema(), context.getDocument()).isHostsAlone) {
+      context.reportError(error);
+      return;
+    }
+    const { message, nodes } = error;
     const name = context.getArgument()?.name;
     context.reportError(coded(badInput(message, name ? [name] : []), nodes?.[0]) as GraphQLError);
   }
@@ -78,10 +86,10 @@ export function* validateInSteps(
   guards: readonly ValidationRule[],
 ): Work<readonly GraphQLError[]> {
   yield;
-  const outline = withoutListedScalars(document);
+  const shorter = withoutListedScalars(document);
   for (const rule of [...guards, ...RULES]) {
     yield;
-    const errors = check(schema, RULES_THAT_READ_SCALARS.includes(rule) ? document : outline, [rule], true);
+    const errors = check(schema, RULES_THAT_READ_SCALARS.includes(rule) ? document : shorter, [rule], true);
     if (errors.length > 0) return errors;
   }
   return [];

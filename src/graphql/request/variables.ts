@@ -1,11 +1,12 @@
 // Input coercion as the GraphQL specification has it. That of graphql-js cannot pause, recurses
 // without bound, and prints the whole of a bad value; this one names its path.
+import { getVariableValues } from "@graphql-tools/executor";
+import { memoize1, type VariableValues } from "@graphql-tools/utils";
 import {
   GraphQLEnumType,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLLeafType,
-  type GraphQLSchema,
   getNullableType,
   isInputObjectType,
   isLeafType,
@@ -14,6 +15,7 @@ import {
   isSpecifiedScalarType,
   type OperationDefinitionNode,
   typeFromAST,
+  type VariableDefinitionNode,
   valueFromAST,
 } from "graphql";
 import { unknownName } from "../../core/ground/arguments.js";
@@ -23,19 +25,33 @@ import { due, type Work } from "../../core/ground/work.js";
 import { requireOneOf } from "../../spec/issues.js";
 import { coded, shortened } from "../errors.js";
 import type { ServiceLimits } from "../limits.js";
+import { ownNameOf } from "../ownership.js";
 import { checkValue } from "../scalars.js";
+import type { Outline } from "./outline.js";
 
 const VALUE_COST = 20;
+const MOST_ERRORS = 50;
 
+/** Those of a host's fields are left to Yoga's own coercion, and keep its errors. */
 export function* coerceVariables(
-  schema: GraphQLSchema,
+  { schema, hostVariables }: Outline,
   { variableDefinitions = [] }: OperationDefinitionNode,
   given: Readonly<Record<string, unknown>>,
   limits: ServiceLimits,
-): Work<Record<string, unknown>> {
+): Work<VariableValues> {
+  const isHosts = ({ variable }: VariableDefinitionNode): boolean => hostVariables.has(variable.name.value);
+  const hosts = getVariableValues(schema, variableDefinitions.filter(isHosts), given, {
+    maxErrors: MOST_ERRORS,
+  });
+  if (hosts.errors) {
+    for (const { extensions } of hosts.errors)
+      extensions.http = { ...(extensions.http as object), status: 400 };
+    throw new AggregateError(hosts.errors);
+  }
   const coercion = new Coercion(limits);
-  const variables: Record<string, unknown> = Object.create(null);
+  const variables: Record<string, unknown> = Object.assign(Object.create(null), hosts.variableValues.coerced);
   for (const node of variableDefinitions) {
+    if (isHosts(node)) continue;
     const { variable, type: typeNode, defaultValue } = node;
     const name = variable.name.value;
     const type = typeFromAST(schema, typeNode) as GraphQLInputType;
@@ -49,7 +65,7 @@ export function* coerceVariables(
       }
     }
   }
-  return variables;
+  return { coerced: variables, sources: hosts.variableValues.sources };
 }
 
 class Coercion {
@@ -66,7 +82,7 @@ class Coercion {
     const type = getNullableType(expected);
     if (isListType(type)) return yield* this.coerceList(value, type.ofType, depth + 1);
     if (isInputObjectType(type)) return yield* this.coerceObject(value, type, depth + 1);
-    if (type.name === "Value" && typeof value === "object") return yield* coerceItem(value);
+    if (ownNameOf(type) === "Value" && typeof value === "object") return yield* coerceItem(value);
     return coerceLeaf(value, type as GraphQLLeafType);
   }
 
@@ -94,7 +110,7 @@ class Coercion {
   private *coerceObject(value: unknown, type: GraphQLInputObjectType, depth: number): Work<object> {
     if (!isPlainObject(value)) throw badInput(`expected a ${type.name} object, found ${quoted(value)}`);
     const fields = type.getFields();
-    const { names, implied } = outlineOf(type);
+    const { names, implied } = fieldNamesOf(type);
     const givenNames = Object.keys(value);
     const unknown = givenNames.find((name) => !(name in fields));
     if (unknown !== undefined) throw badInput(unknownName(unknown, names));
@@ -119,24 +135,17 @@ class Coercion {
   }
 }
 
-interface Outline {
+interface FieldNames {
   readonly names: readonly string[];
   /** The fields that matter even when left out: they have a default, or are required. */
   readonly implied: readonly string[];
 }
 
-const outlines = new WeakMap<GraphQLInputObjectType, Outline>();
-
-function outlineOf(type: GraphQLInputObjectType): Outline {
-  let outline = outlines.get(type);
-  if (!outline) {
-    const fields = Object.values(type.getFields());
-    const implied = fields.filter((field) => field.defaultValue !== undefined || isNonNullType(field.type));
-    outline = { names: fields.map(({ name }) => name), implied: implied.map(({ name }) => name) };
-    outlines.set(type, outline);
-  }
-  return outline;
-}
+const fieldNamesOf = memoize1((type: GraphQLInputObjectType): FieldNames => {
+  const fields = Object.values(type.getFields());
+  const implied = fields.filter((field) => field.defaultValue !== undefined || isNonNullType(field.type));
+  return { names: fields.map(({ name }) => name), implied: implied.map(({ name }) => name) };
+});
 
 /** An item may be large, and the scalar's own `parseValue` cannot pause. */
 function* coerceItem(value: unknown): Work<unknown> {

@@ -28,14 +28,15 @@ export function operationOf(context: object | undefined): Operation {
   // Nothing says when the operation is over, so it draws on no shared pool.
   const lease = new Lease(new MemoryPool(defaultService.limits.maxHeldBytes));
   const operation = new Operation(defaultService, { lease });
+  operation.retain();
   if (given.params && given.request?.signal) {
     given[OPERATION] = operation;
-    cancelWithRequest(operation, given);
+    cancelWithRequest(operation, given.request);
   }
   return operation;
 }
 
-export function cancelWithRequest({ cancel }: Operation, { request }: Context): void {
+export function cancelWithRequest({ cancel }: Operation, request: Context["request"]): void {
   if (request?.signal?.aborted) cancel();
   else request?.signal?.addEventListener("abort", cancel);
 }

@@ -61,6 +61,11 @@ export class Lease {
     this.pools = quota ? [pool, quota] : [pool];
   }
 
+  /** A lease on the same pools, for what is given back sooner. */
+  another(): Lease {
+    return new Lease(this.pools[0], this.pools[1]);
+  }
+
   grow(bytes: number): void {
     for (const pool of this.pools) pool.checkRoom(bytes, this.staysSmall(bytes));
     for (const pool of this.pools) pool.bytes += bytes;

@@ -38,7 +38,8 @@ export class Operation {
   private users = 0;
   private stopper: AbortController | undefined;
   private queue: Promise<unknown> | undefined;
-  private spacesById: Map<unknown, OpenSpace> | undefined;
+  /** The spaces of `openForResponse`, by what was given for each. */
+  private opened: { readonly lease: Lease; readonly spaces: Map<unknown, OpenSpace> } | undefined;
 
   constructor(
     readonly service: Service,
@@ -71,7 +72,9 @@ export class Operation {
   }
 
   release(): void {
-    if (--this.users === 0) this.lease.release();
+    if (--this.users > 0) return;
+    this.letGo();
+    this.lease.release();
   }
 
   /** For a space that is not needed beyond this field. */
@@ -83,12 +86,18 @@ export class Operation {
     return this.lease.keep(yield* this.glance(spec, path));
   }
 
-  /** A gateway sends the same id once for each tuple of a page. */
-  *openId(id: unknown, path: InputPath): Work<OpenSpace> {
-    this.spacesById ??= new Map();
-    const space = this.spacesById.get(id) ?? (yield* this.open({ id }, path));
-    this.spacesById.set(id, space);
-    return space;
+  /**
+   * Opens a spec or an id that may come many times in one response: a gateway sends the same id for each
+   * tuple of a page, and a host's spec is the parent of each field of its space.
+   */
+  *openForResponse(given: unknown): Work<OpenSpace> {
+    const known = this.opened?.spaces.get(given);
+    if (known) return known;
+    const space = yield* this.glance(typeof given === "string" ? { id: given } : given, []);
+    this.opened ??= { lease: this.lease.another(), spaces: new Map() };
+    const shared = this.opened.lease.keep(space);
+    this.opened.spaces.set(given, shared);
+    return shared;
   }
 
   /** Counts memory that is needed until the response, or the stream's next events, have been sent. */
@@ -97,12 +106,12 @@ export class Operation {
     this.responseBytes += bytes;
   }
 
-  /** Gives back what `hold` counted, and returns how much that was. */
-  letGo(): number {
-    const bytes = this.responseBytes;
-    this.lease.shrink(bytes);
+  /** Gives back what was held for the response. */
+  letGo(): void {
+    this.lease.shrink(this.responseBytes);
     this.responseBytes = 0;
-    return bytes;
+    this.opened?.lease.release();
+    this.opened = undefined;
   }
 
   readonly meter = (milliseconds: number): void => {
@@ -134,11 +143,14 @@ export class Operation {
       isSlow = true;
       await this.turn();
     };
+    // Under @defer, work may begin after everything else has let the operation go.
+    this.retain();
     try {
       return await cooperate(work, { signal: this.signal, onSlice: this.meter, pause });
     } finally {
       if (isSlow) this.signal.removeEventListener("abort", leave);
       leave();
+      this.release();
     }
   }
 

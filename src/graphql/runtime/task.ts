@@ -24,7 +24,9 @@ export class Task<T> implements Promise<T> {
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.promise ??= this.operation.enqueue(this.work).catch((error) => Promise.reject(coded(error)));
+    this.promise ??= this.operation
+      .enqueue(flattened(this.work))
+      .catch((error) => Promise.reject(coded(error)));
     return this.promise.then(onValue, onError);
   }
 
@@ -35,6 +37,12 @@ export class Task<T> implements Promise<T> {
   finally(onEnd?: (() => void) | null): Promise<T> {
     return this.then().finally(onEnd);
   }
+}
+
+/** A task that gives another runs that in its own turn. Awaiting it would wait for the end of this turn, for ever. */
+function* flattened<T>(work: Work<T>): Work<T> {
+  const result = yield* work;
+  return result instanceof Task ? yield* result.work : result;
 }
 
 /** Gives the next few entries of a list, and none at its end. */

@@ -1,4 +1,5 @@
 import type { ObjectRef } from "@pothos/core";
+import { defaultFieldResolver } from "graphql";
 import { builder, type SchemaTypes } from "../builder.js";
 import type { Page } from "../reading/page.js";
 import { type Row, readSpan } from "../reading/rows.js";
@@ -13,22 +14,28 @@ export const pageArguments = builder.args((t) => ({
   from: t.field({ type: "BigInt" }),
 }));
 
-const PageInfo = builder.objectRef<Page>("PageInfo").implement({
+/** A host that merges its own PageInfo with this one would get any resolver of ours, so the fields have none. */
+const resolve = defaultFieldResolver as () => never;
+
+const PageInfo = builder.objectRef<object>("PageInfo").implement({
   description: "Shareable in federation. Both flags are exact in both directions.",
   extensions: { directives: { shareable: {} } },
   fields: (t) => ({
-    hasNextPage: t.boolean({ resolve: ({ space, from, limit }) => from + limit < space.source.count }),
-    hasPreviousPage: t.boolean({ resolve: ({ from }) => from > 0n }),
-    startCursor: t.string({
-      nullable: true,
-      resolve: ({ space, from, limit }) => (limit > 0n ? space.cursorAt(from) : null),
-    }),
-    endCursor: t.string({
-      nullable: true,
-      resolve: ({ space, from, limit }) => (limit > 0n ? space.cursorAt(from + limit - 1n) : null),
-    }),
+    hasNextPage: t.boolean({ resolve }),
+    hasPreviousPage: t.boolean({ resolve }),
+    startCursor: t.string({ nullable: true, resolve }),
+    endCursor: t.string({ nullable: true, resolve }),
   }),
 });
+
+function pageInfoOf({ space, from, limit }: Page): object {
+  return {
+    hasNextPage: from + limit < space.source.count,
+    hasPreviousPage: from > 0n,
+    startCursor: limit > 0n ? space.cursorAt(from) : null,
+    endCursor: limit > 0n ? space.cursorAt(from + limit - 1n) : null,
+  };
+}
 
 const TupleEdge = builder.objectRef<Row>("TupleEdge").implement({
   fields: (t) => ({
@@ -48,6 +55,6 @@ export const TupleConnection: ObjectRef<SchemaTypes, Page> = builder
       totalCount: t.field({ type: "BigInt", resolve: ({ space }) => space.source.count }),
       nodes: t.field({ type: [Tuple], resolve: rowsOf }),
       edges: t.field({ type: [TupleEdge], resolve: rowsOf }),
-      pageInfo: t.field({ type: PageInfo, resolve: (page) => page }),
+      pageInfo: t.field({ type: PageInfo, resolve: pageInfoOf }),
     }),
   });

@@ -6,20 +6,22 @@ import { readInput } from "../../spec/read.js";
 import { builder } from "../builder.js";
 import { SpaceInput } from "../inputs/space.js";
 import { task } from "../runtime/task.js";
-import { FoundTuple } from "./found-tuple.js";
+import { type FoundRow, FoundTuple, foundRows } from "./found-tuple.js";
 
-const TupleCover = builder.objectRef<Cover>("TupleCover").implement({
-  fields: (t) => ({
-    tuples: t.field({ type: [FoundTuple], resolve: ({ tuples }) => tuples }),
-    interactions: t.field({
-      type: "BigInt",
-      description:
-        "How many different combinations of `strength` columns with their values the space has. All are covered.",
-      resolve: ({ interactions }) => interactions,
+const TupleCover = builder
+  .objectRef<Omit<Cover, "tuples"> & { readonly tuples: FoundRow[] }>("TupleCover")
+  .implement({
+    fields: (t) => ({
+      tuples: t.field({ type: [FoundTuple], resolve: ({ tuples }) => tuples }),
+      interactions: t.field({
+        type: "BigInt",
+        description:
+          "How many different combinations of `strength` columns with their values the space has. All are covered.",
+        resolve: ({ interactions }) => interactions,
+      }),
+      lowerBound: t.exposeInt("lowerBound", { description: "No cover has fewer tuples." }),
     }),
-    lowerBound: t.exposeInt("lowerBound", { description: "No cover has fewer tuples." }),
-  }),
-});
+  });
 
 builder.queryField("tupleCover", (t) =>
   t.field({
@@ -39,8 +41,8 @@ builder.queryField("tupleCover", (t) =>
           ["include"],
           readInput({ listOf: "values" }, args.include ?? [], limits),
         );
-        const { source } = yield* operation.open(args.of, ["of"]);
-        const matrix = yield* within(["of"], Matrix.of(source, limits));
+        const space = yield* operation.open(args.of, ["of"]);
+        const matrix = yield* within(["of"], Matrix.of(space.source, limits));
         let held = 0;
         const cover = yield* coverOf(matrix, {
           strength: args.strength ?? undefined,
@@ -54,7 +56,7 @@ builder.queryField("tupleCover", (t) =>
         // The tables are let go, and the values of the tuples stay.
         lease?.shrink(Math.max(0, held - 8 * cover.tuples.length * matrix.columns.length));
         operation.tuples += cover.tuples.length;
-        return cover;
+        return { ...cover, tuples: foundRows(space, cover.tuples) };
       }),
   }),
 );

@@ -1,9 +1,10 @@
 import type { ObjectRef } from "@pothos/core";
+import type { GraphQLFieldResolver, GraphQLObjectType, GraphQLSchema } from "graphql";
 import { formatNote } from "../../core/ground/notes.js";
 import { type Work, within } from "../../core/ground/work.js";
 import type { Source } from "../../core/spaces/source.js";
 import { lowestRank } from "../../core/spaces/source.js";
-import type { OpenSpace } from "../../spec/open.js";
+import { OpenSpace } from "../../spec/open.js";
 import { Tally } from "../../spec/tally.js";
 import { builder, type SchemaTypes } from "../builder.js";
 import { type RankArgument, rankArgument } from "../reading/arguments.js";
@@ -82,6 +83,20 @@ export const TupleSpace: ObjectRef<SchemaTypes, OpenSpace> = builder
     }),
   });
 
+/** Lets a host's resolver give a spec or an id for a TupleSpace: each field opens it first. */
+export function takingSpecs(schema: GraphQLSchema): GraphQLSchema {
+  for (const field of Object.values((schema.getType("TupleSpace") as GraphQLObjectType).getFields())) {
+    const resolve = field.resolve as GraphQLFieldResolver<unknown, object>;
+    field.resolve = (given, args, context, info) =>
+      given instanceof OpenSpace
+        ? resolve(given, args, context, info)
+        : task(context, function* (operation) {
+            return resolve(yield* operation.openForResponse(given), args, context, info);
+          });
+  }
+  return schema;
+}
+
 function* pageIn({ limits }: Operation, space: OpenSpace, args: PageArguments): Work<Page> {
   return pageOf(space, args, limits);
 }
@@ -90,7 +105,7 @@ function* rowAtArgument(operation: Operation, space: OpenSpace, rank: RankArgume
   return yield* rowAt(operation, space, rankArgument(rank, "rank", operation.limits));
 }
 
-function* rankOfValues({ limits }: Operation, source: Source, values: unknown[]): Work<bigint | null> {
+export function* rankOfValues({ limits }: Operation, source: Source, values: unknown[]): Work<bigint | null> {
   // A tuple nests its items in one list for each named space around them.
   const tally = new Tally({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
   return yield* lowestRank(source, yield* within(["values"], tally.addValues(values)));
