@@ -9,10 +9,12 @@ const SHARED = "../shared";
 /** The files of conformance/open that pass. The others there ask for what is not built yet. */
 const FINISHED = [
   // One to a line, such as "varied.json".
+  "conflicts.json",
 ];
 const MODELS = [
   // One to a line.
   "configurations.json.gz",
+  "conflicts.json.gz",
   "options.json.gz",
   "pairwise.json.gz",
   "threewise.json.gz",

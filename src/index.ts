@@ -9,6 +9,7 @@ export type { Filtered } from "./core/spaces/reading/filtered.js";
 export type { RankRange, Sequence, StreamOptions } from "./core/spaces/reading/sequence.js";
 export type { Space } from "./core/spaces/reading/space.js";
 export { chain, zip } from "./library/combinators.js";
+export { type ConflictOptions, conflict } from "./library/conflict.js";
 export { type Cover, type CoverOptions, cover } from "./library/cover.js";
 export { derangements } from "./library/derangements.js";
 export { fromSpec } from "./library/from-spec.js";
@@ -28,5 +29,6 @@ export {
   type PartitionsOptions,
   partitions,
 } from "./library/sums.js";
+export type { TupleConflict } from "./spec/conflict/index.js";
 export type { SpecLimits } from "./spec/limits.js";
 export type { Spec } from "./spec/types.js";

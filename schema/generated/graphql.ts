@@ -26,6 +26,14 @@ export type Scalars = {
   _Any: { input: Record<string, unknown>; output: Record<string, unknown>; }
 };
 
+export type CitedRule = {
+  __typename?: 'CitedRule';
+  /** From `of` to the rule, as in: product, where, 2. */
+  path: Array<Scalars['Value']['output']>;
+  /** A check as it was typed; any other rule as a sentence. */
+  text: Scalars['String']['output'];
+};
+
 export type ColumnOptions = {
   __typename?: 'ColumnOptions';
   column?: Maybe<Scalars['String']['output']>;
@@ -176,6 +184,12 @@ export type Query = {
   __typename?: 'Query';
   _entities: Array<Maybe<_Entity>>;
   _service: _Service;
+  /**
+   * Why nothing fits. Null if some tuple meets all of `given`. Otherwise some of the rules and matches
+   * that leave no tuple between them, and none of which is needless: without any one, there is a tuple.
+   * The rules are the entries of `where`, `apart` and `avoid`. It needs no count.
+   */
+  tupleConflict?: Maybe<TupleConflict>;
   /** How many tuples the space has, exactly, without listing them. */
   tupleCount: Scalars['BigInt']['output'];
   /**
@@ -203,6 +217,12 @@ export type Query = {
 
 export type Query_EntitiesArgs = {
   representations: Array<Scalars['_Any']['input']>;
+};
+
+
+export type QueryTupleConflictArgs = {
+  given?: InputMaybe<Array<MatchInput>>;
+  of: SpaceInput;
 };
 
 
@@ -513,6 +533,14 @@ export type TupleBatch = {
 export type TupleBatchTextsArgs = {
   field?: InputMaybe<Scalars['String']['input']>;
   separator?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type TupleConflict = {
+  __typename?: 'TupleConflict';
+  /** Indexes into `given`, rising. */
+  given: Array<Scalars['Int']['output']>;
+  /** In the order in which they are written. */
+  rules: Array<CitedRule>;
 };
 
 export type TupleConnection = {

@@ -6,6 +6,7 @@ import { markedAsOwn, ownNameOf } from "./ownership.js";
 import { takingSpecs } from "./types/space.js";
 import "./scalars.js";
 import "./types/roots.js";
+import "./types/conflict.js";
 import "./types/cover.js";
 import "./types/options.js";
 import "./types/search.js";

@@ -1,7 +1,7 @@
-import { withCheckParsers } from "../check/rules.js";
 import { derangementsSource } from "../core/ruled/sources.js";
 import type { Space } from "../core/spaces/reading/space.js";
 import { DERANGEMENTS } from "../options/derangements.js";
+import { defined } from "./definitions.js";
 import type { OptionsOf } from "./inputs.js";
 import { built, listOf } from "./inputs.js";
 import type { Derangements } from "./plain/derangements.js";
@@ -11,5 +11,7 @@ export const derangements: Derangements<true> = (
   options: OptionsOf<typeof DERANGEMENTS> = {},
 ): Space<never> =>
   built(DERANGEMENTS, options, (given, budget) =>
-    derangementsSource(listOf(items, "items"), { ...withCheckParsers(given), asRecord: true }, budget),
+    defined("derangements", listOf(items, "items"), given, (list, parsed) =>
+      derangementsSource(list, { ...parsed, asRecord: true }, budget),
+    ),
   );

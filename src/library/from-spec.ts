@@ -5,6 +5,7 @@ import { Space } from "../core/spaces/reading/space.js";
 import { limitsOf, type SpecLimits } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";
+import { remember } from "./definitions.js";
 
 export interface FromSpecOptions {
   /** In place of the defaults, which are the server's. */
@@ -14,6 +15,7 @@ export interface FromSpecOptions {
 /** The space that a spec describes: the same JSON as the API's SpaceInput and the command's spec files. */
 export function fromSpec(spec: Spec, options: FromSpecOptions = {}): Space<Value[]> {
   const limits = limitsOf(knownOptions(options, ["limits"]).limits);
-  const { source, notes } = finish(openSpec(spec, limits));
+  const { source, notes, json } = finish(openSpec(spec, limits));
+  remember(source, () => JSON.parse(json));
   return Space.of(source, notes);
 }

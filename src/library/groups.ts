@@ -1,8 +1,8 @@
-import { withCheckParsers } from "../check/rules.js";
 import type { BudgetOptions } from "../core/ground/budget.js";
 import { groupsSource } from "../core/ruled/sources.js";
 import type { Space } from "../core/spaces/reading/space.js";
 import { GROUPS } from "../options/groups.js";
+import { defined } from "./definitions.js";
 import { built, type Items, listOf } from "./inputs.js";
 import type { GroupsOptions } from "./plain/groups.js";
 
@@ -12,6 +12,6 @@ export function groups<Item>(
   options: GroupsOptions & BudgetOptions = {},
 ): Space<Item[][]> {
   return built(GROUPS, options, (given, budget) =>
-    groupsSource(listOf(items, "items"), withCheckParsers(given), budget),
+    defined("groups", listOf(items, "items"), given, (list, parsed) => groupsSource(list, parsed, budget)),
   );
 }

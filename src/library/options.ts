@@ -12,7 +12,7 @@ import { OptionReader } from "../spec/option-reader.js";
 
 type ValueOf<Tuple> = Tuple extends readonly (infer Value)[] ? Value : Tuple[keyof Tuple];
 /** The value chosen in each of some columns. Undefined is no choice. */
-type Choices<Tuple> = Tuple extends readonly unknown[]
+export type Choices<Tuple> = Tuple extends readonly unknown[]
   ? Readonly<Record<string, unknown>>
   : Readonly<Partial<Tuple>>;
 
@@ -27,9 +27,13 @@ export function options<Tuple>(
 ): Options<ValueOf<Tuple>> {
   if (!(space instanceof Space)) throw badInput(`expected a space, found ${quoted(space)}`, ["space"]);
   const budget = new Budget(knownOptions(settings, ["maxStates"]));
+  return finish(optionsOf(Space.sourceOf(space), matchesOf(given), budget)) as Options<ValueOf<Tuple>>;
+}
+
+/** Takes a list of matches, or choices such as `{ os: "linux" }`. */
+export function matchesOf(given: unknown): Match[] {
   const listed = isPlainObject(given)
     ? Object.entries(given).flatMap(([column, value]) => (value === undefined ? [] : { column, in: [value] }))
     : given;
-  const matches = finish(within(["given"], new OptionReader().read(MATCHES, listed))) as Match[];
-  return finish(optionsOf(Space.sourceOf(space), matches, budget)) as Options<ValueOf<Tuple>>;
+  return finish(within(["given"], new OptionReader().read(MATCHES, listed))) as Match[];
 }

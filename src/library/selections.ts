@@ -1,4 +1,3 @@
-import { withCheckParsers } from "../check/rules.js";
 import type { BudgetOptions } from "../core/ground/budget.js";
 import { finish } from "../core/ground/work.js";
 import { selectionSource } from "../core/ruled/sources.js";
@@ -9,6 +8,7 @@ import {
 } from "../core/spaces/families/selections/index.js";
 import type { Space } from "../core/spaces/reading/space.js";
 import { SELECTION, SUBSETS } from "../options/selections.js";
+import { defined } from "./definitions.js";
 import type { Items } from "./inputs.js";
 import { built, listOf } from "./inputs.js";
 import type {
@@ -25,10 +25,8 @@ export const permutations: Permutations<SelectionOptions> = (
   ...rest: SizeAndOptions
 ): Space<never> =>
   built(SELECTION, withSize(...rest), (given, budget) =>
-    selectionSource(
-      finish(permutationsOutline(listOf(items, "items"), given, budget)),
-      withCheckParsers(given),
-      budget,
+    defined("permutations", listOf(items, "items"), given, (list, parsed) =>
+      selectionSource(finish(permutationsOutline(list, given, budget)), parsed, budget),
     ),
   );
 
@@ -37,10 +35,8 @@ export const combinations: Combinations<SelectionOptions> = (
   ...rest: SizeAndOptions
 ): Space<never> =>
   built(SELECTION, withSize(...rest), (given, budget) =>
-    selectionSource(
-      finish(combinationsOutline(listOf(items, "items"), given, budget)),
-      withCheckParsers(given),
-      budget,
+    defined("combinations", listOf(items, "items"), given, (list, parsed) =>
+      selectionSource(finish(combinationsOutline(list, given, budget)), parsed, budget),
     ),
   );
 
@@ -50,10 +46,8 @@ export function subsets<Item>(
   options: SubsetsOptions & BudgetOptions = {},
 ): Space<Item[]> {
   return built(SUBSETS, options, (given, budget) =>
-    selectionSource(
-      finish(subsetsOutline(listOf(items, "items"), given, budget)),
-      withCheckParsers(given),
-      budget,
+    defined("subsets", listOf(items, "items"), given, (list, parsed) =>
+      selectionSource(finish(subsetsOutline(list, given, budget)), parsed, budget),
     ),
   );
 }

@@ -73,7 +73,12 @@ export class FormulaBuilder {
     this.clauses.push(literals.filter((literal) => literal !== NEVER));
   }
 
-  *finish(): Work<Formula> {
+  get clauseCount(): number {
+    return this.clauses.length;
+  }
+
+  /** Without `simplify`, the clauses keep their numbers. */
+  *finish({ simplify = true } = {}): Work<Formula> {
     const { meter } = this;
     const { firstValue, valueOfItem } = yield* this.mergedItems();
     const values = firstValue[firstValue.length - 1];
@@ -82,7 +87,9 @@ export class FormulaBuilder {
       (items) => [...new Set(items.map((item) => valueOfItem[item]))],
       meter,
     );
-    const needed = yield* simplified(this.clauses, this.variableOfAtom.length, meter);
+    const needed = simplify
+      ? yield* simplified(this.clauses, this.variableOfAtom.length, meter)
+      : this.clauses;
     const clauses = yield* listsOf(needed, (literals) => literals, meter);
     const items = {
       starts: new Int32Array(valueOfItem.length + 1).map((_, item) => item),

@@ -23,7 +23,11 @@ export class Propagator {
   /** The trail's entries before this have had their consequences drawn. */
   private settled = 0;
 
-  constructor(private readonly formula: Formula) {
+  /** `onForced` is told of each clause that makes a literal true, and with -1 of one that fails. */
+  constructor(
+    private readonly formula: Formula,
+    private readonly onForced?: (clause: number, literal: number) => void,
+  ) {
     const { firstValue, variableOfAtom, valuesOfAtom } = formula;
     const values = firstValue[firstValue.length - 1];
     this.truth = new Uint8Array(2 * variableOfAtom.length);
@@ -99,6 +103,7 @@ export class Propagator {
       if (state === TRUE || (open >= 0 && open !== entries[at])) return true;
       open = entries[at];
     }
+    this.onForced?.(clause, open);
     if (open >= 0) this.makeTrue(open);
     return open >= 0;
   }

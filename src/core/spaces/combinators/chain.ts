@@ -11,7 +11,7 @@ export class Chain implements Source {
   readonly parts: readonly Source[];
   readonly starts: readonly bigint[];
 
-  constructor(sources: readonly Source[]) {
+  constructor(readonly sources: readonly Source[]) {
     this.parts = sources.filter(({ count }) => count > 0n);
     const starts: bigint[] = [];
     for (const { count } of this.parts) {

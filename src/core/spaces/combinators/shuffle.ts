@@ -25,7 +25,7 @@ export class Shuffle implements Source {
 
   constructor(
     readonly unshuffled: Source,
-    seed: string,
+    readonly seed: string,
   ) {
     this.count = unshuffled.count;
     this.shape = { ...unshuffled.shape, stepsCheaply: false };

@@ -26,13 +26,14 @@ export function* zipSource(
     const lengths = `this factor's length is ${grouped(counts[odd])} and the first's is ${grouped(counts[0])}`;
     throw badInput(`${lengths}; make them equal, or set shortest`, ["factors", odd]);
   }
-  return new Zip(slots, counts.reduce(minBig, counts[0] ?? 0n), row);
+  return new Zip(factors, slots, counts.reduce(minBig, counts[0] ?? 0n), row);
 }
 
-class Zip implements Source {
+export class Zip implements Source {
   readonly shape: Shape;
 
   constructor(
+    readonly factors: readonly Factor[],
     private readonly slots: readonly Slot[],
     readonly count: bigint,
     private readonly row: RowShape,

@@ -20,8 +20,8 @@ const BOUNDS = { "<": { min: LEAST }, "<=": { min: 0 }, ">": { max: `-${LEAST}` 
 type Sign = keyof typeof BOUNDS;
 
 export class Chains {
-  /** For each sign, the links by their first position. */
-  private readonly chains = new Map<Sign, Map<number, Link>>();
+  /** For each sign, the links by their first position. Several rules may say the same link. */
+  private readonly chains = new Map<Sign, Map<number, Link[]>>();
 
   constructor(
     private readonly reader: ItemReader,
@@ -35,8 +35,10 @@ export class Chains {
     const [low, high] = term.operands.map((side) => this.positionOf(side));
     if (Math.abs(high - low) !== 1) return false;
     const sign: Sign = `${low < high ? "<" : ">"}${term.operator === "less" ? "" : "="}`;
-    const links = this.chains.get(sign) ?? new Map<number, Link>();
-    this.chains.set(sign, links.set(Math.min(low, high), link));
+    const links = this.chains.get(sign) ?? new Map<number, Link[]>();
+    const first = Math.min(low, high);
+    if (!links.get(first)?.push(link)) links.set(first, [link]);
+    this.chains.set(sign, links);
     return true;
   }
 
@@ -45,8 +47,8 @@ export class Chains {
     const steps: Step[] = [];
     let loose: Link[] = [];
     for (const [sign, byPosition] of this.chains) {
-      const links = [...byPosition.values()];
-      if (links.length + 1 === this.vocabulary.fixedLength)
+      const links = [...byPosition.values()].flat();
+      if (byPosition.size + 1 === this.vocabulary.fixedLength)
         steps.push(
           mergedFrom(
             links.map(({ path }) => path),
