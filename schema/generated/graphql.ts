@@ -100,6 +100,8 @@ export type GroupsInput = {
   maxSize?: InputMaybe<Scalars['Int']['input']>;
   minSize?: InputMaybe<Scalars['Int']['input']>;
   range?: InputMaybe<RangeInput>;
+  /** In place of the three above: the groups have these sizes, in any order. */
+  sizes?: InputMaybe<Array<Scalars['Int']['input']>>;
   /** Every group must pass these, as a tuple of its own. */
   where?: InputMaybe<Array<RuleInput>>;
 };
@@ -455,6 +457,8 @@ export type SubscriptionTuplesArgs = {
 export type SubsetOrder =
   /** As a counter whose lowest digit says how many of the first item are taken. */
   | 'BINARY'
+  /** One item goes in or out at each step: rank r holds what BINARY has at r xor (r >> 1). Equal items need `distinct: false`. */
+  | 'GRAY'
   /** By size, then lexicographic. */
   | 'SIZE';
 

@@ -20,6 +20,11 @@ export function collected(text: string, earlier: readonly string[] = []): string
   return [...earlier, text];
 }
 
+/** Entries with commas between them. The flag may be repeated to add more. */
+export function listFlag<Entry>(read: (text: string) => Entry): (text: string, earlier?: Entry[]) => Entry[] {
+  return (text, earlier = []) => [...earlier, ...text.split(",").map((entry) => read(entry.trim()))];
+}
+
 /** One of `choices`, in any letter case: NO_SWAPS is also no-swaps. */
 export function choiceFlag<Choice extends string>(choices: readonly Choice[]): (text: string) => Choice {
   const spelt = (text: string): string => text.toLowerCase().replaceAll("_", "-");

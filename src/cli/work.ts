@@ -91,11 +91,12 @@ function outputOf(flags: Flags, { CommandOutput, DirectoryOutput }: QueueModule)
 /** Unless `header` says otherwise, only the first range has one. */
 function renderingOf(flags: Flags, header: boolean | undefined): Rendering {
   const options = renderOptionsOf(flags, true);
-  const { format, separator, field, guardFormulas } = options;
+  const { format, separator, groupSeparator, field, guardFormulas } = options;
   const isTable = format === "csv" || format === "tsv";
   const words = [
     `--format ${format}`,
     separator !== undefined && `--separator ${JSON.stringify(separator)}`,
+    groupSeparator !== undefined && `--group-separator ${JSON.stringify(groupSeparator)}`,
     field !== undefined && `--field ${JSON.stringify(field)}`,
     isTable && header !== undefined && (header ? "--header" : "--no-header"),
     isTable && !guardFormulas && "--no-formula-guard",

@@ -17,6 +17,12 @@ export const GROUPS = {
     },
     minSize: { type: "whole", default: 1, help: "the fewest items in a group", label: "Smallest size" },
     maxSize: { type: "whole", help: "the most items in a group", label: "Largest size", placeholder: "any" },
+    sizes: {
+      type: { listOf: "whole" },
+      description: "In place of the three above: the groups have these sizes, in any order.",
+      help: "the size of each group, such as 10,8,8",
+      valueName: "n,n",
+    },
     where: { ...WHERE, description: "Every group must pass these, as a tuple of its own." },
   },
   oneOf: ITEM_SOURCES,

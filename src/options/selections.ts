@@ -57,6 +57,11 @@ const SUBSET_ORDER = {
       description: "As a counter whose lowest digit says how many of the first item are taken.",
       label: "As a binary counter",
     },
+    GRAY: {
+      description:
+        "One item goes in or out at each step: rank r holds what BINARY has at r xor (r >> 1). Equal items need `distinct: false`.",
+      label: "One item in or out at each step",
+    },
   },
 } as const satisfies EnumType;
 
@@ -67,7 +72,12 @@ export const SUBSETS = {
     minSize: { ...MIN_SIZE, default: 0 },
     ...SHARED,
     where: { ...WHERE, description: "Needs order SIZE." },
-    order: { type: SUBSET_ORDER, default: "SIZE", help: "size (the default) or binary", label: "Order" },
+    order: {
+      type: SUBSET_ORDER,
+      default: "SIZE",
+      help: "size (the default), binary or gray",
+      label: "Order",
+    },
   },
   oneOf: ITEM_SOURCES,
 } as const satisfies ObjectType;

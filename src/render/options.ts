@@ -13,6 +13,8 @@ export interface RenderOptions {
   readonly named?: boolean;
   /** In text, what joins the values; in CSV, the delimiter. The other formats take none. */
   readonly separator?: string;
+  /** In text, what stands between groups. `separator` then stands only between the members of each. */
+  readonly groupSeparator?: string;
   /** Shows this field of each object, in place of the object. */
   readonly field?: string;
   /** Starts CSV and TSV with the space's columns, if it has any, wherever the span starts. */
@@ -23,10 +25,12 @@ export interface RenderOptions {
   readonly guardFormulas?: boolean;
 }
 
-export function checkRenderOptions({ format, separator }: RenderOptions): void {
+export function checkRenderOptions({ format, separator, groupSeparator }: RenderOptions): void {
   if (!FORMATS.includes(format)) {
     throw badInput(`expected one of ${FORMATS.join(", ")}, found ${quoted(format)}`, ["format"]);
   }
+  if (groupSeparator !== undefined && format !== "text")
+    throw badInput(`${format} keeps groups apart by itself; leave it out, or use text`, ["groupSeparator"]);
   if (separator === undefined || format === "text" || (format === "tsv" && separator === "\t")) return;
   if (format !== "csv") {
     throw badInput(`${format} has a fixed separator; leave it out, or use text or csv`, ["separator"]);

@@ -45,14 +45,15 @@ export type LineMaker = (tuple: Pick<Cursor, "values" | "layout">) => string;
 
 /** In CSV and TSV, each value goes under its own name among `tableColumns`, and the other cells are empty. */
 export function lineMaker(options: RenderOptions, tableColumns: readonly string[] | null = null): LineMaker {
-  const { format, separator, field } = options;
+  const { format, separator, groupSeparator, field } = options;
   if (format === "text" && options.named) {
     return ({ values, layout }) =>
       values
         .map((value, i) => `${layout.columns?.[i]}${ARROW}${textOf([value], "")}`)
-        .join(separator ?? ", ");
+        .join(groupSeparator ?? separator ?? ", ");
   }
-  if (format === "text") return ({ values, layout }) => textOf(values, separator ?? layout.separator, field);
+  if (format === "text")
+    return ({ values, layout }) => textOf(values, separator ?? layout.separator, field, groupSeparator);
   if (!isTable(options)) return ({ values, layout }) => jsonLine(values, layout.columns, field);
   const csvOptions = csvOptionsOf(options);
   if (!tableColumns) return ({ values }) => csvLine(values, csvOptions);

@@ -36,7 +36,12 @@ export function expectSameAsPlain(source, span, options, tuning) {
 
 const field = fc.constantFrom(undefined, "name");
 const anyOptions = fc.oneof(
-  fc.record({ format: fc.constant("text"), field, separator: fc.constantFrom(undefined, "", " → ", ",") }),
+  fc.record({
+    format: fc.constant("text"),
+    field,
+    separator: fc.constantFrom(undefined, "", " → ", ","),
+    groupSeparator: fc.constantFrom(undefined, undefined, " | "),
+  }),
   fc.record({ format: fc.constant("text"), named: fc.constant(true) }),
   fc.record({ format: fc.constant("jsonl"), field }),
   fc.record({ format: fc.constant("tsv"), field, guardFormulas: fc.boolean() }),

@@ -34,5 +34,9 @@ export function naiveSelection(kind: string, options) {
   }
   const asCounter = (tuple: number[]) => tuple.reduce((sum, index) => sum + (items.length + 1) ** index, 0);
   if (order === "BINARY") tuples.sort((a, b) => asCounter(a) - asCounter(b));
+  const grayCodes = upTo(2 ** (order === "GRAY" ? items.length : 0)).map((rank) => rank ^ (rank >> 1));
+  const grayRank = (tuple: number[]) =>
+    grayCodes.indexOf(tuple.reduce((bits, index) => bits | (1 << index), 0));
+  if (order === "GRAY") tuples.sort((a, b) => grayRank(a) - grayRank(b));
   return tuples.map((tuple) => tuple.map((index) => items[index]));
 }

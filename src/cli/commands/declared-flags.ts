@@ -1,8 +1,8 @@
 // The flags that follow from a family's declaration in src/options.
 import type { Command } from "commander";
-import type { ObjectType, Option } from "../../options/declaration.js";
+import type { ObjectType, Option, Type } from "../../options/declaration.js";
 import { WHERE } from "../../options/rules.js";
-import { choiceFlag, collected, flagNamed, wholeFlag } from "../flags.js";
+import { choiceFlag, collected, flagNamed, listFlag, wholeFlag } from "../flags.js";
 import { CHECK_HELP } from "../rules/check.js";
 import { WHERE_HELP } from "../rules/where.js";
 
@@ -23,10 +23,19 @@ function addFlag(command: Command, name: string, { type, help = "", helpIfOff, v
   if (type === "boolean") {
     command.option(flag, help);
     if (helpIfOff !== undefined) command.option(flag.replace("--", "--no-"), helpIfOff);
-  } else if (type === "whole") command.option(`${flag} <${valueName ?? "n"}>`, help, wholeFlag);
-  else if (typeof type === "object" && "values" in type)
-    command.option(`${flag} <${valueName ?? name}>`, help, choiceFlag(Object.keys(type.values)));
-  else command.option(`${flag} <${valueName ?? "text"}>`, help);
+  } else {
+    const read = readerOf(type);
+    const usage = `${flag} <${valueName ?? (type === "whole" ? "n" : read ? name : "text")}>`;
+    if (read) command.option(usage, help, read);
+    else command.option(usage, help);
+  }
+}
+
+/** Null for text, which is taken as it is typed. */
+function readerOf(type: Type): ((text: string) => unknown) | null {
+  if (typeof type === "string") return type === "whole" ? wholeFlag : null;
+  if ("listOf" in type) return listFlag(readerOf(type.listOf) ?? String);
+  return "values" in type ? choiceFlag(Object.keys(type.values)) : null;
 }
 
 /** What those flags were given, as options of a spec. The rules of `--where` are still to be parsed. */

@@ -20,9 +20,10 @@ export const groups: ListingCommand<GroupsFlags> = {
   argument: "[items...]",
   summary: "ways to split items into groups",
   examples: [
-    "Ada Ben Cy Di --size 2 --format jsonl",
+    "Ada Ben Cy Di --size 2 --group-separator ' | '",
+    "--range 1..40 --sizes 10,8,8,8,6 --shuffle gala --limit 1 --group-separator '\\n'",
     "--range 1..60 --groups 12 --size 5 --count",
-    "--range 1..12 --size 4 --apart 1,2 --together 3,4 --where '{sum: {equals: 26}}' --format jsonl",
+    "--range 1..12 --size 4 --apart 1,2 --together 3,4 --where '{sum: {equals: 26}}' --group-separator ' | '",
   ],
   addFlags(command) {
     addItemFlags(command)

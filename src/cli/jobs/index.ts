@@ -33,7 +33,8 @@ async function* linesInOrder(
   settings: JobSettings,
 ): AsyncGenerator<RenderedChunk> {
   const { maxBytes, maxLength } = source.shape;
-  const mostLineBytes = 1 + maxBytes + maxLength * (settings.options.separator?.length ?? 0);
+  const { separator = "", groupSeparator = "" } = settings.options;
+  const mostLineBytes = 1 + maxBytes + maxLength * (separator.length + groupSeparator.length);
   const ranges = new Ranges(span, threads.jobs, mostLineBytes);
   threads.begin(settings);
   const lines = new FastLines(source, settings.lines, settings.options);

@@ -2,11 +2,12 @@ import type { Command } from "commander";
 import { EverywayError } from "../../core/ground/errors.js";
 import { checkRenderOptions, FORMATS, type Format, type RenderOptions } from "../../render/index.js";
 import { mistakeAt } from "../failure.js";
-import { choiceFlag, separatorFlag } from "../flags.js";
+import { choiceFlag, flagNamed, separatorFlag } from "../flags.js";
 
 export interface FormatFlags {
   readonly format?: Format;
   readonly separator?: string;
+  readonly groupSeparator?: string;
   readonly field?: string;
   /** From derangements --named, whose positions are named after the items. */
   readonly named?: boolean;
@@ -20,6 +21,7 @@ export function addFormatFlags(command: Command): Command {
     .optionsGroup("Output:")
     .option("--format <format>", "text (the default), csv, tsv, jsonl or json", choiceFlag(FORMATS))
     .option("--separator <text>", "between values, in text and csv", separatorFlag)
+    .option("--group-separator <text>", "between groups, in text, such as ' | '", separatorFlag)
     .option("--field <name>", "show this field of each item")
     .option("--header", "name the columns even in a later shard, or after --from")
     .option("--no-header", "never name the columns")
@@ -29,12 +31,20 @@ export function addFormatFlags(command: Command): Command {
 
 /** Only the output that starts the whole has a header, so that pieces can be laid end to end. */
 export function renderOptionsOf(flags: FormatFlags, startsWhole: boolean): RenderOptions {
-  const { format = "text", separator, field, header = startsWhole, formulaGuard, named } = flags;
-  const options = { format, separator, field, header, guardFormulas: formulaGuard, named };
+  const {
+    format = "text",
+    separator,
+    groupSeparator,
+    field,
+    header = startsWhole,
+    formulaGuard,
+    named,
+  } = flags;
+  const options = { format, separator, groupSeparator, field, header, guardFormulas: formulaGuard, named };
   try {
     checkRenderOptions(options);
   } catch (error) {
-    throw error instanceof EverywayError ? mistakeAt(`--${error.path[0]}`, error.reason) : error;
+    throw error instanceof EverywayError ? mistakeAt(flagNamed(`${error.path[0]}`), error.reason) : error;
   }
   return options;
 }

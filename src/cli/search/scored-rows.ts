@@ -11,8 +11,8 @@ export function scoredRows(
   columns: readonly string[] | null,
   flags: FormatFlags,
 ): [Rows, FormatFlags] {
-  const { format = "text", separator, field, named: hasArrows } = flags;
-  const textOf = lineMaker({ format: "text", separator, field, named: hasArrows });
+  const { format = "text", separator, groupSeparator, field, named: hasArrows } = flags;
+  const textOf = lineMaker({ format: "text", separator, groupSeparator, field, named: hasArrows });
   let name = "score";
   while (columns?.includes(name)) name = `_${name}`;
   const rowOf = ({ values, layout, score }: Answer): Row => {
@@ -25,6 +25,6 @@ export function scoredRows(
   const named = format === "text" ? null : columns && [name, ...columns];
   return [
     { rows: rows(), columns: named },
-    format === "text" ? { ...flags, separator: "\t", named: false } : flags,
+    format === "text" ? { ...flags, separator: "\t", groupSeparator: undefined, named: false } : flags,
   ];
 }

@@ -43,30 +43,56 @@ export function keyOf(value: unknown, enclosing: unknown[] = []): string {
   return key;
 }
 
-/** One value as text: a string as it is, a list joined in turn, the rest as JSON. Null if it shows nothing. */
-export function textOfValue(value: unknown, separator: string, field?: string): string | null {
+/**
+ * One value as text: a string as it is, a list joined in turn, the rest as JSON. Null if it shows nothing.
+ * A list of lists is joined by `outer`, if that is given.
+ */
+export function textOfValue(
+  value: unknown,
+  separator: string,
+  field?: string,
+  outer?: string,
+): string | null {
   if (typeof value === "string") return value;
   if (value === null || value === undefined) return null;
   if (typeof value !== "object") return String(value);
-  if (Array.isArray(value)) return joined(value, separator, field);
+  if (Array.isArray(value))
+    return joined(
+      value,
+      separator,
+      field,
+      outer,
+      outer !== undefined && value.some(Array.isArray) ? outer : separator,
+    );
   if (field === undefined) return JSON.stringify(value);
   return Object.hasOwn(value, field)
     ? textOfValue((value as Record<string, unknown>)[field], separator)
     : null;
 }
 
-function joined(values: readonly unknown[], separator: string, field: string | undefined): string | null {
+function joined(
+  values: readonly unknown[],
+  separator: string,
+  field: string | undefined,
+  outer: string | undefined,
+  between: string,
+): string | null {
   let text: string | null = null;
   for (const value of values) {
-    const part = textOfValue(value, separator, field);
-    if (part !== null) text = text === null ? part : text + separator + part;
+    const part = textOfValue(value, separator, field, outer);
+    if (part !== null) text = text === null ? part : text + between + part;
   }
   return text;
 }
 
-/** A tuple as text. `field` shows that field of each object. */
-export function textOf(values: readonly unknown[], separator: string, field?: string): string {
-  return joined(values, separator, field) ?? "";
+/** A tuple as text. `field` shows that field of each object, and `outer` joins groups. */
+export function textOf(
+  values: readonly unknown[],
+  separator: string,
+  field?: string,
+  outer?: string,
+): string {
+  return joined(values, separator, field, outer, outer ?? separator) ?? "";
 }
 
 export function recordOf(values: readonly unknown[], columns: readonly string[]): Record<string, unknown> {

@@ -26,7 +26,7 @@ export function selectionProblem(
   meter: Meter,
 ): Work<Problem> {
   if (order.name === "binary")
-    throw badInput("rules need order SIZE; leave out order BINARY, or the rules", ["where"]);
+    throw badInput("rules need order SIZE; leave out the order, or the rules", ["where"]);
   return problemOf(
     selectionBase(list, selection),
     where,

@@ -49,7 +49,7 @@ export class ChoosePanel extends Question<Options> {
     const { kind, options } = space.layout;
     const isSelection =
       ["combinations", "subsets"].includes(kind) || (kind === "permutations" && "size" in options);
-    return isCounted(space) && (kind === "product" || isSelection) && options.order !== "BINARY";
+    return isCounted(space) && (kind === "product" || isSelection) && (options.order ?? "SIZE") === "SIZE";
   }
 
   override reset(): void {

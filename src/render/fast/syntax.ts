@@ -24,14 +24,24 @@ export function syntaxOf(
   layout: Layout,
   tableColumns: readonly string[] | null,
 ): Syntax | null {
-  const { format, field } = options;
+  const { format, field, groupSeparator } = options;
   if (format === "text" && options.named) {
     const label = (position: number): string => layout.columns?.[position] + ARROW;
-    return { cell: (value) => textOf([value], ""), label, separator: options.separator ?? ", ", end: "\n" };
+    return {
+      cell: (value) => textOf([value], ""),
+      label,
+      separator: groupSeparator ?? options.separator ?? ", ",
+      end: "\n",
+    };
   }
   if (format === "text") {
     const { separator = layout.separator } = options;
-    return { cell: (value) => textOfValue(value, separator, field), label: () => "", separator, end: "\n" };
+    return {
+      cell: (value) => textOfValue(value, separator, field, groupSeparator),
+      label: () => "",
+      separator: groupSeparator ?? separator,
+      end: "\n",
+    };
   }
   if (isTable(options)) return tableSyntax(options, layout.columns ?? [], tableColumns);
   const [open, close] = layout.columns ? "{}" : "[]";

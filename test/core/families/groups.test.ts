@@ -35,6 +35,30 @@ test("equal items count by position", () => {
   );
 });
 
+test("groups of given sizes obey the laws", () => {
+  const sizeLists = fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 4 });
+  forAll(
+    fc.tuple(sizeLists, fc.constantFrom(0, 0, 0, 1), fc.constantFrom(2, 7)),
+    ([sizes, spare, kinds]) => {
+      const length = Math.min(
+        7,
+        sizes.reduce((sum, size) => sum + size, spare),
+      );
+      const items = upTo(length).map((index) => index % kinds);
+      const others = naiveGroups({ items }).slice(-60);
+      expectLaws(sourceOf({ groups: { items, sizes } }), naiveGroups({ items, sizes }), others);
+    },
+    40,
+  );
+});
+
+test("given sizes are counted and ranked however many differ", () => {
+  const sizes = [...upTo(60).map((size) => size + 1), 7, 7];
+  const source = sourceOf({ groups: { items: upTo(1844), sizes } });
+  expect(source.count).toBe(sizes.reduce((left, size) => left / factorial(size), factorial(1844)) / 6n);
+  expectSpotChecks(source, allowedBy({ sizes }));
+});
+
 test("splits too many to list are counted and ranked", () => {
   forAll(fc.tuple(fc.nat(40), bounds(9)), ([length, options]) => {
     // Labelled groups, one more at a time; k groups have k! labellings.
@@ -101,6 +125,8 @@ test.each([
   [{ range: { from: 0, to: 10_000 }, count: 1 }, "LIMIT_EXCEEDED", "10,001 positions"],
   [{ chars: "ab", count: 2e9 }, "LIMIT_EXCEEDED", "groups.count"],
   [{ chars: "ab", minSize: 0 }, "BAD_USER_INPUT", "groups.minSize: expected a whole number of 1 or more"],
+  [{ chars: "ab", sizes: [2, 0] }, "BAD_USER_INPUT", "sizes[1]: expected a whole number of 1 or more"],
+  [{ chars: "ab", sizes: [1, 1], count: 2 }, "BAD_USER_INPUT", "leave out the other bounds"],
   [{ chars: "ab", minSize: 3, maxSize: 2 }, "BAD_USER_INPUT", "3 is above maxSize"],
 ])("%j is refused", (options, code, message) => {
   expect(errorOf(() => sourceOf({ groups: options }))).toMatchObject({

@@ -58,8 +58,9 @@ export function splits([first, ...others]: number[]) {
 }
 
 export const allowedBy =
-  ({ count, minSize = 1, maxSize = 1000 }) =>
+  ({ count, minSize = 1, maxSize = 1000, sizes = null }) =>
   (split) =>
+    (!sizes || `${split.map(({ length }) => length).sort()}` === `${sizes.toSorted()}`) &&
     split.length === (count ?? split.length) &&
     split.every(({ length }) => length >= minSize && length <= maxSize);
 

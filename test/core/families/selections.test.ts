@@ -26,6 +26,33 @@ describe("the laws", () => {
   });
 });
 
+describe("Gray order", () => {
+  test("obeys the laws, within bounds on the size and with equal items too", () => {
+    const cases = fc.tuple(fc.array(fc.nat(3), { maxLength: 6, size: "max" }), fc.nat(4), fc.nat(6));
+    forAll(
+      cases,
+      ([items, minSize, more]) => {
+        const options = { items, minSize, maxSize: minSize + more, order: "GRAY", distinct: false };
+        expectLaws(sourceOf({ subsets: options }), naiveSelection("subsets", options));
+      },
+      60,
+    );
+  });
+
+  test("has at rank r what BINARY has at r xor (r >> 1)", () => {
+    const [gray, binary] = ["GRAY", "BINARY"].map((order) => subsets(upTo(200), { order }));
+    forAll(fc.bigInt({ min: 0n, max: 2n ** 200n - 1n }), (rank) => {
+      expect(gray.at(rank)).toEqual(binary.at(rank ^ (rank >> 1n)));
+    });
+  });
+
+  test("refuses items that are interchangeable", () => {
+    expect(() => subsets("aba", { order: "GRAY" })).toThrow(
+      'order: GRAY needs items that all differ, found "a" twice',
+    );
+  });
+});
+
 describe("large spaces", () => {
   const multiset = upTo(100).flatMap((kind) => upTo((kind % 4) + 1).map(() => kind));
   test.each([
@@ -37,6 +64,7 @@ describe("large spaces", () => {
     ["10 from a multiset, ordered", permutations(multiset, { size: 10 })],
     ["10 from a multiset", combinations(multiset, { size: 10 })],
     ["binary subsets of a multiset", subsets(multiset, { order: "BINARY", minSize: 100, maxSize: 240 })],
+    ["Gray subsets of 300", subsets(range(1, 300), { order: "GRAY", minSize: 100, maxSize: 140 })],
     ["subsets of 500", subsets(range(1, 500))],
   ])("%s: seeking, stepping and ranking agree", (_name, space) => {
     forAll(

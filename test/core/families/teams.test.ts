@@ -19,7 +19,10 @@ const needs = (one, ...others) => ({ require: { if: [{ in: [one] }], then: [{ in
 const never = (one, other) => ({ exclude: [{ in: [one] }, { in: [other] }] });
 
 const anyRules = fc
-  .tuple(world, fc.oneof(bounds(4), fc.constant({})))
+  .tuple(
+    world,
+    fc.oneof(bounds(4), fc.constant({}), fc.constantFrom({ sizes: [1, 2, 2] }, { sizes: [3, 1, 2] })),
+  )
   .chain(([given, sizes]) =>
     fc
       .array(given.item, { maxLength: 6, size: "max" })
@@ -36,6 +39,8 @@ const teamRules = fc
       { minSize: 2, maxSize: 3 },
       { count: 3, minSize: 2 },
       { minSize: 3 },
+      { sizes: [2, 3, 2] },
+      { sizes: [4, 1, 2] },
     ),
     fc.array(
       fc.oneof(

@@ -8,16 +8,16 @@ import { Interner } from "../../graph/interner.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import { Alphabet, type Trait } from "../../labels/alphabet.js";
+import type { GroupSizes } from "../../spaces/families/groups/sizes.js";
 import type { Selection } from "../../spaces/families/selections/by-size.js";
-import { ANY, FreeParts, NO_PART } from "../../spaces/families/sums/parts.js";
-import type { Sum } from "../../spaces/families/sums/sums.js";
+import { ANY } from "../../spaces/families/sums/parts.js";
 import type { ItemList } from "../../spaces/items.js";
 import { selectionBase } from "../bases.js";
 import { problemOf } from "../model.js";
 
 export interface GroupRules {
   /** Without the sizes that no group could pass with. */
-  readonly sizes: Sum;
+  readonly sizes: GroupSizes;
   readonly constraints: readonly Constraint[];
   /** Tests one group. Its members may come in any order, unless `isOrdered`. */
   readonly test: PlainTest;
@@ -29,18 +29,18 @@ export interface GroupRules {
 
 export function* groupRulesOf(
   items: ItemList,
-  asked: Sum,
+  asked: GroupSizes,
   { where, maxSize = items.length }: RuleOptions & { readonly maxSize?: number },
   meter: Meter,
 ): Work<GroupRules> {
-  const { total, size: count, rule } = asked;
+  const { items: total, groups: count, min, max } = asked;
   // Three groups of at least three leave none of nine items room for more.
   const others = count === ANY || count === 0 ? null : count - 1;
   const selection: Selection = {
     ordered: false,
     caps: meter.ints(total).fill(1),
-    minSize: Math.max(rule.min, others === null ? 0 : total - others * rule.max),
-    maxSize: Math.max(0, Math.min(rule.max, total - (others ?? 0) * rule.min)),
+    minSize: Math.max(min, others === null ? 0 : total - others * max),
+    maxSize: Math.max(0, Math.min(max, total - (others ?? 0) * min)),
   };
   const read = yield* problemOf(
     selectionBase(items, selection),
@@ -62,23 +62,13 @@ export function* groupRulesOf(
   const kindOf = meter.ints(total);
   for (const [kind, members] of kinds.entries()) for (const item of members) kindOf[item] = kind;
   return {
-    sizes: { ...asked, rule: new FreeParts(alphabet.minSize, alphabet.maxSize) },
+    sizes: asked.within(alphabet.minSize, alphabet.maxSize),
     constraints,
     test: yield* testOf({ base, constraints }, meter),
     isOrdered,
     kinds,
     kindOf,
   };
-}
-
-/** The sizes that the first group can have, when this many items are left for this many groups. */
-export function firstSizes({ rule }: Sum, items: number, groups: number): number[] {
-  const sizes: number[] = [];
-  for (let size = rule.min; ; size++) {
-    size = rule.lowestPart(items, groups, size);
-    if (size === NO_PART) return sizes;
-    sizes.push(size);
-  }
 }
 
 /** Where the rules read a group's order, only neighbours can be of one kind. Otherwise the rarest kinds come first. */

@@ -1,14 +1,16 @@
 // Splits in which every group passes the rules, in the same order as without them. A seek lists the makeups
 // that the next group can have, each with its number of splits, and then takes or leaves one item after another.
+
 import { Budget } from "../../../ground/budget.js";
 import { grouped } from "../../../ground/errors.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { type Culprit, Meter } from "../../../ground/meter.js";
 import { due, type Work } from "../../../ground/work.js";
 import type { Split } from "../../../spaces/families/groups/group-cursor.js";
+import { type GroupSizes, nextSizes } from "../../../spaces/families/groups/sizes.js";
 import type { Splits } from "../../../spaces/families/groups/splits.js";
 import type { Cursor, Layout } from "../../../spaces/source.js";
-import { firstSizes, type GroupRules } from "../rules.js";
+import type { GroupRules } from "../rules.js";
 import { type LookAhead, lookAheadOf } from "../search/look-ahead.js";
 import { bytesOfTree, SplitTree } from "../search/tree.js";
 import { FINISHED, MakeupWalk, PAUSE } from "./makeup-walk.js";
@@ -46,7 +48,7 @@ export class RuledSplits implements Splits {
     const makeups = yield* makeupsOf(rules, meter);
     const counts = new SplitCounts(rules, makeups);
     const held = meter.held;
-    const count = yield* counts.waysOf(allOf(rules), rules.sizes.total, rules.sizes.size, meter);
+    const count = yield* counts.waysOf(allOf(rules), rules.sizes, meter);
     counts.settle();
     // Seeks may add as many states again.
     budget.keptBytes += 2 * meter.held - held;
@@ -80,7 +82,7 @@ export class RuledSplits implements Splits {
   }
 
   cursor(split: Split, rank: bigint, items: readonly unknown[], layout: Layout): Cursor {
-    const isDead = (left: Int32Array, groups: number): boolean => this.counts.known(left, groups) === 0;
+    const isDead = (left: Int32Array, sizes: GroupSizes): boolean => this.counts.known(left, sizes) === 0;
     const tree = (): SplitTree => new SplitTree(this.rules, this.ahead, items, { isDead });
     const fits = bytesOfTree(this.rules.sizes) <= MOST_CURSOR_BYTES;
     return new TreeCursor(split, this.count - rank - 1n, fits ? tree : null, items, layout);
@@ -92,14 +94,14 @@ export class RuledSplits implements Splits {
     const meter = new Meter(new Budget({ maxStates: SEEK_ALLOWANCE * this.maxStates }));
     meter.blame(culpritOf(this.rules));
     const left = allOf(this.rules);
-    const members = new Int32Array(sizes.total);
+    const members = new Int32Array(sizes.items);
     const starts = [0];
     let unused = [...members.keys()];
-    for (let group = 0; unused.length > 0; group++) {
-      const [start, groups] = [starts[group], sizes.size - group];
+    for (let group = 0, open = sizes; unused.length > 0; group++) {
+      const start = starts[group];
       let options: Option[] = [];
-      for (const size of firstSizes(sizes, unused.length, groups)) {
-        options = yield* this.optionsOf(left, unused, size, groups, meter);
+      for (const size of nextSizes(open)) {
+        options = yield* this.optionsOf(left, unused, size, open.after(size), meter);
         const ways = options.reduce((sum, option) => sum + option.ways, 0n);
         if (!decide(ways, given?.starts[group + 1] === start + size)) continue;
         if (ways > 0n) starts.push(start + size);
@@ -111,6 +113,7 @@ export class RuledSplits implements Splits {
         (yield* this.pick(options, unused, left, starts[group + 1] - start, wanted, decide));
       if (!picked) return null;
       members.set(picked, start);
+      open = open.after(picked.length);
       for (const item of picked) left[kindOf[item]]--;
       let next = 0;
       unused = unused.filter((item) => item !== picked[next] || ++next < 0);
@@ -125,7 +128,7 @@ export class RuledSplits implements Splits {
     left: Int32Array,
     unused: number[],
     size: number,
-    groups: number,
+    rest: GroupSizes,
     meter: Meter,
   ): Work<Option[]> {
     const { makeups, counts } = this;
@@ -135,7 +138,7 @@ export class RuledSplits implements Splits {
       if (due(walk.cost + 40 + left.length)) yield;
       if (leaf === PAUSE) continue;
       shift(makeups, leaf, left, -1);
-      const ways = yield* counts.waysOf(left, unused.length - size, groups - 1, meter);
+      const ways = yield* counts.waysOf(left, rest, meter);
       shift(makeups, leaf, left, 1);
       if (ways > 0n) options.push({ leaf, ways: ways * walk.exactPicks(leaf) });
     }

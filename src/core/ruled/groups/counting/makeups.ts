@@ -1,10 +1,12 @@
 // A makeup says how many items of each kind a group has, such as two of skill 3 and one of skill 5. This
 // lists the makeups that pass the rules, as a trie for each size. A node adds one item, of its parent's
 // kind or a later one. Nodes lie in preorder, so a walk goes down by counting up.
+
 import { IntList } from "../../../graph/pages.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
-import { firstSizes, type GroupRules } from "../rules.js";
+import { nextSizes } from "../../../spaces/families/groups/sizes.js";
+import type { GroupRules } from "../rules.js";
 
 export const ROOT = -1;
 
@@ -26,7 +28,7 @@ export function* makeupsOf(rules: GroupRules, meter: Meter): Work<Makeups> {
   const held = meter.held;
   const nodes = new IntList(meter);
   const bySize = new Map<number, [number, number]>();
-  for (const size of firstSizes(rules.sizes, rules.sizes.total, rules.sizes.size)) {
+  for (const size of nextSizes(rules.sizes)) {
     const first = nodes.length / FIELDS;
     yield* addTrie(rules, size, nodes, meter);
     if (nodes.length > first * FIELDS) bySize.set(size, [first, nodes.length / FIELDS]);

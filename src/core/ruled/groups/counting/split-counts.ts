@@ -1,11 +1,12 @@
 // Counts the ways to split what is left, by dynamic programming over how many items of each kind that is.
 // One item of the first kind must be in some group, so the ways add up over that group's makeups.
 // Five kinds among 24 people give a few thousand states; 24 different people give half a million.
+
 import { bytesOf, costOf } from "../../../ground/math/bigint.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
-import { ANY } from "../../../spaces/families/sums/parts.js";
-import { firstSizes, type GroupRules } from "../rules.js";
+import { type GroupSizes, isComplete, nextSizes } from "../../../spaces/families/groups/sizes.js";
+import type { GroupRules } from "../rules.js";
 import { FINISHED, MakeupWalk, PAUSE } from "./makeup-walk.js";
 import { type Makeups, shift } from "./makeups.js";
 import { BYTES_PER_ENTRY, type Key, Memo, type Ways } from "./memo.js";
@@ -16,20 +17,23 @@ type Task = Generator<Task | undefined, void, void>;
 export class SplitCounts {
   /** What one item of each kind adds to a key; all 0 where keys are text. */
   readonly places: Float64Array;
-  private readonly groupPlace: number;
+  /** The same for one of each sort of group that is owed. */
+  private readonly groupPlaces: number[] = [];
   private readonly isWide: boolean;
   private memo = new Memo();
   /** What the count of the whole left behind. A seek starts its groups from other kinds, and meets further states. */
   private settled = new Memo();
 
   constructor(
-    private readonly rules: GroupRules,
+    { kinds, sizes }: GroupRules,
     private readonly makeups: Makeups,
   ) {
-    const { kinds, sizes } = rules;
-    this.groupPlace = sizes.size === ANY ? 0 : 1;
     this.places = new Float64Array(kinds.length);
-    let place = sizes.size === ANY ? 1 : sizes.size + 1;
+    let place = 1;
+    for (const groups of sizes.owed()) {
+      this.groupPlaces.push(place);
+      place *= groups + 1;
+    }
     for (const [kind, { length }] of kinds.entries()) {
       this.places[kind] = place;
       place *= length + 1;
@@ -49,14 +53,14 @@ export class SplitCounts {
   }
 
   /** Undefined if these have not been counted. */
-  known(left: Int32Array, groups: number): Ways | undefined {
-    return this.lookUp(this.keyOf(left, groups));
+  known(left: Int32Array, sizes: GroupSizes): Ways | undefined {
+    return this.lookUp(this.keyOf(left, sizes));
   }
 
-  /** `left` has the items of each kind, which are `items` in all. It is changed, and put back. */
-  *waysOf(left: Int32Array, items: number, groups: number, meter: Meter): Work<bigint> {
-    const result = { ways: items === 0 ? Number(groups === 0 || groups === ANY) : this.known(left, groups) };
-    const tasks = result.ways === undefined ? [this.count(left, items, groups, result, meter)] : [];
+  /** `left` has the items of each kind. It is changed, and put back. */
+  *waysOf(left: Int32Array, sizes: GroupSizes, meter: Meter): Work<bigint> {
+    const result = { ways: sizes.items === 0 ? Number(isComplete(sizes)) : this.known(left, sizes) };
+    const tasks = result.ways === undefined ? [this.count(left, sizes, result, meter)] : [];
     while (tasks.length > 0) {
       const { done, value } = tasks[tasks.length - 1].next();
       if (done) tasks.pop();
@@ -66,30 +70,25 @@ export class SplitCounts {
     return BigInt(result.ways ?? 0);
   }
 
-  private *count(
-    left: Int32Array,
-    items: number,
-    groups: number,
-    result: { ways?: Ways },
-    meter: Meter,
-  ): Task {
+  private *count(left: Int32Array, sizes: GroupSizes, result: { ways?: Ways }, meter: Meter): Task {
     const { makeups, places, isWide } = this;
-    const key = this.keyOf(left, groups);
+    const key = this.keyOf(left, sizes);
     const first = left.findIndex((copies) => copies > 0);
     let [small, large] = [0, 0n];
-    for (const size of firstSizes(this.rules.sizes, items, groups)) {
+    for (const size of nextSizes(sizes)) {
+      const rest = sizes.after(size);
+      const restKey = isWide ? 0 : +key - this.placeOf(sizes) + this.placeOf(rest);
       const walk = new MakeupWalk(makeups, size, left, first, places);
       if (meter.due(40 + 2 * left.length)) yield;
       for (let leaf = walk.next(); ; leaf = walk.next()) {
         if (meter.due(2 * walk.cost + (isWide ? 20 + 4 * left.length : 12))) yield;
         if (leaf === FINISHED) break;
         if (leaf === PAUSE) continue;
-        let ways =
-          size === items ? 1 : isWide ? undefined : this.lookUp(+key - walk.placeSum - this.groupPlace);
+        let ways = rest.items === 0 ? 1 : isWide ? undefined : this.lookUp(restKey - walk.placeSum);
         if (ways === undefined) {
           shift(makeups, leaf, left, -1);
-          ways = isWide ? this.known(left, groups - 1) : undefined;
-          if (ways === undefined) yield this.count(left, items - size, groups - 1, result, meter);
+          ways = isWide ? this.known(left, rest) : undefined;
+          if (ways === undefined) yield this.count(left, rest, result, meter);
           ways ??= result.ways ?? 0;
           shift(makeups, leaf, left, 1);
         }
@@ -112,10 +111,14 @@ export class SplitCounts {
   }
 
   /** What is left as one mixed-radix number, or as text where that number would be too large. */
-  private keyOf(left: Int32Array, groups: number): Key {
-    if (this.isWide) return `${groups} ${left.join()}`;
-    let key = groups === ANY ? 0 : groups;
+  private keyOf(left: Int32Array, sizes: GroupSizes): Key {
+    if (this.isWide) return `${sizes.owed()} ${left.join()}`;
+    let key = this.placeOf(sizes);
     for (let kind = 0; kind < left.length; kind++) key += left[kind] * this.places[kind];
     return key;
+  }
+
+  private placeOf(sizes: GroupSizes): number {
+    return sizes.owed().reduce((sum, groups, sort) => sum + groups * this.groupPlaces[sort], 0);
   }
 }

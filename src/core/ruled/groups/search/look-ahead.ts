@@ -1,11 +1,13 @@
 // The rules test one group, and cannot tell that it leaves a hopeless rest. This works out what can:
 // who cannot be with whom, and quotas, which are sums that every group keeps to. It only prunes.
+
 import { ofKind } from "../../../constraints/problem.js";
 import type { Conflict } from "../../../constraints/reading/conflicts.js";
 import { inDoubles } from "../../../constraints/reading/totals.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
-import { firstSizes, type GroupRules } from "../rules.js";
+import { nextSizes } from "../../../spaces/families/groups/sizes.js";
+import type { GroupRules } from "../rules.js";
 import { type Quota, quotaOf } from "./quota.js";
 
 export interface LookAhead {
@@ -19,7 +21,7 @@ const MOST_QUOTAS = 200;
 const MOST_PAIR_TESTS = 500_000;
 
 export function* lookAheadOf(rules: GroupRules, meter: Meter): Work<LookAhead> {
-  const { total } = rules.sizes;
+  const total = rules.sizes.items;
   const clashes = yield* clashesOf(rules, meter);
   const quotas: Quota[] = [];
   const sources = [sumQuotas(rules), needQuotas(ofKind(rules.constraints, "conflict"), total)];
@@ -38,7 +40,7 @@ export function* lookAheadOf(rules: GroupRules, meter: Meter): Work<LookAhead> {
 /** The sums whose total over all items is exact in a double. */
 function* sumQuotas({ constraints, sizes }: GroupRules): Generator<Quota> {
   for (const total of ofKind(constraints, "total")) {
-    if (Number(total.reach) * sizes.total > 2 ** 50) continue;
+    if (Number(total.reach) * sizes.items > 2 ** 50) continue;
     const { weights, min, max } = inDoubles(total);
     yield quotaOf(weights, min, max, false);
   }
@@ -95,7 +97,7 @@ function* cliqueQuotas({ kinds, kindOf }: GroupRules, clashes: Uint8Array): Gene
 /** Two items clash if the rules refuse every group that starts with them. */
 function* clashesOf({ kinds, sizes, test, isOrdered }: GroupRules, meter: Meter): Work<Uint8Array | null> {
   const { length } = kinds;
-  const groupSizes = firstSizes(sizes, sizes.total, sizes.size).filter((size) => size > 1);
+  const groupSizes = nextSizes(sizes).filter((size) => size > 1);
   if (isOrdered || length * length * Math.max(1, groupSizes.length) > MOST_PAIR_TESTS) return null;
   meter.hold(length * length);
   const clashes = new Uint8Array(length * length).fill(1);

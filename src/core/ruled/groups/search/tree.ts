@@ -4,24 +4,26 @@
 import type { Tree } from "../../../engines/tree/tree.js";
 import { charge } from "../../../ground/work.js";
 import type { Split } from "../../../spaces/families/groups/group-cursor.js";
+import { type GroupSizes, isComplete, nextSizes } from "../../../spaces/families/groups/sizes.js";
 import { ANY } from "../../../spaces/families/sums/parts.js";
-import type { Sum } from "../../../spaces/families/sums/sums.js";
 import type { Tracker } from "../../../spaces/pruned/tracker.js";
-import { firstSizes, type GroupRules } from "../rules.js";
+import type { GroupRules } from "../rules.js";
 import type { LookAhead } from "./look-ahead.js";
 import { canMeet, type Share, sharesOf } from "./quota.js";
 
 export interface TreeOptions {
   /** The item with the fewest possible partners leads, which meets dead ends sooner but changes the order. */
   readonly anyOrder?: boolean;
-  /** Whether it is known that these many items of each kind cannot be split into this many groups. */
-  readonly isDead?: (left: Int32Array, groups: number) => boolean;
+  /** Whether it is known that these many items of each kind cannot be split into groups of these sizes. */
+  readonly isDead?: (left: Int32Array, sizes: GroupSizes) => boolean;
 }
 
 /** A group that is being chosen, or has been. */
 interface Frame {
   /** The leader, then the other items that earlier groups left, ascending. */
   readonly unused: readonly number[];
+  /** The sizes that are open to this group and the later ones, and those that this one can choose from. */
+  readonly open: GroupSizes;
   readonly sizes: readonly number[];
   /** Once its size is chosen: where in `unused` its members are, and what the quotas ask of it. */
   readonly places: number[];
@@ -30,8 +32,8 @@ interface Frame {
 }
 
 /** About the memory of a tree at its deepest, where each group has a list of the items left for it. */
-export function bytesOfTree({ total, size, rule }: Sum): number {
-  return 4 * total * Math.min(size, total / rule.min);
+export function bytesOfTree({ items, groups, min }: GroupSizes): number {
+  return 4 * items * Math.min(groups, items / min);
 }
 
 export class SplitTree implements Tree, Split {
@@ -56,7 +58,7 @@ export class SplitTree implements Tree, Split {
     this.isUsed = new Uint8Array(items.length);
     this.left = Int32Array.from(rules.kinds, ({ length }) => length);
     this.tracker = rules.test.start();
-    this.frame = this.frameOf([...items.keys()]);
+    this.frame = this.frameOf([...items.keys()], rules.sizes);
   }
 
   choices(): number {
@@ -78,13 +80,16 @@ export class SplitTree implements Tree, Split {
     if (!tracker.push(item, places.push(place) - 1) || !this.meetsShares(place === 0 ? -1 : item))
       return false;
     if (places.length < frame.size) return true;
-    const groups = this.rules.sizes.size - this.starts.length;
-    if (!tracker.passes() || this.options.isDead?.(this.left, groups)) return false;
+    const open = frame.open.after(frame.size);
+    if (!tracker.passes() || this.options.isDead?.(this.left, open)) return false;
 
     for (let i = places.length - 1; i >= 0; i--) tracker.pop(unused[places[i]], i);
     this.frames.push(frame);
     this.starts.push(this.filled);
-    this.frame = this.frameOf(unused.filter((other) => !this.isUsed[other]));
+    this.frame = this.frameOf(
+      unused.filter((other) => !this.isUsed[other]),
+      open,
+    );
     return this.frame.sizes.length > 0 || this.isTuple();
   }
 
@@ -105,8 +110,7 @@ export class SplitTree implements Tree, Split {
   }
 
   isTuple(): boolean {
-    const { size } = this.rules.sizes;
-    return this.frame.unused.length === 0 && (size === ANY || size === this.frames.length);
+    return isComplete(this.frame.open);
   }
 
   values(): unknown[] {
@@ -136,10 +140,8 @@ export class SplitTree implements Tree, Split {
 
   private begin(size: number): void {
     const { frame } = this;
-    const { size: count, rule } = this.rules.sizes;
-    const [rest, later] = [frame.unused.length - size, count - this.starts.length];
-    const [fewest, most] =
-      count === ANY ? [Math.ceil(rest / rule.max), Math.floor(rest / rule.min)] : [later, later];
+    const { items: rest, groups: later, min, max } = frame.open.after(size);
+    const [fewest, most] = later === ANY ? [Math.ceil(rest / max), Math.floor(rest / min)] : [later, later];
     frame.size = size;
     frame.shares = rest === 0 ? [] : sharesOf(this.ahead.quotas, frame.unused, fewest, most);
     this.tracker.begin(size);
@@ -156,14 +158,14 @@ export class SplitTree implements Tree, Split {
   }
 
   /** It has no sizes to choose from if some item has too few possible partners. */
-  private frameOf(unused: number[]): Frame {
-    const { sizes, kindOf, isOrdered } = this.rules;
+  private frameOf(unused: number[], open: GroupSizes): Frame {
+    const { kindOf, isOrdered } = this.rules;
     const { clashes } = this.ahead;
     charge(20 + unused.length);
     let isHopeless = false;
     if (clashes && unused.length > 0) {
       const { kind, partners } = loneliest(this.left, clashes);
-      isHopeless = partners + 1 < sizes.rule.min;
+      isHopeless = partners + 1 < open.min;
       if (this.options.anyOrder && !isOrdered)
         unused.unshift(
           ...unused.splice(
@@ -172,11 +174,8 @@ export class SplitTree implements Tree, Split {
           ),
         );
     }
-    const open =
-      isHopeless || unused.length === 0
-        ? []
-        : firstSizes(sizes, unused.length, sizes.size - this.frames.length);
-    return { unused, sizes: open, places: [], size: 0, shares: [] };
+    const sizes = isHopeless || unused.length === 0 ? [] : nextSizes(open);
+    return { unused, open, sizes, places: [], size: 0, shares: [] };
   }
 }
 

@@ -1,23 +1,34 @@
 // How many ways there are to split n items into groups of bounded size: Stirling numbers of the second
-// kind where the number of groups is given, else Bell numbers, each with bounds on the sizes.
+// kind where the number of groups is given, else Bell numbers, each with bounds on the sizes. Given
+// sizes make a multinomial coefficient.
 import type { Budget } from "../../../ground/budget.js";
-import { binomial, costOf } from "../../../ground/math/bigint.js";
+import { binomial, costOf, fallingFactorial, productOf } from "../../../ground/math/bigint.js";
 import { binomialBits, bytesForBits, spendTime } from "../../../ground/math/estimates.js";
 import { due, type Work } from "../../../ground/work.js";
 import { ANY, NO_PART } from "../sums/parts.js";
-import type { Sum } from "../sums/sums.js";
+import { GivenSizes, type GroupSizes, isComplete } from "./sizes.js";
 
-/** For the items and groups that are left at some point of a split. `groups` may be ANY. */
-export type GroupCounts = (items: number, groups: number) => bigint;
+export interface GroupCounts {
+  readonly count: bigint;
+  /** The splits of the rest after one first group, where `splits` is the number before that group is chosen. */
+  after(first: FirstGroups, splits: bigint): bigint;
+}
+
+/** The splits of this many items into this many groups, which may be ANY. */
+type Table = (items: number, groups: number) => bigint;
 
 const advice = (): string => "Use fewer items, or bring minSize and maxSize closer together.";
 
-/** The groups' sizes are a composition of the number of items. */
-export function* groupCounts(sizes: Sum, budget: Budget): Work<GroupCounts> {
-  const { total, size, rule } = sizes;
-  if (total === 0 || rule.lowestPart(total, size, rule.min) === NO_PART)
-    return (items, groups) => (items === 0 && (groups === 0 || groups === ANY) ? 1n : 0n);
-  return yield* size === ANY ? anyNumber(sizes, budget) : givenNumber(sizes, budget);
+export function* groupCounts(sizes: GroupSizes, budget: Budget): Work<GroupCounts> {
+  const { items, groups } = sizes;
+  if (items === 0 || sizes.lowest(1) === NO_PART)
+    return { count: BigInt(isComplete(sizes)), after: () => 0n };
+  if (sizes instanceof GivenSizes) return yield* multinomial(sizes);
+  const table = yield* groups === ANY ? anyNumber(sizes, budget) : givenNumber(sizes, budget);
+  return {
+    count: table(items, groups),
+    after: ({ left, size }) => table(left.items - size, left.groups - 1),
+  };
 }
 
 /** Goes through the sizes that the first group can have, with the ways to pick its other members. */
@@ -26,55 +37,68 @@ export class FirstGroups {
   /** C(items − 1, size − 1). */
   picks = 1n;
 
-  constructor(
-    private readonly sizes: Sum,
-    private readonly items: number,
-    private readonly groups: number,
-  ) {}
+  constructor(readonly left: GroupSizes) {}
 
   /** Moves to the next size that leaves a rest which can be split; false if there is none. */
   *next(): Work<boolean> {
-    const { items, groups, size: previous } = this;
-    const { rule } = this.sizes;
-    const size = rule.lowestPart(items, groups, Math.max(rule.min, previous + 1));
+    const { left, size: previous } = this;
+    const size = left.lowest(previous + 1);
     if (size === NO_PART) return false;
     this.picks =
       size === previous + 1 && previous > 0
-        ? (this.picks * BigInt(items - previous)) / BigInt(previous)
-        : yield* binomial(items - 1, size - 1);
+        ? (this.picks * BigInt(left.items - previous)) / BigInt(previous)
+        : yield* binomial(left.items - 1, size - 1);
     this.size = size;
     return true;
   }
 }
 
-function* anyNumber(sizes: Sum, budget: Budget): Work<GroupCounts> {
-  const { total, rule } = sizes;
-  const bits = total * Math.log2(1 + total / rule.min);
-  const pickWords = binomialBits(total, Math.min(rule.max, total / 2)) / 64;
+/** The orders of all items, divided by the orders within each group and among the groups of one size. */
+function* multinomial(given: GivenSizes): Work<GroupCounts> {
+  const { items, sizes } = given;
+  const orders: number[] = [];
+  for (const [i, copies] of given.owed().entries()) {
+    for (let copy = 1; copy <= copies; copy++) {
+      orders.push(copy);
+      for (let member = 2; member <= sizes[i]; member++) orders.push(member);
+    }
+  }
+  return {
+    count: (yield* fallingFactorial(items, items)) / (yield* productOf(orders)),
+    // If three tables of 8 hold 24 of 40 seats, the first guest is at one of them in 24/40 of the splits.
+    after: ({ left, size, picks }, splits) =>
+      (splits * BigInt(size * left.owed()[sizes.indexOf(size)])) / (BigInt(left.items) * picks),
+  };
+}
+
+function* anyNumber(sizes: GroupSizes, budget: Budget): Work<Table> {
+  const { items: total, min, max } = sizes;
+  const bits = total * Math.log2(1 + total / min);
+  const pickWords = binomialBits(total, Math.min(max, total / 2)) / 64;
   const productCost = 20 + (pickWords * bits) / 64 / 40;
-  const spread = rule.max - rule.min;
-  const amounts = Math.min(total, (total / rule.min) * (1 + (spread * total) / rule.min));
-  spendTime(budget, amounts * ((1 + spread / 2) * productCost + 10 * rule.min), advice);
+  const spread = max - min;
+  const amounts = Math.min(total, (total / min) * (1 + (spread * total) / min));
+  spendTime(budget, amounts * ((1 + spread / 2) * productCost + 10 * min), advice);
   budget.keepTable(amounts * bytesForBits(bits / 2), advice);
 
-  const ways = [1n];
+  const splits = [1n];
   for (let items = 1; items <= total; items++) {
     let sum = 0n;
-    for (const first = new FirstGroups(sizes, items, ANY); yield* first.next(); ) {
-      sum += first.picks * ways[items - first.size];
+    for (const first = new FirstGroups(sizes.after(total - items)); yield* first.next(); ) {
+      sum += first.picks * splits[items - first.size];
       if (due(2 * productCost)) yield;
     }
-    ways.push(sum);
+    splits.push(sum);
     if (due(20)) yield;
   }
-  return (items) => ways[items];
+  return (items) => splits[items];
 }
 
 /**
  * Stirling's recurrence, with bounds. The last item either joins one of the groups of a split of the others, less
  * the splits where that group is full already; or it is in a group of exactly `min`, with `min − 1` chosen others.
  */
-function* givenNumber({ total, size, rule: { min, max } }: Sum, budget: Budget): Work<GroupCounts> {
+function* givenNumber({ items: total, groups: size, min, max }: GroupSizes, budget: Budget): Work<Table> {
   const mostItems = (groups: number): number => Math.min(groups * max, total - (size - groups) * min);
   let bytes = 0;
   for (let groups = 1; groups <= size; groups++) {
@@ -89,18 +113,18 @@ function* givenNumber({ total, size, rule: { min, max } }: Sum, budget: Budget):
   const [toFill, toOverfill] = [yield* column(min - 1, total, budget), yield* column(max, total, budget)];
 
   const rows = [[1n]];
-  const waysOf: GroupCounts = (items, groups) => rows[groups][items - groups * min] ?? 0n;
+  const table: Table = (items, groups) => rows[groups][items - groups * min] ?? 0n;
   for (let groups = 1; groups <= size; groups++) {
     const row: bigint[] = [];
-    for (let items = groups * min, ways = 0n; items <= mostItems(groups); items++) {
-      ways = BigInt(groups) * ways + toFill[items - 1] * waysOf(items - min, groups - 1);
-      if (items > max) ways -= toOverfill[items - 1] * waysOf(items - 1 - max, groups - 1);
-      row.push(ways);
-      if (due(20 + (costOf(ways) * (costOf(toFill[items - 1]) + costOf(toOverfill[items - 1]))) / 8)) yield;
+    for (let items = groups * min, splits = 0n; items <= mostItems(groups); items++) {
+      splits = BigInt(groups) * splits + toFill[items - 1] * table(items - min, groups - 1);
+      if (items > max) splits -= toOverfill[items - 1] * table(items - 1 - max, groups - 1);
+      row.push(splits);
+      if (due(20 + (costOf(splits) * (costOf(toFill[items - 1]) + costOf(toOverfill[items - 1]))) / 8)) yield;
     }
     rows.push(row);
   }
-  return waysOf;
+  return table;
 }
 
 /** C(n, k) for each n below `end`. */

@@ -3,7 +3,7 @@
 import { freshArray } from "../../reading/fresh-array.js";
 import { type Cursor, DONE, type Layout } from "../../source.js";
 import { NO_PART } from "../sums/parts.js";
-import type { Sum } from "../sums/sums.js";
+import type { GroupSizes } from "./sizes.js";
 
 /** The groups laid end to end. */
 export interface Split {
@@ -17,23 +17,28 @@ export class GroupCursor implements Cursor {
   readonly values: unknown[][] = [];
   private readonly members: Int32Array;
   private readonly starts: number[];
+  /** For each group, the sizes that the groups before it leave open. */
+  private readonly open: GroupSizes[];
   private scratch: Int32Array | undefined;
 
   constructor(
     { members, starts }: Split,
-    private readonly sizes: Sum,
+    sizes: GroupSizes,
     private readonly items: readonly unknown[],
     readonly layout: Layout,
   ) {
     this.members = members;
     this.starts = starts;
+    this.open = [sizes];
+    for (let group = 1; group + 1 < starts.length; group++)
+      this.open.push(this.open[group - 1].after(starts[group] - starts[group - 1]));
     this.fill(0);
   }
 
   /** Goes leftwards through the groups, and keeps all later items sorted, so that the next members are at hand. */
   next(): number {
     const { members, starts } = this;
-    const { total, size, rule } = this.sizes;
+    const total = members.length;
     for (let group = starts.length - 3; group >= 0; group--) {
       const start = starts[group];
       let end = starts[group + 1];
@@ -42,7 +47,7 @@ export class GroupCursor implements Cursor {
       this.moveToEnd(pivot + 1, end);
       if (pivot > start) this.raise(pivot, end);
       else {
-        const larger = rule.lowestPart(total - start, size - group, end - start + 1);
+        const larger = this.open[group].lowest(end - start + 1);
         if (larger === NO_PART) continue;
         end = start + larger;
       }
@@ -81,12 +86,13 @@ export class GroupCursor implements Cursor {
 
   /** Makes the groups from `first` on as small as they can be. */
   private deal(first: number, from: number): void {
-    const { starts } = this;
-    const { total, size, rule } = this.sizes;
+    const { starts, open, members } = this;
     let group = first;
     starts[group] = from;
-    for (; starts[group] < total; group++)
-      starts[group + 1] = starts[group] + rule.lowestPart(total - starts[group], size - group, rule.min);
+    for (; starts[group] < members.length; group++) {
+      open[group] = open[group - 1].after(starts[group] - starts[group - 1]);
+      starts[group + 1] = starts[group] + open[group].lowest(1);
+    }
     while (starts.length > group + 1) starts.pop();
   }
 

@@ -7,10 +7,10 @@ import { badInput } from "../../../ground/errors.js";
 import type { Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";
 import { type Layout, plainShape, type Shape, type Source } from "../../source.js";
-import { ANY, FreeParts } from "../sums/parts.js";
-import type { Sum } from "../sums/sums.js";
+import { ANY } from "../sums/parts.js";
 import { groupCounts } from "./group-counts.js";
 import { PlainSplits } from "./plain.js";
+import { boundedSizes, type GroupSizes, givenSizes } from "./sizes.js";
 import { Groups } from "./splits.js";
 
 type Options = Omit<Filled<typeof GROUPS>, "where">;
@@ -25,18 +25,34 @@ export function groupsOutline(
   items: ItemList,
   options: Options,
   budget: Budget,
-): { sizes: Sum; shape: GroupsShape } {
+): { sizes: GroupSizes; shape: GroupsShape } {
   const { length: total, totalBytes, fromChars } = items;
-  const { count = ANY, minSize: min, maxSize: max = ANY } = options;
-  if (min < 1) throw badInput(`expected a whole number of 1 or more, found ${min}`, ["minSize"]);
-  if (min > max) throw badInput(`${min} is above maxSize, which is ${max}`, ["minSize"]);
+  const { minSize: min, maxSize: max } = options;
   budget.checkTupleLength(total);
-  if (count !== ANY) budget.checkTupleLength(count, ["count"]);
+  const sizes = sizesOf(total, options);
+  const { groups } = sizes;
+  if (groups !== ANY) budget.checkTupleLength(groups, [options.sizes ? "sizes" : "count"]);
   const shape = plainShape({
-    width: count !== ANY ? count : min === max && total % min === 0 ? total / min : null,
+    width: groups !== ANY ? groups : min === max && total % min === 0 ? total / min : null,
     maxLength: total,
-    maxBytes: 2 + totalBytes + 2 * Math.min(count, Math.floor(total / min)),
+    maxBytes: 2 + totalBytes + 2 * Math.min(groups, Math.floor(total / min)),
     fromChars,
   });
-  return { sizes: { total, size: count, rule: new FreeParts(min, Math.min(max, total)) }, shape };
+  return { sizes, shape };
+}
+
+function sizesOf(
+  total: number,
+  { count = ANY, minSize: min, maxSize: max = ANY, sizes }: Options,
+): GroupSizes {
+  const atLeastOne = "expected a whole number of 1 or more, found 0";
+  if (min < 1) throw badInput(atLeastOne, ["minSize"]);
+  if (min > max) throw badInput(`${min} is above maxSize, which is ${max}`, ["minSize"]);
+  if (!sizes) return boundedSizes(total, count, min, Math.min(max, total));
+  if (count !== ANY || min !== 1 || max !== ANY)
+    throw badInput("these fix the number of groups and their sizes, so leave out the other bounds on them", [
+      "sizes",
+    ]);
+  if (sizes.includes(0)) throw badInput(atLeastOne, ["sizes", sizes.indexOf(0)]);
+  return givenSizes(total, sizes);
 }

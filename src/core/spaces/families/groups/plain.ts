@@ -4,9 +4,9 @@ import { costOf } from "../../../ground/math/bigint.js";
 import { due, type Work } from "../../../ground/work.js";
 import type { Cursor, Layout } from "../../source.js";
 import { rankCombination, unrankCombination } from "../selections/combinations.js";
-import type { Sum } from "../sums/sums.js";
 import { FirstGroups, type GroupCounts } from "./group-counts.js";
 import { GroupCursor, type Split } from "./group-cursor.js";
+import type { GroupSizes } from "./sizes.js";
 import type { Splits } from "./splits.js";
 
 export class PlainSplits implements Splits {
@@ -14,11 +14,11 @@ export class PlainSplits implements Splits {
   private readonly cost: number;
 
   constructor(
-    private readonly sizes: Sum,
-    private readonly waysOf: GroupCounts,
+    private readonly sizes: GroupSizes,
+    private readonly counts: GroupCounts,
   ) {
-    this.count = waysOf(sizes.total, sizes.size);
-    this.cost = 20 + 16 * costOf(this.count) + (sizes.total >> 2);
+    this.count = counts.count;
+    this.cost = 20 + 16 * costOf(this.count) + (sizes.items >> 2);
   }
 
   cursor(split: Split, _: bigint, items: readonly unknown[], layout: Layout): Cursor {
@@ -26,40 +26,40 @@ export class PlainSplits implements Splits {
   }
 
   *splitAt(rank: bigint): Work<Split> {
-    const { total, size: groups } = this.sizes;
+    let left = this.sizes;
     // From the current group's start on, these are the unused items, ascending.
-    const members = ascending(total);
+    const members = ascending(left.items);
     const starts = [0];
-    for (let start = 0, rest = rank, left = groups; start < total; left--) {
-      const first = new FirstGroups(this.sizes, total - start, left);
-      let ways = 1n;
+    for (let start = 0, rest = rank, splits = this.count; left.items > 0; ) {
+      const first = new FirstGroups(left);
+      let later = 1n;
       while (yield* first.next()) {
-        ways = this.waysOf(total - start - first.size, left - 1);
-        const block = first.picks * ways;
+        later = this.counts.after(first, splits);
+        const block = first.picks * later;
         if (due(this.cost)) yield;
         if (rest < block) break;
         rest -= block;
       }
-      const pick = rest / ways;
-      rest -= pick * ways;
-      const places = yield* unrankCombination(total - start - 1, pick, first.size - 1, first.picks);
+      const pick = rest / later;
+      rest -= pick * later;
+      const places = yield* unrankCombination(left.items - 1, pick, first.size - 1, first.picks);
       bringForward(members.subarray(start + 1), places);
       start += first.size;
       starts.push(start);
+      [left, splits] = [left.after(first.size), later];
     }
     return { members, starts };
   }
 
   *rankOf({ members, starts }: Split): Work<bigint> {
-    const { total, size: groups } = this.sizes;
-    const unused = ascending(total);
+    let left = this.sizes;
+    const unused = ascending(left.items);
     let rank = 0n;
-    for (let group = 0; group + 1 < starts.length; group++) {
+    for (let group = 0, splits = this.count; group + 1 < starts.length; group++) {
       const [start, end] = [starts[group], starts[group + 1]];
-      const first = new FirstGroups(this.sizes, total - start, groups - group);
-      const waysAfter = (): bigint => this.waysOf(total - start - first.size, groups - group - 1);
+      const first = new FirstGroups(left);
       while ((yield* first.next()) && first.size < end - start) {
-        rank += first.picks * waysAfter();
+        rank += first.picks * this.counts.after(first, splits);
         if (due(this.cost)) yield;
       }
       const others = unused.subarray(start + 1);
@@ -68,7 +68,8 @@ export class PlainSplits implements Splits {
         place = others.indexOf(member, place);
         return place;
       });
-      rank += (yield* rankCombination(others.length, places, first.picks)) * waysAfter();
+      [left, splits] = [left.after(first.size), this.counts.after(first, splits)];
+      rank += (yield* rankCombination(others.length, places, first.picks)) * splits;
       bringForward(others, places);
       if (due(this.cost)) yield;
     }

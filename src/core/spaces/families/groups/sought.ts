@@ -5,8 +5,7 @@ import type { Meter } from "../../../ground/meter.js";
 import { due, type Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";
 import type { Candidates } from "../../matching.js";
-import { ANY } from "../sums/parts.js";
-import type { Sum } from "../sums/sums.js";
+import { type GroupSizes, isComplete } from "./sizes.js";
 
 export interface Sought {
   /** For each place, with the groups laid end to end. Places that seek equal values share one list. */
@@ -17,15 +16,19 @@ export interface Sought {
 }
 
 /** Null unless the values are lists of allowed sizes that hold each item once. */
-export function* soughtOf(values: readonly unknown[], items: ItemList, sizes: Sum): Work<Sought | null> {
-  const { total, size, rule } = sizes;
-  if (size !== ANY && values.length !== size) return null;
+export function* soughtOf(
+  values: readonly unknown[],
+  items: ItemList,
+  sizes: GroupSizes,
+): Work<Sought | null> {
+  let left = sizes;
   const candidates: (readonly number[])[] = [];
   const starts = [0];
-  const ends = new Int32Array(total);
+  const ends = new Int32Array(sizes.items);
   const uses = new Map<readonly number[], number>();
   for (const group of values) {
-    if (!Array.isArray(group) || group.length < rule.min || group.length > rule.max) return null;
+    if (!Array.isArray(group) || left.lowest(group.length) !== group.length) return null;
+    left = left.after(group.length);
     const start = candidates.length;
     for (const value of group) {
       const equals = items.indexesOf(value);
@@ -38,7 +41,7 @@ export function* soughtOf(values: readonly unknown[], items: ItemList, sizes: Su
     ends.fill(candidates.length, start, candidates.length);
     starts.push(candidates.length);
   }
-  return candidates.length === total ? { candidates, starts, ends } : null;
+  return isComplete(left) ? { candidates, starts, ends } : null;
 }
 
 export const NONE = -1;

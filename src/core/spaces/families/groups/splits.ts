@@ -3,9 +3,9 @@
 import type { Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";
 import type { Cursor, Layout, Shape, Source } from "../../source.js";
-import type { Sum } from "../sums/sums.js";
 import type { Split } from "./group-cursor.js";
 import { nearestSplit } from "./nearest-split.js";
+import type { GroupSizes } from "./sizes.js";
 import { soughtOf } from "./sought.js";
 
 /** Orders splits of item indexes. */
@@ -23,7 +23,7 @@ export class Groups implements Source {
 
   constructor(
     private readonly items: ItemList,
-    private readonly sizes: Sum,
+    private readonly sizes: GroupSizes,
     private readonly splits: Splits,
     readonly shape: Shape & { readonly layout: Layout },
   ) {

@@ -1,12 +1,13 @@
 // Subsets as a counter whose lowest digit says how many of the first item are taken. Without size
 // bounds a seek is a base conversion; bounds add a polynomial whose degree is their distance from
 // the nearer end. A step rewrites the tuple, since its first items change fastest.
+// Gray order is the same counter, reflected: below an odd number of taken items, it takes before it leaves.
 import type { Budget } from "../../../ground/budget.js";
 import { costOf, productOf } from "../../../ground/math/bigint.js";
 import { accumulate, multisetCounts, passCost, removeKind } from "../../../ground/math/multiset-counts.js";
 import { due, type Work } from "../../../ground/work.js";
 import type { Family, IndexCursor } from "../../family.js";
-import { type Candidates, nearestMatch } from "../../matching.js";
+import { type Matcher, nearestMatch } from "../../matching.js";
 import { DONE } from "../../source.js";
 import { fillLowest, isMember, type Selection, totalOf } from "./by-size.js";
 
@@ -49,28 +50,29 @@ export class BinarySubsets implements Family {
   private constructor(
     private readonly selection: Selection,
     private readonly everything: Undecided,
+    private readonly isGray: boolean,
   ) {
     this.count = everything.between(selection.minSize, selection.maxSize);
   }
 
-  static *of(selection: Selection, budget: Budget): Work<BinarySubsets> {
+  static *of(selection: Selection, isGray: boolean, budget: Budget): Work<BinarySubsets> {
     const { caps, minSize, maxSize } = selection;
     const items = totalOf(caps);
     const degree = Math.max(0, ...[minSize - 1, maxSize].map((size) => Math.min(size, items - size - 1)));
     const atMost = yield* multisetCounts(caps, degree, budget);
     accumulate(atMost);
     const all = maxSize > degree ? yield* productOf(Array.from(caps, (cap) => cap + 1)) : null;
-    return new BinarySubsets(selection, new Undecided(atMost, items, all));
+    return new BinarySubsets(selection, new Undecided(atMost, items, all), isGray);
   }
 
   *open(rank: bigint): Work<IndexCursor> {
     let rest = rank;
-    const descending = yield* this.descend((_kind, _times, ways) => {
-      if (rest < ways) return true;
-      rest -= ways;
+    const descending = yield* this.descend((_kind, _times, subsets) => {
+      if (rest < subsets) return true;
+      rest -= subsets;
       return false;
     });
-    return new CounterCursor(descending.reverse(), this.selection);
+    return new (this.isGray ? GrayCursor : CounterCursor)(descending.reverse(), this.selection);
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {
@@ -78,51 +80,60 @@ export class BinarySubsets implements Family {
     const taken = new Int32Array(this.selection.caps.length);
     for (const index of indexes) taken[index]++;
     let rank = 0n;
-    yield* this.descend((kind, times, ways) => {
+    yield* this.descend((kind, times, subsets) => {
       if (times === taken[kind]) return true;
-      rank += ways;
+      rank += subsets;
       return false;
     });
     return rank;
   }
 
-  /** From the last kind down, offers each number of it with the ways to finish, until one is taken. */
-  private *descend(takes: (kind: number, times: number, ways: bigint) => boolean): Work<number[]> {
+  /** From the last kind down, offers each number of it with its number of subsets, until one is taken. */
+  private *descend(takes: (kind: number, times: number, subsets: bigint) => boolean): Work<number[]> {
     const { caps, minSize, maxSize } = this.selection;
     const undecided = this.everything.copy();
     const chosen: number[] = [];
     for (let kind = caps.length - 1; kind >= 0 && chosen.length < maxSize; kind--) {
       const cost = undecided.remove(caps[kind]);
-      for (let times = 0; ; times++) {
+      const step = this.isGray && chosen.length % 2 === 1 ? -1 : 1;
+      let times = step < 0 ? 1 : 0;
+      for (; ; times += step) {
         if (due(cost)) yield;
-        if (takes(kind, times, undecided.between(minSize - chosen.length, maxSize - chosen.length))) break;
-        chosen.push(kind);
+        const size = chosen.length + times;
+        if (takes(kind, times, undecided.between(minSize - size, maxSize - size))) break;
       }
+      for (; times > 0; times--) chosen.push(kind);
     }
     return chosen;
   }
 }
 
-/** The counter's order is the lexicographic order of tuples read backwards. */
-export function* binaryMatcher(
-  candidates: Candidates,
-  bound: Int32Array,
-  backwards: boolean,
-): Work<Int32Array | null> {
-  const earliest: number[] = [];
-  for (const equals of candidates) {
-    const floor = earliest.at(-1) ?? -1;
-    const index = equals.find((candidate) => candidate > floor);
-    if (index === undefined) return null;
-    earliest.push(index);
-    if (due(equals.length)) yield;
-  }
-  const last = candidates.length - 1;
-  const choices = (depth: number, chosen: Int32Array): number[] =>
-    candidates[last - depth].filter(
-      (index) => index >= earliest[last - depth] && (depth === 0 || index < chosen[depth - 1]),
-    );
-  return (yield* nearestMatch(candidates.length, choices, bound.toReversed(), backwards))?.reverse() ?? null;
+/**
+ * The counter's order is the lexicographic order of tuples read backwards, each with -1 for its end.
+ * Gray order is the same with every second index negated.
+ */
+export function counterMatcher(isGray: boolean): Matcher {
+  const signed = (index: number, depth: number): number => (isGray && depth % 2 === 1 ? -index : index);
+  return function* (candidates, bound, backwards) {
+    const earliest: number[] = [];
+    for (const equals of candidates) {
+      const floor = earliest.at(-1) ?? -1;
+      const index = equals.find((candidate) => candidate > floor);
+      if (index === undefined) return null;
+      earliest.push(index);
+      if (due(equals.length)) yield;
+    }
+    const last = candidates.length - 1;
+    const choices = (depth: number, chosen: Int32Array): number[] => {
+      const ceiling = depth === 0 ? Number.POSITIVE_INFINITY : Math.abs(chosen[depth - 1]);
+      const open = candidates[last - depth]?.filter(
+        (index) => index >= earliest[last - depth] && index < ceiling,
+      );
+      return (open ?? [-1]).map((index) => signed(index, depth)).sort((a, b) => a - b);
+    };
+    const match = yield* nearestMatch(last + 2, choices, [...bound.toReversed(), -1].map(signed), backwards);
+    return match?.map(signed).reverse().subarray(1) ?? null;
+  };
 }
 
 class CounterCursor implements IndexCursor {
@@ -131,7 +142,7 @@ class CounterCursor implements IndexCursor {
 
   constructor(
     tuple: readonly number[],
-    private readonly selection: Selection,
+    protected readonly selection: Selection,
   ) {
     this.indexes = new Int32Array(selection.maxSize);
     this.indexes.set(tuple);
@@ -162,5 +173,34 @@ class CounterCursor implements IndexCursor {
     if (refill > 0) fillLowest(indexes.subarray(0, refill), caps);
     this.length = length + shift;
     return 0;
+  }
+}
+
+class GrayCursor extends CounterCursor {
+  private readonly lower: number[] = [];
+
+  override next(): number {
+    const { indexes, length, lower } = this;
+    const { caps, minSize, maxSize } = this.selection;
+    // Whether a tuple can have `size` items from `item` on, and be filled up with lower ones.
+    const fits = (size: number, item: number): boolean => size <= maxSize && size + item >= minSize;
+    for (let item = 0, passed = 0; item < caps.length; item++) {
+      const taken = passed < length && indexes[passed] === item ? 1 : 0;
+      passed += taken;
+      const higher = length - passed;
+      // The lowest item that still has its first choice changes, and those below it take their first choices.
+      if (taken !== higher % 2 || !fits(higher + 1 - taken, item)) continue;
+      let added = 0;
+      if (taken === 0) lower[added++] = item;
+      for (let below = item - 1; below >= 0; below--) {
+        const size = higher + added;
+        if (size % 2 === 1 ? fits(size + 1, below) : !fits(size, below)) lower[added++] = below;
+      }
+      indexes.copyWithin(added, passed, length);
+      for (let i = 0; i < added; i++) indexes[i] = lower[added - 1 - i];
+      this.length = higher + added;
+      return 0;
+    }
+    return DONE;
   }
 }

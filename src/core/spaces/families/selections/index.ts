@@ -3,7 +3,7 @@
 import type { Filled } from "../../../../options/given.js";
 import type { SELECTION, SUBSETS } from "../../../../options/selections.js";
 import type { Budget } from "../../../ground/budget.js";
-import { badInput } from "../../../ground/errors.js";
+import { badInput, quoted } from "../../../ground/errors.js";
 import type { Work } from "../../../ground/work.js";
 import type { Family } from "../../family.js";
 import { IndexedSource } from "../../indexed-source.js";
@@ -11,7 +11,7 @@ import type { ItemList } from "../../items.js";
 import { bySizeMatcher, freeChoices, type Matcher, risingChoices, unusedChoices } from "../../matching.js";
 import { plainShape, type Source } from "../../source.js";
 import { anagramScheme } from "./anagrams.js";
-import { BinarySubsets, binaryMatcher } from "./binary-subsets.js";
+import { BinarySubsets, counterMatcher } from "./binary-subsets.js";
 import { BySize, type Scheme, type Selection, totalOf } from "./by-size.js";
 import { combinationScheme, repeatedCombinationScheme } from "./combinations.js";
 import { multisetCombinationScheme } from "./multiset-combinations.js";
@@ -23,7 +23,7 @@ import { powerScheme } from "./powers.js";
 type SelectionOptions = Omit<Filled<typeof SELECTION>, "where">;
 type SubsetsOptions = Omit<Filled<typeof SUBSETS>, "where">;
 
-/** What the three orders differ in. Each is a value of its own, so that a bundler can drop the unused ones. */
+/** What the orders differ in. Each is a value of its own, so that a bundler can drop the unused ones. */
 interface Order {
   readonly name: "permutations" | "combinations" | "binary";
   familyOf(selection: Selection, budget: Budget): Work<Family>;
@@ -72,11 +72,13 @@ export const COMBINATIONS: Order = {
   matcherOf: (repeat) => bySizeMatcher((candidates) => risingChoices(candidates, repeat ? 0 : 1)),
 };
 
-const BINARY: Order = {
-  name: "binary",
-  familyOf: (selection, budget) => BinarySubsets.of(selection, budget),
-  matcherOf: () => binaryMatcher,
-};
+function counterOrder(isGray: boolean): Order {
+  return {
+    name: "binary",
+    familyOf: (selection, budget) => BinarySubsets.of(selection, isGray, budget),
+    matcherOf: () => counterMatcher(isGray),
+  };
+}
 
 export function* permutationsOutline(
   items: ItemList,
@@ -99,10 +101,15 @@ export function* combinationsOutline(
 }
 
 export function* subsetsOutline(items: ItemList, options: SubsetsOptions, budget: Budget): Work<Outline> {
-  const { order, minSize } = options;
+  const { order, minSize, distinct } = options;
+  const equals = order === "GRAY" && distinct && items.kinds().find(({ length }) => length > 1);
+  if (equals) {
+    const reason = `GRAY needs items that all differ, found ${quoted(items.values[equals[0]])} twice; turn distinct off to count them by position`;
+    throw badInput(reason, ["order"]);
+  }
   const sizes = sizesOf(options, minSize, items.length) ?? [minSize, items.length];
   return yield* outlineOf(
-    order === "SIZE" ? COMBINATIONS : BINARY,
+    order === "SIZE" ? COMBINATIONS : counterOrder(order === "GRAY"),
     items,
     sizes,
     { ...options, repeat: false },
