@@ -1,10 +1,11 @@
 // The text of a check or a score to the core's own syntax. Whatever is not listed here is refused,
 // and nothing is ever run as code.
 import type jsep from "jsep";
+import { AGGREGATES, type Aggregate } from "../core/expressions/aggregates.js";
 import { Compound, type Datum, datumOf, Text } from "../core/expressions/datum.js";
 import type { Operator } from "../core/expressions/operators.js";
 import { Ratio } from "../core/expressions/ratio.js";
-import { AGGREGATES, type Expression, type Syntax } from "../core/expressions/syntax.js";
+import type { Expression, Syntax } from "../core/expressions/syntax.js";
 import { badInput, type InputPath, quoted } from "../core/ground/errors.js";
 import { requireDecimal } from "../core/ground/math/decimal.js";
 import { nearest } from "../core/ground/nearest.js";
@@ -17,7 +18,7 @@ export function parseExpression(text: unknown, path: InputPath = []): Expression
   return { text, root: new Translator(text, path).syntax(treeOf(text, path), 0) };
 }
 
-const FUNCTIONS = [...AGGREGATES, "every", "abs"];
+const FUNCTIONS = [...Object.keys(AGGREGATES), "every", "abs"];
 /** Operators that take any number of operands, each with the operator that wraps its right side. */
 const SERIES = new Map<string, readonly [Operator, Operator?]>([
   ["&&", ["and"]],
@@ -157,7 +158,7 @@ class Translator {
       if (given.length === 2) return { kind: "every", at, key: given[0], condition: given[1] };
       throw this.error(at, "every takes a key and a condition, as in every(team, count() <= 3)");
     }
-    const aggregate = AGGREGATES.find((other) => other === name);
+    const aggregate = name in AGGREGATES ? (name as Aggregate) : null;
     if (given.length !== 1)
       throw this.error(
         at,

@@ -1,5 +1,6 @@
 // Reads --check. Its names are needed before the files are, since they tell a header from data.
 import { parseExpression } from "../../check/parse.js";
+import { AGGREGATES } from "../../core/expressions/aggregates.js";
 import { Compound, Text } from "../../core/expressions/datum.js";
 import { isArithmetic } from "../../core/expressions/operators.js";
 import type { Syntax } from "../../core/expressions/syntax.js";
@@ -49,7 +50,7 @@ function readsOf(node: Syntax, need: Need, isInAggregate: boolean): Read[] {
     case "operation":
       return node.operands.flatMap((operand, i) => readsOf(operand, needOf(node, i, need), isInAggregate));
     case "aggregate":
-      return readsOf(node.body, /^(count|distinct)$/.test(node.aggregate) ? "text" : "total", true);
+      return readsOf(node.body, AGGREGATES[node.aggregate].reads === "number" ? "total" : "text", true);
     case "every":
       return [...readsOf(node.key, "equality", true), ...readsOf(node.condition, "text", false)];
   }

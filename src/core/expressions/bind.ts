@@ -1,17 +1,18 @@
 // Gives the names of an expression their meaning in one space, and refuses those that have none.
 import type { InputPath } from "../ground/errors.js";
 import type { Work } from "../ground/work.js";
+import { AGGREGATES, type Aggregate, type Fold } from "./aggregates.js";
 import { type Cells, partsOf } from "./cells.js";
 import { Complaints } from "./complaints.js";
 import { type Datum, NAN, numberOf, Text } from "./datum.js";
 import { Hints } from "./hints.js";
-import type { Operator } from "./operators.js";
+import { type Operator, operate } from "./operators.js";
 import { ONE, Ratio, ZERO } from "./ratio.js";
 import { valueAtCell, valueAtEnd } from "./residual.js";
 import { negation, simplified } from "./simplify.js";
-import type { Aggregate, Expression, Syntax } from "./syntax.js";
+import type { Expression, Syntax } from "./syntax.js";
 import { tabulated } from "./tabulate.js";
-import { constant, countOf, EACH, type Fold, isOpen, leavesOf, lookup, type Term, tally } from "./term.js";
+import { constant, countOf, EACH, isOpen, leavesOf, lookup, type Term, tally } from "./term.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 interface Scope {
@@ -24,8 +25,6 @@ interface Scope {
   /** The text was checked against all items; one part alone may well lack a field. */
   readonly isChecked?: boolean;
 }
-
-const OF_NOTHING = { sum: ZERO, product: ONE, min: null, max: null, distinct: ZERO };
 
 /** `path` is where errors and notes are said to be. */
 export function bind(expression: Expression, vocabulary: Vocabulary, path: InputPath): Work<Term> {
@@ -122,27 +121,31 @@ class Binder {
   private *aggregate(aggregate: Aggregate, node: Syntax, scope: Scope): Work<Term> {
     const cells = scope.part ?? (yield* this.vocabulary.cells());
     const inner = { ...scope, it: lookup(cells, EACH, cells.values, NAN) };
-    const body = yield* aggregate === "count" ? this.condition(node, inner) : this.term(node, inner);
-    if (aggregate === "count")
-      return this.tally("sum", cells, yield* this.apply("if", [body, constant(ONE), constant(ZERO)]), scope);
-    if (aggregate !== "distinct" && !isOpen(body) && !scope.isChecked) {
+    const { reads, fold, isAveraged } = AGGREGATES[aggregate];
+    const body = yield* reads === "condition" ? this.condition(node, inner) : this.term(node, inner);
+    if (reads === "condition")
+      return this.tally(fold, cells, yield* this.apply("if", [body, constant(ONE), constant(ZERO)]), scope);
+    if (reads === "number" && !isOpen(body) && !scope.isChecked) {
       for (let cell = 0; cell < cells.length; cell++) {
         const value = valueAtCell(body, cell);
         if (!numberOf(value)) throw this.complaints.noNumber(node, aggregate, value, cells.values[cell]);
         if (this.vocabulary.meter.due(30)) yield;
       }
     }
-    if (aggregate !== "mean") return this.tally(aggregate, cells, body, scope);
-    const count = this.tally("sum", cells, constant(ONE), scope);
-    return simplified("multiply", [this.tally("sum", cells, body, scope), simplified("invert", [count])]);
+    const total = this.tally(fold, cells, body, scope);
+    if (!isAveraged) return total;
+    return simplified("multiply", [
+      total,
+      simplified("invert", [this.tally("add", cells, constant(ONE), scope)]),
+    ]);
   }
 
   private tally(fold: Fold, cells: Cells, body: Term, { part }: Scope): Term {
-    if (cells.length === 0) return constant(OF_NOTHING[fold] ?? NAN);
+    if (cells.length === 0) return constant(operate(fold, []));
     const length = part ? null : this.vocabulary.fixedLength;
-    if (fold === "sum" && body.kind === "constant" && length !== null)
+    if (fold === "add" && body.kind === "constant" && length !== null)
       return simplified("multiply", [body, constant(Ratio.of(BigInt(length)))]);
-    return tally({ fold, cells }, body, OF_NOTHING[fold]);
+    return tally({ fold, cells }, body, operate(fold, []) ?? null);
   }
 
   /** One condition for each key that the items have: the part is empty, or it passes. */

@@ -53,5 +53,5 @@ function sumOf({ weights, constant: start }: Linear, meter: Meter): Term {
     labels,
     Array.from(labels, (label) => weights.get(label)),
   );
-  return tally({ fold: "sum", cells }, lookup(cells, EACH, cells.values, NAN), start);
+  return tally({ fold: "add", cells }, lookup(cells, EACH, cells.values, NAN), start);
 }

@@ -15,7 +15,7 @@ export function slownessOf(term: Term, maxLength: number): number {
     if (part.kind === "constant") bits = bitsOfDatum(part.value);
     else if (part.kind === "lookup")
       for (const result of part.results) bits = Math.max(bits, bitsOfDatum(result));
-    else if (part.kind === "tally") bits = bitsOf(part.body) * (part.fold === "product" ? maxLength : 1);
+    else if (part.kind === "tally") bits = bitsOf(part.body) * (part.fold === "multiply" ? maxLength : 1);
     else {
       const all = part.operands.map(bitsOf);
       bits = all.reduce((a, b) => (isArithmetic(part.operator) ? a + b : Math.max(a, b)), 0);

@@ -18,7 +18,6 @@ import {
   type Span,
   spanOfOperation,
   spanOfRatio,
-  sumOf,
   widened,
 } from "./span.js";
 import { isOpen, type Lookup, leavesOf, type Tally, type Term } from "./term.js";
@@ -78,20 +77,21 @@ export class Forecast {
         continue;
       }
       const near: number[] = [];
-      let [span, isWhole] = [{ ...NO_NUMBER, mayBeNaN: false }, leaf.fold === "sum"];
+      let [span, isWhole] = [{ ...NO_NUMBER, mayBeNaN: false }, leaf.fold === "add"];
       for (let cell = 0; cell < cells.length; cell++) {
         const number = numberOf(valueAtCell(leaf.body, cell));
         span = either(span, spanOfRatio(number));
         isWhole &&= number?.denominator === 1n;
-        near.push(leaf.fold === "product" ? Math.log(number?.toNumber() ?? 0) : (number?.toNumber() ?? 0));
+        near.push(leaf.fold === "multiply" ? Math.log(number?.toNumber() ?? 0) : (number?.toNumber() ?? 0));
         if (meter.due(20 * leaf.body.size)) yield;
       }
       const reach = near.reduce((sum, weight) => sum + Math.abs(weight), 0) * alphabet.maxSize;
       const error =
         isWhole && reach <= Number.MAX_SAFE_INTEGER
           ? 0
-          : reach * 1e-9 + (leaf.fold === "sum" ? 1e-290 : 1e-9);
-      const addsUp = reach < 1e300 && (leaf.fold === "sum" || (leaf.fold === "product" && span.low > 1e-280));
+          : reach * 1e-9 + (leaf.fold === "add" ? 1e-290 : 1e-9);
+      const addsUp =
+        reach < 1e300 && (leaf.fold === "add" || (leaf.fold === "multiply" && span.low > 1e-280));
       forecast.bodies.set(
         leaf.body,
         addsUp ? { span, total: { measure: measure(cells, (cell) => near[cell]), error } } : { span },
@@ -163,8 +163,8 @@ export class Forecast {
     }
     if (!total) return { ...ANYTHING, mayBeNaN: false };
     const [low, high] = [ahead.least(total.measure) - total.error, ahead.most(total.measure) + total.error];
-    if (fold === "sum") return sumOf(soFar, { low, high, mayBeNaN: false });
-    return productOf(soFar, widened(Math.exp(low), Math.exp(high), false));
+    if (fold === "multiply") return productOf(soFar, widened(Math.exp(low), Math.exp(high), false));
+    return spanOfOperation(fold satisfies "add", [soFar, { low, high, mayBeNaN: false }]);
   }
 }
 

@@ -36,7 +36,7 @@ function* addTo(form: Linear, term: Term, factor: Ratio, meter: Meter): Work<boo
     form.constant = form.constant.plus(known.times(factor));
     if (term.kind === "constant") return true;
   }
-  if (term.kind === "lookup" ? term.cells.list === null : term.fold !== "sum" || isOpen(term.body))
+  if (term.kind === "lookup" ? term.cells.list === null : term.fold !== "add" || isOpen(term.body))
     return false;
   const { labels } = term.cells;
   for (let cell = 0; cell < labels.length; cell++) {

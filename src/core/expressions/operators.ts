@@ -1,8 +1,18 @@
 // What each operator gives. `a - b` is `a + negate(b)` and `a / b` is `a * invert(b)`, so that the known
 // operands of a long sum or product can be folded into one, in whatever order they become known.
 import { hasField } from "../ground/values.js";
-import { areEqual, Compound, type Datum, datumOf, NAN, numberOf, orderOf, type Text } from "./datum.js";
-import { ONE, type Ratio, ZERO } from "./ratio.js";
+import {
+  areEqual,
+  Compound,
+  type Datum,
+  datumOf,
+  keyOfDatum,
+  NAN,
+  numberOf,
+  orderOf,
+  type Text,
+} from "./datum.js";
+import { ONE, Ratio, ZERO } from "./ratio.js";
 
 type Meaning = (operands: readonly Datum[]) => Datum;
 
@@ -25,9 +35,15 @@ function onNumbers(meaning: (operands: readonly Ratio[]) => Datum): Meaning {
   };
 }
 
+function folding(step: (a: Ratio, b: Ratio) => Ratio, ofNothing?: Ratio): Meaning {
+  return onNumbers((operands) => (operands.length > 0 ? operands.reduce(step) : ofNothing));
+}
+
 const ARITHMETIC = {
-  add: onNumbers((operands) => operands.reduce((a, b) => a.plus(b), ZERO)),
-  multiply: onNumbers((operands) => operands.reduce((a, b) => a.times(b), ONE)),
+  add: folding((a, b) => a.plus(b), ZERO),
+  multiply: folding((a, b) => a.times(b), ONE),
+  min: folding((a, b) => (b.compare(a) < 0 ? b : a)),
+  max: folding((a, b) => (b.compare(a) > 0 ? b : a)),
   negate: onNumbers(([a]) => a.negated()),
   invert: onNumbers(([a]) => (a.numerator === 0n ? NAN : a.inverted())),
   abs: onNumbers(([a]) => (a.numerator < 0n ? a.negated() : a)),
@@ -37,6 +53,7 @@ const ARITHMETIC = {
 const MEANINGS = {
   ...CONDITIONS,
   ...ARITHMETIC,
+  distinct: (operands) => Ratio.of(BigInt(new Set(operands.map(keyOfDatum)).size)),
   if: ([test, yes, no]) => (test === true ? yes : no),
   field: ([of, name]) => {
     const field = (name as Text).value;

@@ -1,6 +1,6 @@
 // Evaluates a term one label at a time, by partial evaluation: what is left of `a + b < c` after a = 2
 // is `2 + b < c`. Unless the term reads positions, the labels may come in any order.
-import { type Datum, keyOfDatum, NAN, numberOf } from "./datum.js";
+import { type Datum, keyOfDatum, NAN } from "./datum.js";
 import { effort } from "./effort.js";
 import { operate } from "./operators.js";
 import { ONE, type Ratio } from "./ratio.js";
@@ -80,20 +80,11 @@ function tallied(term: Tally, body: Term, come: readonly number[]): Tally {
   if (isOpen(body)) return tally(term, body, value, seen, cells);
   for (const cell of cells) {
     const next = valueAtCell(body, cell);
-    if (term.fold !== "distinct") value = folded(term, value, numberOf(next));
+    if (term.fold !== "distinct") value = operate(term.fold, [value === null ? next : value, next]);
     else if (!seen.includes(keyOfDatum(next))) {
       seen = [...seen, keyOfDatum(next)].sort();
       value = (value as Ratio).plus(ONE);
     }
   }
   return tally(term, body, value, seen);
-}
-
-function folded({ fold }: Tally, value: Datum, next: Ratio | null): Datum {
-  if (value === NAN || next === null) return NAN;
-  const soFar = value as Ratio | null;
-  if (soFar === null) return next;
-  if (fold === "sum") return soFar.plus(next);
-  if (fold === "product") return soFar.times(next);
-  return next.compare(soFar) < 0 === (fold === "min") ? next : soFar;
 }

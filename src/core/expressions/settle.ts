@@ -74,7 +74,7 @@ export function isNumeric(term: Term): boolean {
 function withinModulus(term: Operation, isPositive: (part: Term) => boolean): Term {
   const [dividend, divisor] = term.operands;
   const known = isOperation(dividend, "add") ? dividend.operands[0] : dividend;
-  const isSum = known.kind === "tally" ? known.fold === "sum" : known !== dividend;
+  const isSum = known.kind === "tally" ? known.fold === "add" : known !== dividend;
   if (!isSum || known.kind === "lookup" || known.kind === "operation" || divisor.kind !== "constant")
     return term;
   const [value, modulus] = [known.value, divisor.value];

@@ -1,9 +1,7 @@
 // An expression as it was written. src/check parses text into this; bind.ts gives its names a meaning.
+import type { Aggregate } from "./aggregates.js";
 import type { Datum } from "./datum.js";
 import type { Operator } from "./operators.js";
-
-export const AGGREGATES = ["sum", "product", "min", "max", "mean", "distinct", "count"] as const;
-export type Aggregate = (typeof AGGREGATES)[number];
 
 /** `at` is an offset into the text. */
 export type Syntax = { readonly at: number } & (

@@ -1,5 +1,6 @@
 // An expression bound to the labels of a space. Terms never change: putting a label into one gives
 // another, which is what is left of the expression (residual.ts).
+import type { Fold } from "./aggregates.js";
 import type { Cells } from "./cells.js";
 import { costOfDatum, type Datum } from "./datum.js";
 import { effort } from "./effort.js";
@@ -32,8 +33,6 @@ export interface Lookup extends Extent {
 
 /** In an aggregate's body, the lookup reads `it`. */
 export const EACH = -1;
-
-export type Fold = "sum" | "product" | "min" | "max" | "distinct";
 
 /** An aggregate under way. `count` is a sum of ones, and `mean` a sum over a count. */
 export interface Tally extends Extent {
@@ -95,7 +94,7 @@ export function tally(
 
 /** How many of these cells a tuple has. There is at least one to have. */
 export function countOf(cells: Cells): Tally {
-  return tally({ fold: "sum", cells }, constant(ONE), ZERO);
+  return tally({ fold: "add", cells }, constant(ONE), ZERO);
 }
 
 /** As given. `simplified` is the usual way to make one. */

@@ -95,7 +95,7 @@ function traitOf(leaf: Lookup | Tally): Trait {
   for (let cell = 0; cell < labels.length; cell++) {
     const at = labels[cell] - labels[0];
     const read = keyOfDatum(isOpaque ? items[cell] : valueAtCell(table, cell));
-    if (read === "0" && leaf.kind === "tally" && leaf.fold === "sum" && !isOpaque) continue;
+    if (read === "0" && leaf.kind === "tally" && leaf.fold === "add" && !isOpaque) continue;
     const reading = `${values[at]} ${read}`;
     if (!numbers.has(reading)) numbers.set(reading, numbers.size + 1);
     values[at] = numbers.get(reading) as number;

@@ -84,6 +84,6 @@ function* denominatorOf(term: Term): Work<bigint> {
     all = common(all, numberOf(valueAtCell(body, cell))?.denominator ?? 1n);
     if (due(20 * body.size)) yield;
   }
-  if (term.kind === "lookup" || term.fold !== "product" || all === 1n) return all;
+  if (term.kind === "lookup" || term.fold !== "multiply" || all === 1n) return all;
   return 0n;
 }

@@ -1,10 +1,11 @@
 // Evaluates an expression on the values of one tuple, for spaces that have no list of items to bind it to.
 
+import { AGGREGATES, type Aggregate } from "../../../expressions/aggregates.js";
 import type { Complaints } from "../../../expressions/complaints.js";
 import { type Datum, keyOfDatum, NAN, numberOf, Text } from "../../../expressions/datum.js";
 import { operate } from "../../../expressions/operators.js";
-import { Ratio } from "../../../expressions/ratio.js";
-import type { Aggregate, Syntax } from "../../../expressions/syntax.js";
+import { ONE, Ratio, ZERO } from "../../../expressions/ratio.js";
+import type { Syntax } from "../../../expressions/syntax.js";
 import { limitExceeded } from "../../../ground/errors.js";
 import { charge } from "../../../ground/work.js";
 import type { Layout } from "../../../spaces/source.js";
@@ -103,21 +104,16 @@ export class TupleValue {
 
   private aggregate(aggregate: Aggregate, body: Syntax, scope: Scope): Datum {
     const results = scope.values.map((value) => this.read(body, { ...scope, it: { value } }));
-    const whole = (count: number): Ratio => Ratio.of(BigInt(count));
-    if (aggregate === "count") return whole(results.filter((result) => result === true).length);
-    if (aggregate === "distinct") return whole(new Set(results.map(keyOfDatum)).size);
-    const numbers = results.map(numberOf).filter((number) => number !== null);
-    if (numbers.length < results.length) {
-      if (readsTuple(body)) return NAN;
-      const odd = results.findIndex((result) => !numberOf(result));
+    const { reads, fold, isAveraged } = AGGREGATES[aggregate];
+    const odd = reads === "number" ? results.findIndex((result) => !numberOf(result)) : -1;
+    if (odd >= 0 && !readsTuple(body))
       throw this.complaints.noNumber(body, aggregate, results[odd], scope.values[odd]);
-    }
-    if (aggregate === "sum" || aggregate === "product")
-      return operate(aggregate === "sum" ? "add" : "multiply", numbers);
-    if (numbers.length === 0) return NAN;
-    if (aggregate === "mean")
-      return operate("multiply", [operate("add", numbers), whole(numbers.length).inverted()]);
-    return numbers.reduce((a, b) => (b.compare(a) < 0 === (aggregate === "min") ? b : a));
+    const total = operate(
+      fold,
+      reads === "condition" ? results.map((is) => (is === true ? ONE : ZERO)) : results,
+    );
+    if (!isAveraged) return total;
+    return operate("multiply", [total, operate("invert", [Ratio.of(BigInt(results.length))])]);
   }
 
   private every(keyNode: Syntax, condition: Syntax, scope: Scope): boolean {
