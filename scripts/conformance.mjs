@@ -10,6 +10,7 @@ const SHARED = "../shared";
 const FINISHED = [
   // One to a line, such as "varied.json".
   "conflicts.json",
+  "language.json",
 ];
 const MODELS = [
   // One to a line.

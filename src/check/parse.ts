@@ -2,7 +2,7 @@
 // and nothing is ever run as code.
 import type jsep from "jsep";
 import { AGGREGATES, type Aggregate } from "../core/expressions/aggregates.js";
-import { Compound, type Datum, datumOf, Text } from "../core/expressions/datum.js";
+import { Compound, type Datum, datumOf, positionOf, Text } from "../core/expressions/datum.js";
 import type { Operator } from "../core/expressions/operators.js";
 import { Ratio } from "../core/expressions/ratio.js";
 import type { Expression, Syntax } from "../core/expressions/syntax.js";
@@ -18,7 +18,17 @@ export function parseExpression(text: unknown, path: InputPath = []): Expression
   return { text, root: new Translator(text, path).syntax(treeOf(text, path), 0) };
 }
 
-const FUNCTIONS = [...Object.keys(AGGREGATES), "every", "abs"];
+/** The functions other than aggregates: how many arguments each takes, and what to say of another number. */
+const USAGES = {
+  every: [2, "a key and a condition, as in every(team, count() <= 3)"],
+  windows: [2, "a length and a condition, as in windows(5, distinct(artist) == 5)"],
+  within: [2, "a list and what to read from it, as in within(extras, sum(price))"],
+  fills: [null, 'one or more conditions, as in fills(role == "cook", role == "driver")'],
+  split: [2, 'a text and a separator, as in split(roles, "/")'],
+  abs: [1, "one argument"],
+  floor: [1, "one argument"],
+} as const;
+const FUNCTIONS = [...Object.keys(AGGREGATES), ...Object.keys(USAGES)];
 /** Operators that take any number of operands, each with the operator that wraps its right side. */
 const SERIES = new Map<string, readonly [Operator, Operator?]>([
   ["&&", ["and"]],
@@ -135,11 +145,17 @@ class Translator {
     const given = node.computed ? this.syntax(property, at) : null;
     const value = given?.kind === "literal" ? given.value : null;
     const isIndex = value instanceof Ratio && value.denominator === 1n && value.numerator >= 0n;
-    if (given && !isIndex && !(value instanceof Text))
-      throw this.error(given.at, "expected a quoted name, or a position from 0");
+    const isTuple = object.type === "Identifier" && object.name === "$";
+    if (given && !isIndex && !(value instanceof Text)) {
+      if (given.kind === "literal" && !(isTuple && value instanceof Ratio && value.denominator === 1n))
+        throw this.error(given.at, "expected a quoted name, or a position from 0");
+      return isTuple
+        ? { kind: "position", at, operands: [given] }
+        : operation("field", this.syntax(object, at), given);
+    }
     const key = value instanceof Text ? value.value : isIndex ? value.toNumber() : String(property.name);
-    if (object.type === "Identifier" && object.name === "$") return { kind: "place", at, place: key };
-    return { kind: "field", at: given?.at ?? at, of: this.syntax(object, at), field: String(key) };
+    if (isTuple) return { kind: "place", at, place: key };
+    return { kind: "field", at: given?.at ?? at, operands: [this.syntax(object, at)], field: String(key) };
   }
 
   private call(node: jsep.CallExpression, at: number): Syntax {
@@ -152,19 +168,31 @@ class Translator {
         `${name ? `there is no function ${quoted(name)}` : "this cannot be called"}; ${advice}`,
       );
     }
-    const given = node.arguments.map((argument) => this.syntax(argument, at));
-    if (name === "count" && given.length === 0) given.push({ kind: "literal", at, value: true });
-    if (name === "every") {
-      if (given.length === 2) return { kind: "every", at, key: given[0], condition: given[1] };
-      throw this.error(at, "every takes a key and a condition, as in every(team, count() <= 3)");
-    }
-    const aggregate = name in AGGREGATES ? (name as Aggregate) : null;
-    if (given.length !== 1)
-      throw this.error(
+    const operands = node.arguments.map((argument) => this.syntax(argument, at));
+    if (name === "count" && operands.length === 0) operands.push({ kind: "literal", at, value: true });
+    if (name in AGGREGATES) {
+      if (operands.length === 0)
+        throw this.error(
+          at,
+          `${name} takes what to read for each value, as in ${name}(it), or several values, as in ${name}(a, b)`,
+        );
+      return {
+        kind: operands.length > 1 ? "listed" : "aggregate",
         at,
-        `${name} takes one argument${aggregate ? `, which it reads for each value of the tuple, as in ${name}(it)` : ""}`,
-      );
-    return aggregate ? { kind: "aggregate", at, aggregate, body: given[0] } : operation("abs", given[0]);
+        aggregate: name as Aggregate,
+        operands,
+      };
+    }
+    const kind = name as keyof typeof USAGES;
+    const [count, usage] = USAGES[kind];
+    if (operands.length !== (count ?? Math.max(1, operands.length)))
+      throw this.error(at, `${name} takes ${usage}`);
+    const [first] = operands;
+    if (kind === "windows" && !(first.kind === "literal" && (positionOf(first.value) ?? 0) >= 1))
+      throw this.error(first.at, "the length of a window is a whole number from 1, as in windows(5, …)");
+    return kind === "abs" || kind === "floor" || kind === "split"
+      ? operation(kind, ...operands)
+      : { kind, at, operands };
   }
 
   /** In a loop, since a sum of a thousand columns is long but not deep. */

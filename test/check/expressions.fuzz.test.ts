@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Compound, Text } from "../../src/core/expressions/datum.js";
+import { parseExpression } from "../../src/check/parse.js";
+import { Complaints } from "../../src/core/expressions/complaints.js";
+import { Compound, datumOf, Text } from "../../src/core/expressions/datum.js";
+import { Interpreter } from "../../src/core/expressions/interpreter.js";
 import { inWholeNumbers, linearOf } from "../../src/core/expressions/linear.js";
 import { Ratio } from "../../src/core/expressions/ratio.js";
 import { EverywayError } from "../../src/core/ground/errors.js";
@@ -19,13 +22,14 @@ function randomCase(seed: number, want: "number" | "condition") {
   const flavour = dice.among(FLAVOURS);
   const lists = [dice.items(flavour, 4), dice.items(flavour, 4), dice.items(flavour, 4)];
   const isProduct = dice.below(2) === 0;
+  const fewest = dice.among([0, 2, 4]);
   const alphabet = isProduct
     ? productAlphabet({ a: lists[0], b: lists[1], c: lists[2] })
-    : selectionAlphabet(lists[0], 0, 4);
+    : selectionAlphabet(lists[0], fewest, 4);
   const { text, meaning } = randomExpression(dice, flavour, isProduct ? ["a", "b", "c"] : [], want);
   const tuples = Array.from({ length: 8 }, () => {
     const labels = Array.from(
-      { length: isProduct ? 3 : dice.below(5) },
+      { length: isProduct ? 3 : fewest + dice.below(5 - fewest) },
       (_, i) => (isProduct ? 4 * i : 0) + dice.below(4),
     );
     const tuple = labels.map((label) => lists.flat()[label]);
@@ -56,6 +60,24 @@ test.each(["number", "condition"] as const)(
   },
 );
 
+test.each(["number", "condition"] as const)("the interpreter gives a random %s the same value", (want) => {
+  forAll(
+    SEEDS,
+    (seed) => {
+      const { text, alphabet, tuples } = randomCase(seed, want);
+      const expression = parseExpression(text);
+      const interpreter = new Interpreter(expression.root, [], new Complaints(expression, []));
+      for (const { wanted, tuple } of tuples) {
+        const found = keyOf(
+          interpreter.of({ values: tuple.map((value) => datumOf(value)), names: alphabet.names }),
+        );
+        if (found !== wanted) expect(found, `${text} of ${JSON.stringify(tuple)}`).toBe(wanted);
+      }
+    },
+    300,
+  );
+});
+
 test("a linear form gives the expression's value", () => {
   let found = 0;
   forAll(
@@ -78,7 +100,7 @@ test("a linear form gives the expression's value", () => {
 
 test("any text is either bound or refused, in one line", () => {
   const tokens =
-    String.raw`a b it $ $[0] p __proto__ constructor this sum( count( every( abs( ( ) [ ] , ; . ?. ? : ! - + * / % ** < <= == != === = && || & in 1 0 .5 1e 1e3 1e999 .e1 "x" 'y' " \ "\u{110000}" "\x4" true null é`.split(
+    String.raw`a b it $ $[0] p __proto__ constructor this sum( count( every( abs( windows( within( fills( split( $index $next $[ ( ) [ ] , ; . ?. ? : ! - + * / % ** < <= == != === = && || & in 1 0 .5 1e 1e3 1e999 .e1 "x" 'y' " \ "\u{110000}" "\x4" true null é`.split(
       " ",
     );
   const alphabet = productAlphabet({ a: [1, 2], b: [{ p: 1 }, "x"] });

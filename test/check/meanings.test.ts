@@ -39,6 +39,17 @@ it("inside every, the key's name is that part's key", () => {
   expect(subsets(items, where('every(team, count() <= (team == "a" ? 1 : 2))')).count).toBe(3n * 4n);
 });
 
+it("a field or column with the name of a function or of $index keeps its meaning", () => {
+  const items = [{ $index: 5, $next: 1, floor: 2 }, { floor: 3 }];
+  const kept = combinations(items, {
+    size: 1,
+    ...where("count($index == 5 && $next == 1 && floor == 2) == 1"),
+  });
+  expect([...kept]).toEqual([[items[0]]]);
+  const factors = { $index: [1, 2], windows: [10, 11], split: [0] };
+  expect(product(factors, where("$index + windows + split == 13", "count($index == 2) == 1")).count).toBe(1n);
+});
+
 describe("a faulty check is refused, with its place", () => {
   const factors = { os: ["mac"], "File system": ["FAT"], box: [{ price: 2 }, { price: "free" }] };
   it.each([
@@ -61,12 +72,24 @@ describe("a faulty check is refused, with its place", () => {
     ["price < 3", "inside an aggregate, as in sum(price)"],
     ['count(os == "mac") > 0', 'the column is $["os"]'],
     ["sum(it) > 1", 'sum needs numbers or decimal strings, found "mac"'],
-    ["max(1, 2) > 1", "max takes one argument"],
+    ["max() > 1", "max takes what to read for each value"],
+    ["max(os, 2) > 1", 'max needs numbers or decimal strings, found "mac"'],
+    ["sum(it * $index) > 1", 'sum needs numbers or decimal strings, found none for "mac"'],
+    ["$index == 0", "known only inside an aggregate"],
+    ["every($next, true)", "must depend on each value alone"],
+    ["windows(0, true)", "a whole number from 1"],
+    ["windows(1.5, true)", "a whole number from 1"],
+    ["windows(9, count(prize > 1) > 0)", 'no item has a field "prize"'],
+    ["within(os, count()) > 0", 'within needs a list, found "mac"'],
+    ["within([[1]], count(prize > 1) > box.price)", 'no item has a field "prize"'],
+    ['within(split(os, "/"), sum(it)) > 0', 'sum needs numbers or decimal strings, found "mac"'],
+    ["fills()", "fills takes one or more conditions"],
+    ["$[os] == 1", "a position, which is a whole number"],
     ["avg(it) > 1", "did you mean mean?"],
     ["process.exit(1)", "this cannot be called"],
     ["constructor == 1", 'no column "constructor"'],
     ["box.toString == 1", 'no item has a field "toString"'],
-    ["$[-1] == 1", "a position from 0"],
+    ["box[-1] == 1", "a position from 0"],
     ["every(it == $[0], true)", "must depend on each value alone"],
   ])("%s", (text, words) => {
     const error = errorOf(() => product(factors, where("true", text)));
@@ -112,6 +135,11 @@ describe("a check becomes the constraints that say the same", () => {
     [combinations(players, { size: 4, ...where("count(id == 1) == 0 || count(id == 2) > 0") }), ["conflict"]],
     [subsets(players, where("mean(cost) < 15")), ["total", "total"]],
     [subsets(players, where("max(cost) < 15")), ["conflict", "conflict"]],
+    [product(grid, where("windows(2, $[0] < $[1])")), ["step"]],
+    [
+      combinations(players, { size: 3, ...where("fills(team == 0, team == 0, team == 1)") }),
+      ["total", "total"],
+    ],
     [permutations(range(1, 4), where("$[0] != 1 || $[3] != 4")), ["conflict"]],
   ])("%#", (space, kinds) => {
     expect(kindsOf(space)).toEqual(kinds);

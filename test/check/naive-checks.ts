@@ -40,7 +40,8 @@ const equal = (x, y) =>
   isNumber(x) || isNumber(y) ? order(x, y) === 0 : x !== undefined && naiveKey(x) === naiveKey(y);
 const field = (value, name) =>
   value && typeof value === "object" && !(value instanceof Fraction) ? value[name] : undefined;
-const best = (sign) => (values) => values.map(fraction).sort((x, y) => sign * order(x, y))[0];
+const best = (sign) => (values) =>
+  values.every(fraction) ? values.map(fraction).sort((x, y) => sign * order(x, y))[0] : undefined;
 
 const ARITHMETIC = { "+": plus, "-": minus, "*": times, "/": over, "%": rest };
 const COMPARISONS = {
@@ -64,6 +65,20 @@ const FOLDS = {
   max: best(-1),
   mean: (values) => over(values.reduce(plus, 0), values.length),
 };
+
+const FOLDS_OF_ANY = {
+  ...FOLDS,
+  count: (values) => values.filter((value) => value === true).length,
+  distinct: (values) => new Set(values.map(naiveKey)).size,
+};
+const floor = (x) => {
+  const part = rest(x, 1);
+  return part && minus(minus(x, part), part.top < 0n ? 1 : 0);
+};
+
+/** Tries every way to give each condition a position. */
+const canFill = ([first, ...others], taken: number[] = []) =>
+  !first || first.some((met, i) => met === true && !taken.includes(i) && canFill(others, [...taken, i]));
 
 export type Flavour = "numbers" | "mixed" | "objects";
 export const FLAVOURS: Flavour[] = ["numbers", "mixed", "objects"];
@@ -89,7 +104,10 @@ export class Dice {
     return Array.from({ length: count }, (_, i) => {
       if (flavour !== "objects") return this.among(flavour === "mixed" ? MIXED : [...NUMBERS, "2", "0.50"]);
       const q = i === 0 || this.below(2) ? { q: this.among(MIXED) } : {};
-      return { p: this.among(NUMBERS), t: this.among(["a", "b", "c"]), ...q };
+      const list = Array.from({ length: this.below(3) }, () => ({ p: this.among(NUMBERS) }));
+      const to = { a: this.among(NUMBERS), b: this.among(NUMBERS) };
+      const can = this.among(["a", "a/b", "b / c", ""]);
+      return { p: this.among(NUMBERS), t: this.among(["a", "b", "c"]), list, to, can, ...q };
     });
   }
 }
@@ -110,10 +128,26 @@ export function randomExpression(
   const it = made("it", (at) => at.it);
   const joined = (table, left, right, sign = dice.among(Object.keys(table))) =>
     made(`(${left.text} ${sign} ${right.text})`, (at) => table[sign](left.meaning(at), right.meaning(at)));
-  const each = (body, at) => at.tuple.map((value) => body.meaning({ ...at, it: value }));
+  const index = made("$index", (at) => at.index);
+  /** Its text is "§" until the function that it belongs to is written. */
+  const next = made("§", (at) => at.tuple[at.index + 1]);
+  function perValue(make) {
+    const { text, meaning } = make();
+    return { text: text.replaceAll("§", () => "$next"), meaning, skipsLast: text.includes("§") };
+  }
+  const each = (body, at) =>
+    at.tuple.slice(0, body.skipsLast ? -1 : undefined).map((it, index) => body.meaning({ ...at, it, index }));
+
+  const length = made("count()", (at) => at.tuple.length);
 
   function item(inside) {
-    if (inside && dice.below(8) > 0) return it;
+    if (inside && dice.below(8) > 0) return dice.below(6) ? it : next;
+    if (dice.below(12) === 0) {
+      const last = literal(-1 - dice.below(2));
+      const place =
+        inside && dice.below(2) ? joined(ARITHMETIC, index, last, "+") : dice.below(4) ? last : length;
+      return made(`$[${place.text}]`, (at) => at.tuple.at(Number(fraction(place.meaning(at)).top)));
+    }
     if (columns.length === 0 || dice.below(6) === 0) {
       const position = dice.below(3);
       return made(`$[${position}]`, (at) => at.tuple[position]);
@@ -131,22 +165,60 @@ export function randomExpression(
         ? ["count", "distinct"]
         : ["count", "count", "distinct", "sum", "sum", ...Object.keys(FOLDS)],
     );
-    if (name === "count" && dice.below(3) === 0) return made("count()", (at) => at.tuple.length);
+    if (name === "count" && dice.below(3) === 0) return length;
     if (name === "count") {
-      const body = condition(depth - 2, true);
+      const body = perValue(() => condition(depth - 2, true));
       return made(`count(${body.text})`, (at) => each(body, at).filter((value) => value === true).length);
     }
     const plain = name === "distinct" ? anything(it) : amount(it);
-    const body = dice.below(5)
-      ? plain
-      : joined(ARITHMETIC, plain, literal(dice.among(NUMBERS)), dice.among(["+", "*"]));
-    const fold = FOLDS[name] ?? ((values) => new Set(values.map(naiveKey)).size);
-    return made(`${name}(${body.text})`, (at) => fold(each(body, at)));
+    const body = perValue(() => {
+      const roll = dice.below(10);
+      if (roll < 6) return plain;
+      if (roll < 7 && flavour === "objects") {
+        const name = fieldOf(next, "t");
+        return made(`to[${name.text}]`, (at) => at.it.to[name.meaning(at)]);
+      }
+      const other = roll < 8 ? amount(next) : roll < 9 ? index : literal(dice.among(NUMBERS));
+      return joined(ARITHMETIC, plain, other, dice.among(["+", "*"]));
+    });
+    return made(`${name}(${body.text})`, (at) => FOLDS_OF_ANY[name](each(body, at)));
+  }
+
+  function listed(depth, inside) {
+    const name = dice.among(flavour === "mixed" ? ["count", "distinct"] : Object.keys(FOLDS_OF_ANY));
+    const parts = Array.from({ length: 2 + dice.below(2) }, () =>
+      name === "count" ? condition(depth - 2, inside) : number(depth - 2, inside),
+    );
+    const meaning = (at) => FOLDS_OF_ANY[name](parts.map((part) => part.meaning(at)));
+    return made(`${name}(${parts.map((part) => part.text)})`, meaning);
+  }
+
+  function within(inside) {
+    const list = fieldOf(item(inside), "list");
+    const extra =
+      inside && dice.below(2)
+        ? index
+        : columns.length > 0 && !inside
+          ? made(`${columns[0]}.p`, (at) => at.record[columns[0]].p)
+          : length;
+    return made(`within(${list.text}, sum(p) + ${extra.text})`, (at) => {
+      const tuple = list.meaning(at);
+      return tuple && plus(FOLDS.sum(tuple.map(({ p }) => p)), extra.meaning({ ...at, tuple }));
+    });
   }
 
   function number(depth, inside) {
-    const roll = dice.below(depth <= 0 ? 6 : 13);
-    if (roll < 1) return literal(dice.among(NUMBERS));
+    const roll = dice.below(depth <= 0 ? 6 : 16);
+    if (roll === 13) return listed(depth, inside);
+    if (roll === 14)
+      return flavour === "objects" && columns.every((name) => name.length === 1)
+        ? within(inside)
+        : listed(depth, inside);
+    if (roll === 15) {
+      const x = number(depth - 1, inside);
+      return made(`floor(${x.text})`, (at) => floor(x.meaning(at)));
+    }
+    if (roll < 1) return inside && dice.below(2) ? index : literal(dice.among(NUMBERS));
     if (roll < (columns.length > 0 || inside ? 5 : 2)) return amount(item(inside));
     if (roll < 7) return aggregate(depth);
     const [a, b] = [number(depth - 1, inside), number(depth - 2, inside)];
@@ -164,7 +236,13 @@ export function randomExpression(
   }
 
   function every(depth) {
-    const [key, holds] = [anything(it), condition(depth - 1, false)];
+    const byIndex = joined(
+      ARITHMETIC,
+      index,
+      dice.below(4) || flavour === "mixed" ? literal(2) : amount(it),
+      "%",
+    );
+    const [key, holds] = [dice.below(3) ? anything(it) : byIndex, condition(depth - 1, false)];
     return made(`every(${key.text}, ${holds.text})`, (at) => {
       const keys = each(key, at).map(naiveKey);
       return keys.every(
@@ -173,8 +251,30 @@ export function randomExpression(
     });
   }
 
+  function windows(depth) {
+    const [size, holds] = [1 + dice.below(3), condition(depth - 1, false)];
+    return made(`windows(${size}, ${holds.text})`, (at) =>
+      at.tuple
+        .slice(size - 1)
+        .every((_, i) => holds.meaning({ ...at, tuple: at.tuple.slice(i, i + size) }) === true),
+    );
+  }
+
+  function fills() {
+    function role() {
+      if (flavour !== "objects" || dice.below(2)) return condition(0, true);
+      const name = dice.among(["a", "b", "c"]);
+      return made(`"${name}" in split(can, "/")`, (at) => at.it.can.split(/ ?\/ ?/).includes(name));
+    }
+    const roles = Array.from({ length: 1 + dice.below(3) }, () => perValue(role));
+    return made(`fills(${roles.map(({ text }) => text)})`, (at) =>
+      canFill(roles.map((one) => each(one, at))),
+    );
+  }
+
   function condition(depth, inside) {
-    const roll = dice.below(depth <= 0 ? 7 : 16);
+    const roll = dice.below(depth <= 0 ? 7 : 20);
+    if (roll >= 16 && !inside) return roll < 18 ? windows(depth) : roll < 19 ? fills() : every(depth);
     const value = () => literal(dice.among(flavour === "numbers" ? NUMBERS : MIXED));
     if (roll < 2)
       return joined(COMPARISONS, anything(item(inside)), dice.below(3) ? value() : anything(item(inside)));

@@ -3,7 +3,7 @@ import { parseExpression } from "../../check/parse.js";
 import { AGGREGATES } from "../../core/expressions/aggregates.js";
 import { Compound, Text } from "../../core/expressions/datum.js";
 import { isArithmetic } from "../../core/expressions/operators.js";
-import type { Syntax } from "../../core/expressions/syntax.js";
+import { namesIn, type Syntax } from "../../core/expressions/syntax.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import type { Plan } from "../open-space.js";
 
@@ -42,18 +42,29 @@ function readsOf(node: Syntax, need: Need, isInAggregate: boolean): Read[] {
       return [];
     case "name":
       if (!isInAggregate) return [{ column: node.name, need }];
-      return [node.name === "it" ? { need } : { field: node.name, need }];
+      if (node.name === "$index") return [];
+      return [node.name === "it" || node.name === "$next" ? { need } : { field: node.name, need }];
     case "place":
       return [{ column: node.place, need }];
     case "field":
-      return [{ field: node.field, need }, ...readsOf(node.of, "text", isInAggregate)];
+      return [{ field: node.field, need }, ...readsOf(node.operands[0], "text", isInAggregate)];
     case "operation":
       return node.operands.flatMap((operand, i) => readsOf(operand, needOf(node, i, need), isInAggregate));
-    case "aggregate":
-      return readsOf(node.body, AGGREGATES[node.aggregate].reads === "number" ? "total" : "text", true);
-    case "every":
-      return [...readsOf(node.key, "equality", true), ...readsOf(node.condition, "text", false)];
+    case "position":
+      return [{ need }, ...readsOf(node.operands[0], "number", isInAggregate)];
   }
+  const isTotal = "aggregate" in node && AGGREGATES[node.aggregate].reads === "number";
+  return node.operands.flatMap((operand, i) => {
+    const names = namesIn(node, i);
+    const own = isTotal
+      ? "total"
+      : node.kind === "every" && i === 0
+        ? "equality"
+        : node.kind === "within" && i === 1
+          ? need
+          : "text";
+    return readsOf(operand, own, names === "outer" ? isInAggregate : names === "value");
+  });
 }
 
 /** What an operation needs of one operand, where `need` is what is needed of its result. */

@@ -4,6 +4,15 @@ import type { Operator } from "./operators.js";
 /** An operator that takes any number of operands, in any order, so that it can take them one at a time. */
 export type Fold = Extract<Operator, "add" | "multiply" | "min" | "max" | "distinct">;
 
+/** Whether a value that comes again leaves the result as it is. */
+export const IGNORES_REPEATS: Readonly<Record<Fold, boolean>> = {
+  add: false,
+  multiply: false,
+  min: true,
+  max: true,
+  distinct: true,
+};
+
 export type Aggregate = "sum" | "product" | "min" | "max" | "mean" | "distinct" | "count";
 
 interface Meaning {

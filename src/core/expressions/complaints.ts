@@ -23,6 +23,8 @@ export class Complaints {
       if (/^[“”‘’]/.test(name)) return `write text in straight quotes, " or '`;
       if (values.some((value) => shown(value) === quoted(name)))
         return `if it is a value, write ${quoted(name)}`;
+      if (name === "$index" || name === "$next")
+        return `it is known only inside an aggregate, as in count(it == ${name})`;
       if (/^\$\d+$/.test(name)) return "write an amount without its $, and a position as $[0]";
       if (name === "it" || fieldsOf(values).includes(name)) {
         const field = name === "it" ? "" : isWord(name) ? `.${name}` : `[${quoted(name)}]`;
@@ -52,13 +54,24 @@ export class Complaints {
     return this.at(node, `no item has a field ${quoted(name)}; ${advice()}`);
   }
 
+  keyReadsTuple(key: Syntax): Error {
+    return this.at(
+      key,
+      "the key of every must depend on each value alone, or on $index, not on the rest of the tuple",
+    );
+  }
+
+  noList(node: Syntax, found: Datum): Error {
+    return this.at(node, `within needs a list, found ${shown(found)}`);
+  }
+
   noNumber(node: Syntax, aggregate: string, found: Datum, item: Datum): Error {
     const what = found === item ? shown(item) : `${found === NAN ? "none" : shown(found)} for ${shown(item)}`;
     const fields = fieldsOf([item]);
     const meant = fields.find((field) => quoted(field) === shown(found));
     const advice = (): string => {
       if (item instanceof Compound && Array.isArray(item.value) && (found === item || found === NAN))
-        return "; that is a list, so name a member, as in it[0], or for groups give each a check";
+        return "; that is a list, so name a member, as in it[0], or read it as a tuple, as in within(it, count())";
       if (found === item && fields.length > 0) return `; name one of its fields, ${listing(fields)}`;
       return meant !== undefined && node.kind === "literal"
         ? `; did you mean ${asWritten(meant, "it")}?`

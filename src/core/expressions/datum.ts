@@ -3,7 +3,7 @@ import { quoted } from "../ground/errors.js";
 import { readDecimal } from "../ground/math/decimal.js";
 import { byCodePoint } from "../ground/math/sort.js";
 import { type Numerals, numeralOf } from "../ground/numerals.js";
-import { keyOf } from "../ground/values.js";
+import { hasField, keyOf } from "../ground/values.js";
 import { Ratio } from "./ratio.js";
 
 /** What has no value: a missing field, 1 / 0, "red" + 1. It equals nothing, not even itself. */
@@ -85,9 +85,24 @@ export function datumOf(value: unknown, numerals?: Numerals, field?: string): Da
   return value instanceof Ratio ? value : new Compound(value, field === undefined ? numerals : undefined);
 }
 
+export function isList(datum: Datum): datum is Compound & { value: unknown[] } {
+  return datum instanceof Compound && Array.isArray(datum.value);
+}
+
+export function hasDatumField(datum: Datum, name: string): boolean {
+  const value = datum instanceof Compound ? datum.value : null;
+  return typeof value === "object" && value !== null && hasField(value, name);
+}
+
 /** Null for what is neither a number nor a decimal string. */
 export function numberOf(datum: Datum): Ratio | null {
   return datum instanceof Ratio ? datum : datum instanceof Text ? datum.number : null;
+}
+
+/** Null for what is no whole number. */
+export function positionOf(datum: Datum): number | null {
+  const number = numberOf(datum);
+  return number?.denominator === 1n ? number.toNumber() : null;
 }
 
 /** Tells values apart as `distinct` and `every` do: 1 and "1" differ, and all that are missing are one. */

@@ -128,6 +128,10 @@ export class Forecast {
     }
     const { operator, operands } = term;
     if (operator === "if") return either(this.spanOf(operands[1], ahead), this.spanOf(operands[2], ahead));
+    if (operator === "distinct") {
+      const known = operands.filter(({ kind }) => kind === "constant").length;
+      return { low: Math.max(1, known), high: operands.length, mayBeNaN: false };
+    }
     if (!isArithmetic(operator)) return ANYTHING;
     return spanOfOperation(
       operator,

@@ -2,14 +2,23 @@
 import type { InputPath } from "../ground/errors.js";
 import { MOST_SEARCHED, type Notes, noItemEquals } from "../ground/notes.js";
 import { due, type Work } from "../ground/work.js";
-import { Compound, type Datum, DatumSet, datumOf, NAN, numberOf, plainValueOf, shown } from "./datum.js";
+import {
+  Compound,
+  type Datum,
+  DatumSet,
+  datumOf,
+  isList,
+  NAN,
+  numberOf,
+  plainValueOf,
+  shown,
+  Text,
+} from "./datum.js";
 import { isArithmetic, type Operator } from "./operators.js";
 import { type Expression, placeIn, type Syntax } from "./syntax.js";
 import { isBoolean, type Term } from "./term.js";
 
 const sets = new WeakMap<readonly Datum[], DatumSet>();
-
-const isList = (value: Datum): boolean => value instanceof Compound && Array.isArray(value.value);
 
 export class Hints {
   constructor(
@@ -33,6 +42,9 @@ export class Hints {
     if (isArithmetic(operator))
       for (const [i, term] of terms.entries())
         yield* this.operand(nodes[i], term, (value) => numberOf(value) !== null, "arithmetic needs numbers");
+    if (operator === "split")
+      for (const [i, term] of terms.entries())
+        yield* this.operand(nodes[i], term, (value) => value instanceof Text, "split needs text");
     if (operator === "in") yield* this.operand(nodes[1], terms[1], isList, '"in" needs a list');
     const conditions = operator === "if" ? 1 : ["and", "or", "not"].includes(operator) ? nodes.length : 0;
     for (let i = 0; i < conditions; i++) this.condition(nodes[i], terms[i]);

@@ -6,7 +6,8 @@ import type { Term } from "./term.js";
 const numbers = new WeakMap<object, number>();
 let issued = 0;
 
-function numberOf(table: object): number {
+/** A number that no other object has. */
+export function identityOf(table: object): number {
   let number = numbers.get(table);
   if (number === undefined) {
     number = issued++;
@@ -21,10 +22,10 @@ export function keyOfTerm(term: Term): string {
     case "constant":
       return keyOfDatum(term.value);
     case "lookup":
-      return `L${numberOf(term.results)}.${numberOf(term.cells)}.${term.skip}`;
+      return `L${identityOf(term.results)}.${identityOf(term.cells)}.${term.skip}`;
     case "tally":
       effort.spent += 2 * (term.seen.length + term.waiting.length);
-      return `${term.fold}${numberOf(term.cells)}(${keyOfTerm(term.body)};${term.value};${term.seen};${term.waiting})`;
+      return `${term.fold}${identityOf(term.cells)}(${keyOfTerm(term.body)};${term.value};${term.seen};${term.waiting})`;
     case "operation":
       return term.key || `${term.operator}(${term.operands.map(keyOfTerm)})`;
   }

@@ -10,7 +10,7 @@ import {
   NAN,
   numberOf,
   orderOf,
-  type Text,
+  Text,
 } from "./datum.js";
 import { ONE, Ratio, ZERO } from "./ratio.js";
 
@@ -47,6 +47,7 @@ const ARITHMETIC = {
   negate: onNumbers(([a]) => a.negated()),
   invert: onNumbers(([a]) => (a.numerator === 0n ? NAN : a.inverted())),
   abs: onNumbers(([a]) => (a.numerator < 0n ? a.negated() : a)),
+  floor: onNumbers(([a]) => Ratio.of(a.floor())),
   remainder: onNumbers(([a, b]) => (b.numerator === 0n ? NAN : a.remainder(b))),
 };
 
@@ -56,9 +57,17 @@ const MEANINGS = {
   distinct: (operands) => Ratio.of(BigInt(new Set(operands.map(keyOfDatum)).size)),
   if: ([test, yes, no]) => (test === true ? yes : no),
   field: ([of, name]) => {
-    const field = (name as Text).value;
-    return of instanceof Compound ? datumOf(memberOf(of.value, field), of.numerals, field) : NAN;
+    const field = name instanceof Text ? name.value : name instanceof Ratio ? `${name.toNumber()}` : null;
+    return of instanceof Compound && field !== null
+      ? datumOf(memberOf(of.value, field), of.numerals, field)
+      : NAN;
   },
+  split: ([text, separator]) =>
+    text instanceof Text && separator instanceof Text
+      ? new Compound(text.value.split(separator.value).map((part) => part.trim()))
+      : NAN,
+  /** The first operand holds a function of the others. See deferred.ts. */
+  evaluate: ([procedure, ...operands]) => ((procedure as Compound).value as Meaning)(operands),
 } satisfies Record<string, Meaning>;
 
 export type Operator = keyof typeof MEANINGS;

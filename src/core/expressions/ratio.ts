@@ -88,6 +88,8 @@ export class Ratio {
   }
 }
 
+export const ratioOfCount = (count: number): Ratio => Ratio.of(BigInt(count));
+
 export const ZERO = Ratio.of(0n);
 export const ONE = Ratio.of(1n);
 

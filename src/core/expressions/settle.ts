@@ -61,7 +61,7 @@ const numericTables = new WeakMap<object, boolean>();
 /** It gives a number or NAN and never a string, so whatever it is compared with is read as a number. */
 export function isNumeric(term: Term): boolean {
   if (term.kind === "constant") return term.value instanceof Ratio;
-  if (term.kind === "tally") return true;
+  if (term.kind === "tally" || isOperation(term, "distinct")) return true;
   if (term.kind === "operation")
     return term.operator === "if" ? term.operands.slice(1).every(isNumeric) : isArithmetic(term.operator);
   const fits = (result: unknown): boolean => result instanceof Ratio || result === NAN;

@@ -1,7 +1,7 @@
 // Makes operations, folding what is already known. The more prefixes leave the same term behind, the
 // fewer states a check needs: after a = 2, b = 3 and after a = 3, b = 2, `a * b * c` is `6 * c`.
-import { NAN, numberOf } from "./datum.js";
-import { isArithmetic, type Operator, operate } from "./operators.js";
+import { keyOfDatum, NAN, numberOf } from "./datum.js";
+import { isArithmetic, isCondition, type Operator, operate } from "./operators.js";
 import {
   type Constant,
   constant,
@@ -32,8 +32,10 @@ export function simplified(operator: Operator, operands: readonly Term[]): Term 
   }
   if (isArithmetic(operator)) {
     if (operands.some((operand) => isConstant(operand) && !numberOf(operand.value))) return constant(NAN);
-    if (operator === "add" || operator === "multiply") return series(operator, operands);
-  } else if (operands.some((operand) => isConstant(operand) && operand.value === NAN)) return FALSE;
+    if (["add", "multiply", "min", "max"].includes(operator)) return series(operator, operands);
+  } else if (operator === "distinct") return distinct(operands);
+  else if (isCondition(operator) && operands.some((operand) => isConstant(operand) && operand.value === NAN))
+    return FALSE;
   if (operator === "equal" && isBoolean(first) && isBoolean(second)) return equivalence(first, second);
   return operation(operator, operands);
 }
@@ -58,10 +60,18 @@ function junction(operator: "and" | "or", operands: readonly Term[]): Term {
 }
 
 /** The known operands become one, which comes first. */
-function series(operator: "add" | "multiply", operands: readonly Term[]): Term {
+function series(operator: Operator, operands: readonly Term[]): Term {
   const all = flattened(operator, operands);
-  const known = constant(operate(operator, all.filter(isConstant).map(valueOfConstant)));
-  return operation(operator, [known, ...all.filter((operand) => !isConstant(operand))]);
+  const known = operate(operator, all.filter(isConstant).map(valueOfConstant));
+  const open = all.filter((operand) => !isConstant(operand));
+  return operation(operator, known === NAN ? open : [constant(known), ...open]);
+}
+
+/** Each known value is kept once. They come first, sorted, so that their order of arrival leaves no trace. */
+function distinct(operands: readonly Term[]): Term {
+  const known = new Map(operands.filter(isConstant).map((term) => [keyOfDatum(term.value), term]));
+  const sorted = [...known.keys()].sort().map((key) => known.get(key) as Term);
+  return operation("distinct", [...sorted, ...operands.filter((operand) => !isConstant(operand))]);
 }
 
 /** Negations move outwards, so that a parity such as `a != b != c` leaves one of two terms in any order. */

@@ -64,6 +64,15 @@ export function spanOfOperation(operator: Operator, operands: readonly Span[]): 
       return operands.reduce(sumOf);
     case "multiply":
       return operands.reduce(productOf);
+    case "min":
+    case "max":
+      return operands.reduce((a, b) => ({
+        low: Math[operator](a.low, b.low),
+        high: Math[operator](a.high, b.high),
+        mayBeNaN: a.mayBeNaN || b.mayBeNaN,
+      }));
+    case "floor":
+      return { low: Math.floor(low), high: Math.floor(high), mayBeNaN };
     case "negate":
       return { low: -high, high: -low, mayBeNaN };
     case "abs":

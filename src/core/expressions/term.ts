@@ -2,7 +2,7 @@
 // another, which is what is left of the expression (residual.ts).
 import type { Fold } from "./aggregates.js";
 import type { Cells } from "./cells.js";
-import { costOfDatum, type Datum } from "./datum.js";
+import { costOfDatum, type Datum, NAN } from "./datum.js";
 import { effort } from "./effort.js";
 import { isCondition, type Operator } from "./operators.js";
 import { ONE, ZERO } from "./ratio.js";
@@ -133,6 +133,13 @@ export function isBoolean(term: Term): boolean {
   const known = booleanTables.get(results) ?? results.every((result) => typeof result === "boolean");
   booleanTables.set(results, known);
   return known && (cells.list !== null || typeof otherwise === "boolean");
+}
+
+/** What a lookup, a constant or a choice between such can give, NAN aside. Of any other term, just 0. */
+export function knownValuesOf(term: Term): Datum[] {
+  if (term.kind === "lookup") return term.results.filter((result) => result !== NAN);
+  if (term.kind === "constant") return term.value === NAN ? [] : [term.value];
+  return isOperation(term, "if") ? term.operands.slice(1).flatMap(knownValuesOf) : [ZERO];
 }
 
 /** The lookups and tallies that read the tuple, those in the bodies of tallies too. */

@@ -28,11 +28,18 @@ export class Vocabulary {
     return this.alphabet.columns.flatMap(({ name }) => name ?? []);
   }
 
+  /** The fewest and the most values that a tuple has. */
+  get lengths(): [least: number, most: number] {
+    const { minSize, maxSize, splices, positions } = this.alphabet;
+    return splices
+      ? [splices.widths.reduce((sum, [least]) => sum + least, 0), positions]
+      : [minSize, maxSize];
+  }
+
   /** The number of values in a tuple, where all have the same. */
   get fixedLength(): number | null {
-    const { minSize, maxSize, splices, positions } = this.alphabet;
-    if (splices) return splices.widths.every(([least, most]) => least === most) ? positions : null;
-    return minSize === maxSize ? maxSize : null;
+    const [least, most] = this.lengths;
+    return least === most ? most : null;
   }
 
   *column(name: string): Work<Term | null> {

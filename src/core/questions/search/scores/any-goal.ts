@@ -68,7 +68,7 @@ function* denominatorOf(term: Term): Work<bigint> {
     a === 0n || b === 0n ? 0n : capped((a / greatestDivisor(a, b)) * b);
   if (term.kind === "constant") return capped(numberOf(term.value)?.denominator ?? 1n);
   if (term.kind === "operation") {
-    if (term.operator === "invert" || term.operator === "field") return 0n;
+    if (["invert", "field", "evaluate"].includes(term.operator)) return 0n;
     let all = 1n;
     for (const operand of term.operands.slice(term.operator === "if" ? 1 : 0)) {
       const own = yield* denominatorOf(operand);

@@ -4,9 +4,10 @@
 import { bind } from "../../../expressions/bind.js";
 import { Complaints } from "../../../expressions/complaints.js";
 import { datumOf, NAN, numberOf } from "../../../expressions/datum.js";
+import { Interpreter } from "../../../expressions/interpreter.js";
 import { isCondition } from "../../../expressions/operators.js";
 import type { Ratio } from "../../../expressions/ratio.js";
-import type { Expression, Syntax } from "../../../expressions/syntax.js";
+import { type Expression, namesIn, type Syntax } from "../../../expressions/syntax.js";
 import type { Term } from "../../../expressions/term.js";
 import { Vocabulary } from "../../../expressions/vocabulary.js";
 import { EverywayError } from "../../../ground/errors.js";
@@ -16,7 +17,6 @@ import type { Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
 import type { Layout, Shape } from "../../../spaces/source.js";
 import { decimalOf } from "./decimal-text.js";
-import { TupleValue } from "./tuple-value.js";
 
 export interface Objective {
   readonly direction: "maximize" | "minimize";
@@ -32,7 +32,7 @@ export class Scoring {
   private readonly terms = new Map<Alphabet, Term | null>();
   private readonly complaints: Complaints;
   private readonly root: Syntax;
-  private evaluator: TupleValue | undefined;
+  private evaluator: Interpreter | undefined;
 
   constructor(
     private readonly objective: Objective,
@@ -41,7 +41,10 @@ export class Scoring {
     const { direction, expression } = objective;
     const { root } = expression;
     this.complaints = new Complaints(expression, [direction]);
-    if (root.kind === "every" || (root.kind === "operation" && isCondition(root.operator)))
+    if (
+      ["every", "windows", "fills"].includes(root.kind) ||
+      (root.kind === "operation" && isCondition(root.operator))
+    )
       throw this.complaints.at(
         root,
         "a score is a number, and this is a condition; make it a check, or write (…) ? 1 : 0",
@@ -89,12 +92,12 @@ export class Scoring {
 
   /** Null for NaN. */
   scoreOf(values: readonly unknown[], layout: Layout): Ratio | null {
-    this.evaluator ??= new TupleValue(this.root, [...this.columns], this.complaints);
+    this.evaluator ??= new Interpreter(this.root, [...this.columns], this.complaints);
     const { numerals = [] } = this.objective;
     const tuple = values.map((value, position) =>
       datumOf(value, numerals[numerals.length > 1 ? position : 0]),
     );
-    return numberOf(this.evaluator.of(tuple, layout));
+    return numberOf(this.evaluator.of({ values: tuple, names: layout.names }));
   }
 
   /** Once each part has been gone through. */
@@ -110,11 +113,11 @@ export class Scoring {
 
 /** With NaN in place of the columns that a part lacks. Inside an aggregate, a bare name is no column. */
 function without(node: Syntax, isLacking: (column: string) => boolean, isInside: boolean): Syntax {
-  const inner = (part: Syntax, inside = isInside): Syntax => without(part, isLacking, inside);
   const column = node.kind === "place" ? node.place : node.kind === "name" && !isInside ? node.name : null;
   if (typeof column === "string" && isLacking(column)) return { kind: "literal", at: node.at, value: NAN };
-  if (node.kind === "field") return { ...node, of: inner(node.of) };
-  if (node.kind === "operation") return { ...node, operands: node.operands.map((operand) => inner(operand)) };
-  if (node.kind === "aggregate") return { ...node, body: inner(node.body, true) };
-  return node.kind === "every" ? { ...node, condition: inner(node.condition, true) } : node;
+  if (!("operands" in node)) return node;
+  const operands = node.operands.map((part, i) =>
+    without(part, isLacking, isInside || namesIn(node, i) !== "outer"),
+  );
+  return { ...node, operands };
 }
