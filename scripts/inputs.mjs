@@ -14,6 +14,10 @@ const FINISHED = [
   // One to a line.
   "blank-debit.csv",
   "injury.csv",
+  "gitlab-ci.yml",
+  "model.dimacs",
+  "acts.txt",
+  "wandb-sweep.yaml",
   "semicolons.pict",
   "exclude-typo.yml",
   "czech-1250.csv",

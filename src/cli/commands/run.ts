@@ -1,4 +1,5 @@
 import { delimiterFlag } from "../files/file-flags.js";
+import { MODEL_FORMATS } from "../files/model-formats.js";
 import { JOB_HELP, type ModelFlags, readSpecFile } from "../files/spec-file.js";
 import { ENCODING_HELP } from "../files/text-file.js";
 import type { ListingCommand } from "./listing-command.js";
@@ -6,7 +7,7 @@ import type { ListingCommand } from "./listing-command.js";
 export const run: ListingCommand<ModelFlags> = {
   name: "run",
   argument: "<spec>",
-  summary: "any space, from a JSON or YAML file, a GitHub workflow or a PICT model; - is standard input",
+  summary: `${MODEL_FORMATS}; - is standard input`,
   isCoverable: true,
   examples: [
     "sweep.yaml --shuffle 7 --shard 2/8 --format jsonl",

@@ -1,16 +1,22 @@
+// Tells what kind of file `everyway run` was given, and reads it as a spec.
+import { badInput } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import { type Cite, citationOf } from "../../files/citation.js";
+import { isDimacs, readDimacs } from "../../files/dimacs.js";
 import { isPictModel } from "../../files/pict/lines.js";
 import type { TextFile } from "../../files/text.js";
+import { SPACE } from "../../options/space.js";
 import { mistakeAt } from "../failure.js";
 import { explainByPath, type Plan } from "../open-space.js";
 import { readGithubMatrix } from "./github-matrix.js";
+import { Pipeline } from "./gitlab-matrix.js";
 import { isJson, parseJson, spanInJson } from "./json.js";
+import { withModelFormats } from "./model-formats.js";
 import { readTextFile, reportRemark } from "./text-file.js";
 import { findMatrix } from "./workflow.js";
 import { YamlFile } from "./yaml.js";
 
-export const JOB_HELP = "of a GitHub Actions workflow, where several have a matrix";
+export const JOB_HELP = "of a GitHub workflow or a GitLab pipeline, where several have a matrix";
 
 export interface ModelFlags {
   readonly encoding?: string;
@@ -18,7 +24,7 @@ export interface ModelFlags {
   readonly delimiter?: string;
 }
 
-/** A SpaceInput or a GitHub Actions matrix in JSON or YAML, or a PICT model. "-" is standard input. */
+/** "-" is standard input. */
 export async function readSpecFile(
   path: string,
   { encoding, job, delimiter }: ModelFlags = {},
@@ -27,8 +33,10 @@ export async function readSpecFile(
   if (file.isSheet || /^(csv|tsv)$/.test(file.extension))
     throw mistakeAt(
       file.name,
-      "this is a table, not a spec; give it to a command such as product, with --file",
+      withModelFormats("this is a table, not a spec; give it to a command such as product, with --file"),
     );
+  if (!/^(json|ya?ml)$/.test(file.extension) && isDimacs(file))
+    return { ...readDimacs(file, reportRemark), explain: (_, reason) => `${file.name}: ${reason}` };
   if (delimiter !== undefined || isPictModel(file)) {
     const { placeOf, ...model } = (await import("../../files/pict/index.js")).readPictModel(
       file,
@@ -37,21 +45,34 @@ export async function readSpecFile(
     );
     return { ...model, explain: (at, reason) => `${placeOf(at)}: ${reason}` };
   }
-  const yaml = holdsJson(file) ? undefined : await YamlFile.parse(file);
+  if (holdsJson(file)) return planOfData(file, job);
+  const yaml = await YamlFile.parse(file).catch((error: Error) => {
+    throw /^ya?ml$/.test(file.extension) ? error : badInput(withModelFormats(error.message));
+  });
+  return planOfData(file, job, yaml);
+}
+
+/** A GitLab pipeline, a GitHub workflow or a spec. Without `yaml`, the file is JSON. */
+function planOfData(file: TextFile, job: string | undefined, yaml?: YamlFile): Plan {
   const data = yaml ? yaml.standard() : parseJson(file);
-  const found = findMatrix(data, file.name, job);
   const explain = explainByPath(file.name);
   const cite: Cite = (at) => citationOf(file, yaml ? yaml.spanOf(at) : spanInJson(file.text, at));
+  const isSpec = isPlainObject(data) && Object.keys(data).some((key) => Object.hasOwn(SPACE.fields, key));
+
+  const pipeline = new Pipeline(data, file.name);
+  const matrix = pipeline.findMatrix(job);
+  if (matrix) return { spec: pipeline.specOf(matrix, (at) => yaml?.noteRoundedIn(at, "GitLab")), explain };
+  const found = findMatrix(data, file.name, job);
   if (found) {
-    yaml?.noteRoundedIn(found.path);
+    yaml?.noteRoundedIn(found.path, "GitHub");
     const place = `${file.name}: ${found.path.join(".") || "matrix"}`;
     return { ...readGithubMatrix(found.matrix, place, (at) => cite([...found.path, ...at])), explain };
   }
-  yaml?.noteSurprises("option");
+  if (isSpec) yaml?.noteSurprises("option");
   const spec = yaml ? yaml.asTyped("option") : data;
   // It tells an editor where the JSON Schema is.
   if (isPlainObject(spec)) delete spec.$schema;
-  return { spec, explain, cite };
+  return { spec, cite, explain: isSpec ? explain : (at, reason) => withModelFormats(explain(at, reason)) };
 }
 
 /** By the file's extension, or else by its content. */

@@ -2,6 +2,7 @@
 import { type InputPath, quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import { mistakeAt } from "../failure.js";
+import { withModelFormats } from "./model-formats.js";
 
 export interface FoundMatrix {
   readonly matrix: unknown;
@@ -19,13 +20,7 @@ export function findMatrix(data: unknown, name: string, job: string | undefined)
     (key) => partOf(partOf(jobs[key], "strategy"), "matrix") !== undefined,
   );
   if (jobs !== data || found.length > 0) {
-    if (found.length === 0) throw mistakeAt(name, "no job of this workflow has a matrix");
-    const chosen = job ?? (found.length === 1 ? found[0] : undefined);
-    if (chosen === undefined || !found.includes(chosen))
-      throw mistakeAt(
-        name,
-        `the jobs with a matrix are ${found.map(quoted).join(", ")}; pick one with --job`,
-      );
+    const chosen = pickJob(found, job, name);
     return {
       matrix: partOf(partOf(jobs[chosen], "strategy"), "matrix"),
       path: [...(jobs === data ? [] : ["jobs"]), chosen, "strategy", "matrix"],
@@ -33,9 +28,19 @@ export function findMatrix(data: unknown, name: string, job: string | undefined)
   }
   if (job !== undefined) throw mistakeAt("--job", `${name} has no jobs`);
   const inStrategy = partOf(data.strategy, "matrix");
+  // Azure Pipelines has such a block too, with an object for each job.
+  if (isPlainObject(inStrategy) && Object.values(inStrategy).every(isPlainObject)) return undefined;
   if (inStrategy !== undefined) return { matrix: inStrategy, path: ["strategy", "matrix"] };
   if ("matrix" in data && !Array.isArray(data.matrix)) return { matrix: data.matrix, path: ["matrix"] };
   return isBareMatrix(data) ? { matrix: data, path: [] } : undefined;
+}
+
+/** `found` are the jobs of the file `name` that have a matrix, and `job` is what --job says. */
+export function pickJob(found: readonly string[], job: string | undefined, name: string): string {
+  if (found.length === 0) throw mistakeAt(name, withModelFormats("no job in this file has a matrix"));
+  const chosen = job ?? (found.length === 1 ? found[0] : undefined);
+  if (chosen !== undefined && found.includes(chosen)) return chosen;
+  throw mistakeAt(name, `the jobs with a matrix are ${found.map(quoted).join(", ")}; pick one with --job`);
 }
 
 /** A spec has one key, and only a chain's value is a list. One list alone is more likely a slip in a spec. */

@@ -1,23 +1,39 @@
 // Parses YAML, and words the slips that people make in it.
-import type { Document } from "yaml";
+import type { CollectionTag, Document } from "yaml";
 import { quoted } from "../../core/ground/errors.js";
 import { lineAt, placeIn, type TextFile } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";
 
 export type Yaml = typeof import("yaml");
 
+export const REFERENCE_TAG = "!reference";
+/** GitLab's `!reference [.base, script]` is read as { "!reference": [".base", "script"] }. */
+const REFERENCE: CollectionTag = {
+  tag: REFERENCE_TAG,
+  collection: "seq",
+  resolve: (path) => ({ [REFERENCE_TAG]: path.toJSON() }),
+};
+/** A GitLab pipeline may declare its inputs in a document of its own, before the jobs. */
+const GITLAB_HEADER = /^(?:---\n)?spec:.*\n(?:(?:[ #].*)?\n)*(?=---)/m;
+
 export function placeAt(file: TextFile, offset = 0): string {
   return file.text.includes("\n") ? placeIn(file, lineAt(file.text, offset)) : file.name;
 }
 
 export function checkedDocument(yaml: Yaml, file: TextFile): Document {
-  const { text } = file;
+  // Blanks take the header's place, so that offsets keep their meaning.
+  const text = file.text.replace(GITLAB_HEADER, (header) => header.replace(/./g, " "));
   const refuse = (offset: number | undefined, reason: string): never => {
     throw mistakeAt(placeAt(file, offset), reason);
   };
   const unbreakable = /^ *-?\xa0|^[ -]*\w+(:\xa0|\xa0:)/m.exec(text);
   if (unbreakable) refuse(unbreakable.index, "YAML takes a no-break space for text; type a plain space");
-  const document = yaml.parseDocument(text, { schema: "core", merge: true, prettyErrors: false });
+  const document = yaml.parseDocument(text, {
+    schema: "core",
+    merge: true,
+    customTags: [REFERENCE],
+    prettyErrors: false,
+  });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
     const hash = /\[(?:[^[\]"'#\n]*[ ,])?(#\w+)/.exec(text);

@@ -23,6 +23,9 @@ export async function parseYaml(file: TextFile): Promise<unknown> {
 }
 
 export class YamlFile {
+  /** The offsets of the numbers that have had a note. An alias can lead to one many times. */
+  private readonly rounded = new Set<number | undefined>();
+
   private constructor(
     private readonly yaml: Yaml,
     private readonly document: Document,
@@ -95,15 +98,16 @@ export class YamlFile {
     return (isSeq(merged) ? merged.items : [merged]).map((map) => this.nodeAt(path, map)).find(Boolean);
   }
 
-  /** For a part that is read as other programs read it. */
-  noteRoundedIn(path: InputPath): void {
+  /** For a part that is read as the program `reader` reads it. */
+  noteRoundedIn(path: InputPath, reader: string): void {
     const part = this.nodeAt(path);
     if (!part) return;
     this.yaml.visit(part, {
       Scalar: (_, { value, source = "", range }) => {
-        if (typeof value !== "number" || printsAsTyped(source)) return;
+        if (typeof value !== "number" || printsAsTyped(source) || this.rounded.has(range?.[0])) return;
+        this.rounded.add(range?.[0]);
         report(
-          `${placeAt(this.file, range?.[0])}: GitHub reads ${source} as ${value}; quote it to keep it as typed`,
+          `${placeAt(this.file, range?.[0])}: ${reader} reads ${source} as ${value}; quote it to keep it as typed`,
         );
       },
     });

@@ -92,3 +92,17 @@ test("--delimiter separates a PICT model's values, and PICT's own flags are refu
   await expect(lines("run", path, "/d:;")).rejects.toThrow(/--delimiter/);
   await expect(lines("product a,b -o:3")).rejects.toThrow(/flag of PICT/);
 });
+
+test.each([
+  ["acts.txt", "[System]\nName: demo\n\n[Parameter]\nos (enum) : linux, mac\n"],
+  ["sweep.yaml", "program: train.py\nparameters:\n  lr: {values: [1, 2]}\n"],
+  ["azure.yml", "strategy:\n  matrix:\n    linux: {image: ubuntu}\n"],
+  ["model.xml", '<?xml version="1.0"?>\n<struct>\n<feature name="a, b"/>\n</struct>\n'],
+  ["model.uvl", "features\n\tCar\n\t\toptional\n\t\t\tRadio\n"],
+  ["model.wcnf", "p wcnf 2 1\n5 1 -2 0\n"],
+  ["package.json", '{"name": "x"}'],
+])("%s is refused with the formats that run reads", async (name, text) => {
+  await expect(lines("run", fileWith(name, text))).rejects.toThrow(
+    /GitLab CI matrix, a PICT model or DIMACS/,
+  );
+});

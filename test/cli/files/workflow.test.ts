@@ -67,7 +67,48 @@ test.each([
   ["matrix: {os: [a], exclude: [{so: a}]}", /exclude\[0\]: .*no list named "so"/],
   ["matrix: {os: []}", /one value or more/],
   ["jobs: {a: {steps: []}}", /no job .* has a matrix/],
+  ["t: {parallel: {matrix: [{A: []}]}}", /t.parallel.matrix.0.A: .*one value or more/],
+  ["t: {parallel: {matrix: [{A: {b: 1}}]}}", /expected a value/],
+  ["t: {parallel: {matrix: [a]}}", /expected variables with values/],
+  ["t: {parallel: {matrix: [{A: '$[[ inputs.a ]]'}]}}", /only when the pipeline starts/],
+  ["t: {parallel: {matrix: !reference [.far]}}", /".far" is not in this file/],
+  [".a: [!reference [.a]]\nt: {parallel: {matrix: !reference [.a]}}", /circle/],
+  ["a: {extends: b}\nb: {extends: a}", /circle/],
   ["chian: [{braces: a}]", /chian/],
 ])("%j is refused", async (text, message) => {
   await expect(jobsOf(text)).rejects.toThrow(message);
+});
+
+test.each([
+  "test: {parallel: {matrix: [M]}}",
+  "parallel: {matrix: [M]}",
+  "matrix: [M]",
+  ".a: {parallel: {matrix: [{x: 1}]}}\n.b: {parallel: {matrix: [M]}}\n.c: {extends: .b}\nt: {extends: [.a, .c, .far]}",
+  ".a: {parallel: {matrix: [{x: 1}]}}\nt: {extends: .a, parallel: {matrix: [M]}}\nu: {extends: .a, parallel: 3}",
+  ".a: &a {parallel: {matrix: [M]}}\nt: {<<: *a, script: !reference [.far, script]}",
+  ".a: {parallel: {matrix: [M]}}\nt: {parallel: !reference [.a, parallel], rules: [!reference [.far, rules]]}",
+  ".os: [a]\n.all: [{os: [!reference [.os], b], n: 1}]\nt: {parallel: {matrix: [!reference [.all]]}}",
+  "spec:\n  inputs:\n    x: {default: 1}\n\n---\nt: {parallel: {matrix: [M]}}",
+])("GitLab's matrix is found in %j", async (text) => {
+  expect(await jobsOf(text.replace("[M]", `[${MATRIX}]`))).toEqual(JOBS);
+});
+
+test("GitLab's entries follow one another, with notes on rounding and on rules", async () => {
+  const notes = capturedNotes();
+  const text = `.py: &py [3.10, "3.20"]
+t:
+  rules: [{if: $DB == "pg"}]
+  parallel: {matrix: [{PY: *py}, {DB: pg, PY: *py}]}
+u: {parallel: {matrix: [{A: 1}]}}`;
+  await expect(jobsOf(text)).rejects.toThrow(/"t", "u"; pick one with --job/);
+  expect(await jobsOf(text, "--job", "t")).toEqual([
+    { PY: 3.1 },
+    { PY: "3.20" },
+    { DB: "pg", PY: 3.1 },
+    { DB: "pg", PY: "3.20" },
+  ]);
+  expect(notes).toEqual([
+    expect.stringMatching(/line 1: GitLab reads 3.10 as 3.1/),
+    expect.stringMatching(/rules test \$DB/),
+  ]);
 });
