@@ -24,6 +24,12 @@ const ruleOf = (i) => ({ exclude: times(7, (j) => ({ column: `f${(i % 140) * 7 +
 
 /** Each is a body, or a list of bodies that are sent at once. */
 const REQUESTS = {
+  "12 counts of 217 MB each at once": () =>
+    times(12, (i) =>
+      asBody(
+        `{ tupleCount(of: { combinations: { ${range(250)}, size: 115, where: [{ check: "sum(it) == ${14_400 + i}" }] } }) }`,
+      ),
+    ),
   "a billion items": () => asBody(`{ tupleCount(${orders(1e9)}) }`),
   "a body of 40 MB": () => withItems(`["${"a".repeat(4e7)}"]`),
   "100,000 items in a variable": () => withItems(JSON.stringify(times(1e5, (i) => `item ${i}`))),

@@ -26,7 +26,11 @@ export class Metrics {
   constructor({ cache, memory }: Service, { streams, sockets }: { streams: Places; sockets: Places }) {
     this.sample("open_streams", "Subscriptions in progress", () => streams.taken);
     this.sample("open_sockets", "WebSockets and event streams", () => sockets.taken);
-    this.sample("held_bytes", "Memory that operations in progress hold", () => memory.bytes);
+    this.sample(
+      "held_bytes",
+      "Memory that operations in progress hold",
+      () => memory.bytes + memory.workingBytes,
+    );
     this.sample("cache_bytes", "Memory that cached spaces hold", () => cache.stats.bytes);
     this.sample("cache_entries", "Cached spaces", () => cache.stats.entries);
     this.sample("cache_builds", "Spaces being built", () => cache.stats.building);

@@ -88,8 +88,8 @@ export class SpaceBuilder implements Builder {
       const { states, keptBytes, notes } = own.budget;
       return { source, states, notes: notes.all, bytes: keptBytes + BYTES_PER_SPACE + memoryOfParsed(key) };
     }
-    const { source, states, bytes, notes } = yield* this.cache?.obtain(key, own.budget, build) ?? build();
-    this.budget.spend(
+    const { source, states, bytes, notes } = yield* this.cache?.obtain(key, build) ?? build();
+    this.budget.pay(
       states,
       () => "Its parts are too costly together: use fewer, or ask for them one at a time.",
     );

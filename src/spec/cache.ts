@@ -1,6 +1,6 @@
 // An LRU cache of built spaces, bounded by bytes, so that paging does not build a graph again. Requests for
 // the same space share one build: each runs it in its own time slices, so it stops when the last one leaves.
-import type { Budget } from "../core/ground/budget.js";
+import { EverywayError } from "../core/ground/errors.js";
 import type { Note } from "../core/ground/notes.js";
 import type { Work } from "../core/ground/work.js";
 import type { Source } from "../core/spaces/source.js";
@@ -24,14 +24,10 @@ export interface CacheStats {
 
 interface Build {
   readonly key: string;
-  readonly budget: Budget;
   readonly work: Work<Built>;
   waiters: number;
-  outcome?: { readonly built: Built } | { readonly error: unknown };
+  outcome?: "dropped" | { readonly built: Built } | { readonly error: unknown };
 }
-
-/** A build below this many states never waits for others. */
-const SMALL_BUILD = 100_000;
 
 /** One cache serves one set of limits. */
 export class SpaceCache {
@@ -46,8 +42,8 @@ export class SpaceCache {
     return { ...this.counts, entries: this.entries.size, building: this.builds.size };
   }
 
-  /** `start` is called, and spends `budget`, only if the space is neither held nor being built. */
-  *obtain(key: string, budget: Budget, start: () => Work<Built>): Work<Built> {
+  /** `start` is called only if the space is neither held nor being built. */
+  *obtain(key: string, start: () => Work<Built>): Work<Built> {
     const held = this.entries.get(key);
     if (held) {
       this.counts.hits++;
@@ -55,12 +51,13 @@ export class SpaceCache {
       this.entries.set(key, held);
       return held;
     }
-    const build = this.builds.get(key) ?? { key, budget, work: start(), waiters: 0 };
+    const build = this.builds.get(key) ?? { key, work: start(), waiters: 0 };
     if (build.waiters++ === 0) this.counts.misses++;
     this.builds.set(key, build);
     try {
       for (;;) {
-        if (!build.outcome) this.advance(this.mayGrow(build) ? build : this.largest());
+        if (build.outcome === "dropped") return yield* this.obtain(key, start);
+        if (!build.outcome) this.advance(build);
         if (build.outcome && "error" in build.outcome) throw build.outcome.error;
         if (build.outcome) return build.outcome.built;
         yield;
@@ -70,21 +67,6 @@ export class SpaceCache {
     }
   }
 
-  /**
-   * Bounds the memory of many builds at once. When all but the largest together hold half of `maxStates`,
-   * their requests spend their time on the largest, whose end frees its memory.
-   */
-  private mayGrow({ budget }: Build): boolean {
-    if (budget.states < SMALL_BUILD) return true;
-    let others = -this.largest().budget.states;
-    for (const build of this.builds.values()) others += build.budget.states;
-    return others < budget.limits.maxStates / 2;
-  }
-
-  private largest(): Build {
-    return [...this.builds.values()].reduce((a, b) => (b.budget.states > a.budget.states ? b : a));
-  }
-
   private advance(build: Build): void {
     try {
       const step = build.work.next();
@@ -92,9 +74,12 @@ export class SpaceCache {
       build.outcome = { built: step.value };
       this.store(build.key, step.value);
     } catch (error) {
-      build.outcome = { error };
+      // A fault in the spec is every waiter's. Any other error ends only the request that met it.
+      build.outcome = error instanceof EverywayError ? { error } : "dropped";
+      throw error;
+    } finally {
+      if (build.outcome) this.builds.delete(build.key);
     }
-    this.builds.delete(build.key);
   }
 
   private store(key: string, built: Built): void {

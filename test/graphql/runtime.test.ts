@@ -1,11 +1,16 @@
 import { setImmediate as nextTask } from "node:timers/promises";
 import { parse, subscribe } from "graphql";
 import { describe, expect, test } from "vitest";
+import { Budget } from "../../src/core/ground/budget.js";
+import { Meter } from "../../src/core/ground/meter.js";
 import { nextTurn, SLICE_MS } from "../../src/core/ground/scheduler.js";
-import { HeapGate } from "../../src/graphql/runtime/heap-gate.js";
+import { DEFAULT_SERVICE_LIMITS } from "../../src/graphql/limits.js";
+import { OPERATION } from "../../src/graphql/runtime/context.js";
+import { Gate } from "../../src/graphql/runtime/gate.js";
 import { Lease, MemoryPool } from "../../src/graphql/runtime/memory.js";
 import { Operation } from "../../src/graphql/runtime/operation.js";
 import { Service } from "../../src/graphql/runtime/service.js";
+import { task } from "../../src/graphql/runtime/task.js";
 import { schema } from "../../src/graphql/schema.js";
 import { open } from "../support/spaces.js";
 
@@ -35,7 +40,7 @@ describe("the memory pool", () => {
 
 test("while the heap is crowded, slow tasks advance one after another", async () => {
   let isCrowded = true;
-  const gate = new HeapGate(() => isCrowded);
+  const gate = new Gate(() => isCrowded);
   const [a, b, c, d] = ["a", "b", "c", "d"].map((name) => ({ name }));
   const passed = [];
   async function after(action) {
@@ -50,6 +55,77 @@ test("while the heap is crowded, slow tasks advance one after another", async ()
   expect(await after(() => pass(b))).toBe("b");
   isCrowded = false;
   expect(await after(() => pass(b))).toBe("bcd");
+});
+
+describe("work that holds memory", () => {
+  const MB = 1e6;
+
+  /** Each job takes its tables one after another, and holds them for a few slices. */
+  function bench() {
+    const service = new Service({ ...DEFAULT_SERVICE_LIMITS, maxHeldBytes: 100 * MB });
+    const seen = { allocated: 0, peak: 0, ended: [] };
+    function start(name: string, tables: number[], quota?: MemoryPool) {
+      const operation = new Operation(service, { lease: new Lease(service.memory, quota) });
+      const done = task({ [OPERATION]: operation }, function* () {
+        const meter = new Meter(new Budget());
+        let mine = 0;
+        try {
+          for (const megabytes of tables) {
+            meter.hold(megabytes * MB);
+            mine += megabytes;
+            seen.allocated += megabytes;
+            seen.peak = Math.max(seen.peak, seen.allocated);
+            expect(service.memory.workingBytes).toBe(seen.allocated * MB);
+            for (const begun = performance.now(); performance.now() - begun < 2 * SLICE_MS; ) yield;
+          }
+          seen.ended.push(name);
+        } finally {
+          seen.allocated -= mine;
+        }
+      });
+      return Object.assign(done.then(), { cancel: operation.cancel });
+    }
+    return { memory: service.memory, seen, start };
+  }
+
+  test.each([
+    ["at once", [80]],
+    ["after a small one", [1, 80]],
+    ["a little at a time", Array(10).fill(8)],
+  ])("waits its turn when tables are taken %s, while small work goes on", async (_, tables) => {
+    const { memory, seen, start } = bench();
+    const names = [..."abcdefghijkl"];
+    await Promise.all([...names.map((name) => start(name, tables)), start("small", [1])]);
+    expect(seen.ended.toSorted()).toEqual([...names, "small"]);
+    expect(seen.ended.indexOf("small")).toBeLessThan(6);
+    // The limit, the table that passed it, and all that the oldest needs.
+    expect(seen.peak).toBeLessThanOrEqual(100 + Math.max(...tables) + 81);
+    expect([memory.workingBytes, memory.costly.size]).toEqual([0, 0]);
+  });
+
+  test("runs even if it alone passes the limit, and gives its turn away when cancelled", async () => {
+    const { memory, seen, start } = bench();
+    const [first, second, third] = [Array(1e4).fill(0).with(0, 200), [200], [200]].map((tables, i) =>
+      start(`${i}`, tables),
+    );
+    await nextTurn();
+    second.cancel();
+    await expect(second).rejects.toThrow("aborted");
+    first.cancel();
+    await Promise.all([expect(first).rejects.toThrow("aborted"), third]);
+    expect([seen.ended, seen.peak, memory.workingBytes]).toEqual([["2"], 200, 0]);
+  });
+
+  test("waits behind its own client's work once that client's quota is full", async () => {
+    const { seen, start } = bench();
+    const quota = new MemoryPool(5 * MB);
+    await Promise.all([
+      start("a", [10, ...Array(20).fill(0)], quota),
+      start("b", [10], quota),
+      start("other", [10, 0, 0]),
+    ]);
+    expect(seen.ended).toEqual(["other", "a", "b"]);
+  });
 });
 
 test("a new operation's next slices do not wait behind all the slow tasks", async () => {

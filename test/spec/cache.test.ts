@@ -1,21 +1,18 @@
 import { expect, test } from "vitest";
-import { Budget } from "../../src/core/ground/budget.js";
+import { badInput } from "../../src/core/ground/errors.js";
 import { finish } from "../../src/core/ground/work.js";
 import { SpaceCache } from "../../src/spec/cache.js";
 import { DEFAULT_SPEC_LIMITS } from "../../src/spec/limits.js";
 import { openSpec } from "../../src/spec/open.js";
 
-/** A build of `steps` steps that spends `states` in each. */
-function obtain(cache, key, { steps = 0, bytes = 10, states = 0, log = [], fails = false } = {}) {
-  const budget = new Budget({ maxStates: 10_000_000 });
-  return cache.obtain(key, budget, function* () {
+function obtain(cache, key, { steps = 0, bytes = 10, log = [], fails = undefined } = {}) {
+  return cache.obtain(key, function* () {
     for (let step = 0; step < steps; step++) {
-      budget.spend(states, () => "");
       log.push(key);
       yield;
     }
-    if (fails) throw new Error("failed");
-    return { source: key, states: budget.states, bytes };
+    if (fails) throw fails;
+    return { source: key, states: 0, bytes };
   });
 }
 
@@ -47,22 +44,21 @@ test("a build ends when its last waiter leaves", () => {
 
 test("a failure reaches every waiter and is not kept", () => {
   const cache = new SpaceCache(100);
-  const waiters = [1, 2].map(() => obtain(cache, "a", { steps: 2, fails: true }));
+  const waiters = [1, 2].map(() => obtain(cache, "a", { steps: 2, fails: badInput("failed") }));
   for (const waiter of waiters) waiter.next();
   for (const waiter of waiters) expect(() => finish(waiter)).toThrow("failed");
   expect(finish(obtain(cache, "a")).source).toBe("a");
 });
 
-test("many large builds at once all finish without all growing together", () => {
-  const [cache, log] = [new SpaceCache(1000), []];
-  let waiters = [..."abcdefghij"].map((key) => obtain(cache, key, { steps: 100, states: 100_000, log }));
-  let peak = 0;
-  while (waiters.length > 0) {
-    waiters = waiters.filter((waiter) => !waiter.next().done);
-    peak = Math.max(peak, (log.length - 100 * cache.stats.entries) * 100_000);
-  }
-  expect(cache.stats.entries).toBe(10);
-  expect(peak).toBeLessThanOrEqual(16_000_000);
+test("an error that is not the spec's ends one waiter, and the others build afresh", () => {
+  const cache = new SpaceCache(100);
+  const [first, second] = [new Error("no room"), undefined].map((fails) =>
+    obtain(cache, "a", { steps: 2, fails }),
+  );
+  first.next();
+  second.next();
+  expect(() => finish(first)).toThrow("no room");
+  expect(finish(second).source).toBe("a");
 });
 
 test("a part is built once, whatever it is a part of", () => {

@@ -1,4 +1,5 @@
 import { badInput, EverywayError, grouped, type InputPath, limitExceeded, quoted } from "./errors.js";
+import { announceMemory } from "./memory.js";
 import { Notes } from "./notes.js";
 
 /** Code may allocate at most this much for each state that it spends, so `maxStates` bounds memory too. */
@@ -47,6 +48,12 @@ export class Budget {
 
   /** Call before allocating. `advice` names what grew and what would help. */
   spend(states: number, advice: () => string, path: InputPath = []): void {
+    this.pay(states, advice, path);
+    announceMemory(states * BYTES_PER_STATE);
+  }
+
+  /** As `spend`, for states that stand for time, or for memory that is announced elsewhere. */
+  pay(states: number, advice: () => string, path: InputPath = []): void {
     this.states += states;
     if (this.states <= this.limits.maxStates) return;
     if (this.refusal) throw this.refusal();

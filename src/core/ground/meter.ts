@@ -2,6 +2,7 @@
 // whichever is worth more states. Remembers which rule grew most, to name it in a refusal.
 import { type Budget, BYTES_PER_STATE, COST_PER_STATE } from "./budget.js";
 import type { InputPath } from "./errors.js";
+import { announceMemory } from "./memory.js";
 import { charge, due, type Work } from "./work.js";
 
 /** The rule that a refusal names. */
@@ -28,6 +29,7 @@ class PastCeiling extends Error {}
 
 export class Meter {
   private bytes = 0;
+  private peakBytes = 0;
   private cost = 0;
   private paid = 0;
   private ceiling = Number.POSITIVE_INFINITY;
@@ -86,6 +88,9 @@ export class Meter {
   hold(bytes: number): void {
     this.bytes += bytes;
     if (this.bytes > this.paid * BYTES_PER_STATE) this.payUpTo(this.bytes / BYTES_PER_STATE);
+    if (this.bytes <= this.peakBytes) return;
+    announceMemory(this.bytes - this.peakBytes);
+    this.peakBytes = this.bytes;
   }
 
   release(bytes: number): void {
@@ -145,6 +150,6 @@ export class Meter {
     const { advice, path } = (this.growth() >= this.worst.growth ? this.current : this.worst).culprit;
     const more = Math.ceil(states) - this.paid;
     this.paid += more;
-    this.budget.spend(more, advice, path);
+    this.budget.pay(more, advice, path);
   }
 }

@@ -9,7 +9,7 @@ import { idOfSpec } from "../../spec/open.js";
 import { questionOf, type SearchOrder } from "../../spec/question.js";
 import { openSearch } from "../../spec/search.js";
 import type { Operation } from "../runtime/operation.js";
-import type { ReadMore } from "../runtime/task.js";
+import { readAll } from "../runtime/task.js";
 import type { FoundRow } from "../types/found-tuple.js";
 import { type Maybe, type RankArgument, rankArgument, sizeArgument } from "./arguments.js";
 import { EventStream } from "./streams.js";
@@ -22,48 +22,24 @@ interface SearchArguments extends SearchOrder {
   readonly from?: Maybe<RankArgument>;
 }
 
-/** What a search holds, which it takes from its operation's share of memory. */
-class Holding {
-  private kept = 0;
-  private held = 0;
-
-  constructor(private readonly operation: Operation) {}
-
-  /** Of the space, which stays until the end. */
-  readonly keep = (more: number): void => {
-    this.operation.lease.grow(more);
-    this.kept += more;
-  };
-
-  /** Of the search's tables and tuples, in all. */
-  readonly hold = (bytes: number): void => {
-    const { lease } = this.operation;
-    if (bytes > this.held) lease.grow(bytes - this.held);
-    else lease.shrink(this.held - bytes);
-    this.held = bytes;
-  };
-
-  release(): void {
-    this.operation.lease.shrink(this.kept + this.held);
-    this.kept = this.held = 0;
-  }
+/** Told of the memory that the space keeps, and of what the search's tables and tuples hold in all. */
+interface Watchers {
+  readonly onKeep?: (more: number) => void;
+  readonly onHold?: (bytes: number) => void;
+  readonly onSkip?: (skipped: number) => void;
 }
 
 function* start(
   operation: Operation,
   args: SearchArguments,
   limit: bigint | undefined,
-  holding: Holding,
-  onSkip?: (skipped: number) => void,
+  { onKeep, onHold, onSkip }: Watchers = {},
 ): Work<FindsReader<FoundRow>> {
   const { limits, service } = operation;
   const from = rankArgument(args.from ?? 0, "from", limits);
   const question = yield* questionOf(args, limit, limits, from);
-  const { parts } = yield* openSearch(args.of, ["of"], limits, {
-    cache: service.cache,
-    onKeep: holding.keep,
-  });
-  const finds = yield* searchOf(parts, question, { maxStates: limits.maxStates, onHold: holding.hold });
+  const { parts } = yield* openSearch(args.of, ["of"], limits, { cache: service.cache, onKeep });
+  const finds = yield* searchOf(parts, question, { maxStates: limits.maxStates, onHold });
   const space = uncountedSpace(args.of, operation);
   let index = 0;
   const rows = mapped(finds, ({ values, layout, score }) => ({
@@ -86,32 +62,33 @@ function uncountedSpace(spec: unknown, { limits }: Operation): FoundRow["space"]
   };
 }
 
-export function readSearch(
+export function* listSearch(
   operation: Operation,
   args: SearchArguments & { readonly first?: Maybe<number> },
-): ReadMore<FoundRow> {
-  const first = sizeArgument(
-    args.first ?? DEFAULT_FOUND,
-    "first",
-    { least: 0, what: "tuples in a search" },
-    operation.limits,
-  );
-  const holding = new Holding(operation);
-  let reader: FindsReader<FoundRow> | null | undefined;
-  return function* () {
-    let found: FoundRow[] = [];
-    try {
-      if (reader === undefined) reader = yield* start(operation, args, BigInt(first), holding);
-      found = reader ? yield* reader.read(FOUND_AT_ONCE) : [];
-      operation.tuples += found.length;
-      return found;
-    } finally {
-      // The operation may have many more fields to go.
-      if (found.length === 0) {
-        reader = null;
-        holding.release();
-      }
-    }
+): Work<FoundRow[]> {
+  const what = "tuples in a search";
+  const first = sizeArgument(args.first ?? DEFAULT_FOUND, "first", { least: 0, what }, operation.limits);
+  const reader = yield* start(operation, args, BigInt(first));
+  const found = yield* readAll(operation, () => reader.read(FOUND_AT_ONCE));
+  operation.tuples += found.length;
+  return found;
+}
+
+/** A stream keeps its tables between events, perhaps for ever. Nobody can wait for that, so they may be refused. */
+function streamWatchers(operation: Operation): Watchers {
+  const { lease, limits } = operation;
+  let held = 0;
+  return {
+    onKeep: (more) => lease.grow(more),
+    onHold(bytes) {
+      if (bytes > held) lease.grow(bytes - held);
+      else lease.shrink(held - bytes);
+      held = bytes;
+    },
+    // Each result that is skipped had its own allowance when it was sent, so a slow stream can be resumed.
+    onSkip(skipped) {
+      if (skipped <= limits.maxPageSize) operation.renewAllowance();
+    },
   };
 }
 
@@ -119,19 +96,15 @@ export function* streamSearch(
   operation: Operation,
   args: SearchArguments & { readonly limit?: Maybe<RankArgument>; readonly perSecond?: Maybe<number> },
 ): Work<EventStream<FoundRow>> {
-  const { limits, signal, meter } = operation;
+  const { limits, signal, runRead } = operation;
   const limit = args.limit == null ? undefined : rankArgument(args.limit, "limit", limits);
-  // Each result that is skipped had its own allowance when it was sent, so a slow stream can be resumed.
-  const onSkip = (skipped: number): void => {
-    if (skipped <= limits.maxPageSize) operation.renewAllowance();
-  };
-  const reader = yield* start(operation, args, limit, new Holding(operation), onSkip);
+  const reader = yield* start(operation, args, limit, streamWatchers(operation));
   const pace = {
     size: FOUND_AT_ONCE,
     eager: true,
     perSecond: args.perSecond ?? undefined,
     signal,
-    onSlice: meter,
+    run: runRead,
   };
   return new EventStream(operation, pacedChunks(reader, pace), ({ rows }) => ({
     events: rows as FoundRow[],

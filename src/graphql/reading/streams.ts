@@ -72,13 +72,13 @@ export class EventStream<Event> implements AsyncIterable<Event> {
 }
 
 function chunkOptions(
-  { limits, signal, meter }: Operation,
+  { limits, signal, runRead }: Operation,
   space: OpenSpace,
   args: StreamArguments,
 ): Omit<ChunkOptions, "size" | "eager"> {
   const limit = args.limit == null ? undefined : rankArgument(args.limit, "limit", limits);
   const span = clampSpan(space.source.count, startRank(space, args, limits), limit);
-  return { span, perSecond: args.perSecond ?? undefined, signal, onSlice: meter };
+  return { span, perSecond: args.perSecond ?? undefined, signal, run: runRead };
 }
 
 export function* streamTuples(operation: Operation, args: StreamArguments): Work<EventStream<Row>> {

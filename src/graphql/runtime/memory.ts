@@ -19,6 +19,10 @@ export function memoryOfJson(characters: number, values: number, containers: num
 /** The server's memory, or one client's quota of it. */
 export class MemoryPool {
   bytes = 0;
+  /** What work holds while it runs. It makes costly work wait, and takes no room from requests and responses. */
+  workingBytes = 0;
+  /** The operations that hold much of that, or wait to, the oldest first. */
+  readonly costly = new Set<object>();
   /** By canonical spec. A space in use stays alive even when the cache has dropped it. */
   readonly spaces = new Map<string, { readonly space: OpenSpace; holders: number }>();
 
@@ -26,6 +30,14 @@ export class MemoryPool {
     readonly maxBytes: number,
     private readonly limit = "maxHeldBytes",
   ) {}
+
+  get isFull(): boolean {
+    return this.bytes + this.workingBytes > this.maxBytes;
+  }
+
+  get oldestCostly(): object | undefined {
+    return this.costly.values().next().value;
+  }
 
   checkRoom(bytes: number, isSmallHolder: boolean): void {
     if (this.bytes + bytes <= this.maxBytes * (isSmallHolder ? 1 + OVERDRAFT : 1)) return;
@@ -51,7 +63,7 @@ export class MemoryPool {
 
 /** One holder's share of the server's pool, and of its client's if there is one. */
 export class Lease {
-  private readonly pools: readonly MemoryPool[];
+  readonly pools: readonly MemoryPool[];
   /** Not counting spaces, which are shared. */
   private ownBytes = 0;
   private spaceBytes = 0;

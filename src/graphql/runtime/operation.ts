@@ -1,4 +1,6 @@
 // One query or subscription in progress: what it holds, how much it has worked, and whether to stop.
+
+import { BYTES_PER_STATE } from "../../core/ground/budget.js";
 import { type InputPath, limitExceeded } from "../../core/ground/errors.js";
 import { cooperate, nextTurn, runSlice, SLICE_MS } from "../../core/ground/scheduler.js";
 import { type Work, within } from "../../core/ground/work.js";
@@ -7,6 +9,7 @@ import type { ServiceLimits } from "../limits.js";
 import { Lease } from "./memory.js";
 import type { Service } from "./service.js";
 import { earlyTurn, mayStartAtOnce, recordStart } from "./starts.js";
+import { Workspace } from "./workspace.js";
 
 const EARLY_TURNS = 3;
 /** One for all, since every operation is cancelled as it ends, and a stack trace is slow to make. */
@@ -25,6 +28,7 @@ export interface OperationOptions {
 export class Operation {
   readonly limits: ServiceLimits;
   readonly lease: Lease;
+  readonly workspace: Workspace;
   /** "invalid" until its document and variables have been accepted. */
   type: "invalid" | "query" | "mutation" | "subscription" = "invalid";
   isCancelled = false;
@@ -47,6 +51,10 @@ export class Operation {
   ) {
     this.limits = service.limits;
     this.lease = options.lease ?? new Lease(service.memory);
+    const [, ...quota] = this.lease.pools;
+    // A space has one budget, and a question about it has another.
+    const mostBytes = 2 * this.limits.maxStates * BYTES_PER_STATE;
+    this.workspace = new Workspace(service.gate, [service.memory, ...quota], mostBytes);
   }
 
   /** Aborts on `cancel`. It is made on first use, since a small query is over in less time than that takes. */
@@ -133,26 +141,33 @@ export class Operation {
   }
 
   /** Runs work in metered slices, giving way to other operations. The first slice runs at once. */
-  async run<T>(work: Work<T>): Promise<T> {
-    const { gate } = this.service;
-    const leave = (): void => gate.leave(work);
+  async run<T>(work: Work<T>, signal = this.signal): Promise<T> {
+    const { workspace, service } = this;
     let isSlow = false;
     const pause = async (): Promise<void> => {
-      if (!isSlow) this.signal.addEventListener("abort", leave);
-      else await gate.pass(work);
+      if (!isSlow) signal.addEventListener("abort", workspace.leaveLine);
+      do {
+        if (!signal.aborted && (isSlow || workspace.lacksRoom)) await service.gate.pass(workspace);
+        await this.turn();
+        // Others that were woken with it may have taken the room.
+      } while (workspace.lacksRoom && !signal.aborted);
       isSlow = true;
-      await this.turn();
     };
     // Under @defer, work may begin after everything else has let the operation go.
     this.retain();
+    workspace.enter();
     try {
-      return await cooperate(work, { signal: this.signal, onSlice: this.meter, pause });
+      return await cooperate(work, { signal, onSlice: this.meter, pause });
     } finally {
-      if (isSlow) this.signal.removeEventListener("abort", leave);
-      leave();
+      if (isSlow) signal.removeEventListener("abort", workspace.leaveLine);
+      workspace.exit();
       this.release();
     }
   }
+
+  /** For a stream's reads, which may have to be stopped while the operation goes on. */
+  readonly runRead = <T>(work: Work<T>, signal: AbortSignal): Promise<T> =>
+    this.run(this.workspace.counting(work), signal);
 
   /** As `run`, for a step of a new request: no promise is made for work that ends in its first slice. */
   start<T>(work: Work<T>): MaybePromise<T> {

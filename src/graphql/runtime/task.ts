@@ -58,7 +58,7 @@ export class Listing<T> extends Task<T[]> {
 }
 
 /** A listing that is awaited is held whole, so it is counted. */
-function* readAll<T>(operation: Operation, readMore: ReadMore<T>): Work<T[]> {
+export function* readAll<T>(operation: Operation, readMore: ReadMore<T>): Work<T[]> {
   const all: T[] = [];
   for (let more = yield* readMore(); more.length > 0; more = yield* readMore()) {
     operation.hold(more.reduce((bytes: number, entry) => bytes + memoryOf(entry), 0));
@@ -78,6 +78,7 @@ function memoryOf(entry: unknown): number {
 }
 
 /**
+ * `start` may be dropped and called again, if it turns out to need much memory while the server is full.
  * For what is asked often, `start` should be a generator function that is declared once, and given `args`.
  * V8 makes a new hidden class for each new one, which keeps the whole request until a full collection.
  */
@@ -87,14 +88,16 @@ export function task<T, Args extends unknown[]>(
   ...args: Args
 ): Promise<T> {
   const operation = operationOf(context);
-  return new Task(operation, start(operation, ...args));
+  const begin = (): Work<T> => start(operation, ...args);
+  return new Task(operation, operation.workspace.counting(begin(), begin));
 }
 
 /** `start` may refuse its arguments. */
 export function listing<T>(context: object, start: (operation: Operation) => ReadMore<T>): Promise<T[]> {
   const operation = operationOf(context);
   try {
-    return new Listing(operation, start(operation));
+    const readMore = start(operation);
+    return new Listing(operation, () => operation.workspace.counting(readMore()));
   } catch (error) {
     throw coded(error);
   }

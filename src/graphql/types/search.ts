@@ -1,7 +1,7 @@
 import { builder } from "../builder.js";
 import { SpaceInput } from "../inputs/space.js";
-import { DEFAULT_FOUND, readSearch, streamSearch } from "../reading/search.js";
-import { listing, task } from "../runtime/task.js";
+import { DEFAULT_FOUND, listSearch, streamSearch } from "../reading/search.js";
+import { task } from "../runtime/task.js";
 import { FoundTuple } from "./found-tuple.js";
 
 const orderArguments = builder.args((t) => ({
@@ -28,7 +28,7 @@ builder.queryField("tupleSearch", (t) =>
       ...orderArguments,
       from: t.arg({ type: "BigInt" }),
     },
-    resolve: (_, args, context) => listing(context, (operation) => readSearch(operation, args)),
+    resolve: (_, args, context) => task(context, listSearch, args),
   }),
 );
 

@@ -5,7 +5,7 @@ import { bitLength } from "./bigint.js";
 
 /** Spends the budget on work that takes time and no memory to speak of. `cost` is in the units of `due`. */
 export function spendTime(budget: Budget, cost: number, advice: () => string): void {
-  budget.spend(Math.ceil(cost / COST_PER_STATE), advice);
+  budget.pay(Math.ceil(cost / COST_PER_STATE), advice);
 }
 
 /** The memory of a bigint of this many bits in an array. */

@@ -4,6 +4,7 @@
 import type { Finds, Shelf } from "../../engines/tree/finds.js";
 import { Budget, BYTES_PER_STATE, COST_PER_STATE } from "../../ground/budget.js";
 import { EverywayError } from "../../ground/errors.js";
+import { announceMemory } from "../../ground/memory.js";
 import { Meter } from "../../ground/meter.js";
 import { COST_BETWEEN_YIELDS, type Work } from "../../ground/work.js";
 
@@ -52,8 +53,10 @@ export class SearchMeter extends Meter {
   }
 
   shelf(): Shelf {
-    let used = 0;
+    let [used, peak] = [0, 0];
     const use = (bytes: number): void => {
+      if (bytes > peak) announceMemory(bytes - peak);
+      peak = Math.max(peak, bytes);
       this.shelved += bytes - used;
       used = bytes;
       this.limits.onHold?.(this.held + this.shelved);

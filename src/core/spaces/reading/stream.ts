@@ -30,6 +30,8 @@ export interface PaceOptions extends CooperateOptions {
   /** Whether a chunk may be shorter, so that slow or paced tuples do not wait for one another. */
   readonly eager: boolean;
   readonly perSecond?: number;
+  /** Runs each read, in place of `cooperate` with `onSlice`. */
+  readonly run?: <T>(read: Work<T>, signal: AbortSignal) => Promise<T>;
 }
 
 /** Timers are coarse, so fast paces send this many milliseconds' worth at a time. */
@@ -95,6 +97,7 @@ async function* chunks<Row>(
     perSecond = Number.POSITIVE_INFINITY,
     signal,
     onSlice,
+    run = (read) => cooperate(read, { signal, onSlice }),
   }: PaceOptions & { signal: AbortSignal },
 ): AsyncGenerator<Chunk<Row>> {
   const most = eager ? Math.max(1, Math.min(size, Math.floor((perSecond * PACE_GRAIN_MS) / 1000))) : size;
@@ -104,7 +107,7 @@ async function* chunks<Row>(
     const from = reader.nextRank;
     const readStart = performance.now();
     const enough = eager ? (): boolean => performance.now() - readStart > SLICE_MS / 2 : undefined;
-    const rows = await cooperate(reader.read(most, enough), { signal, onSlice });
+    const rows = await run(reader.read(most, enough), signal);
     if (rows.length === 0) return;
     if (performance.now() < dueAt) {
       await sleepUntil(dueAt, signal);
