@@ -207,6 +207,9 @@ export type Query = {
    * `maximize` or `minimize`, a numeric expression as in `check`: the best first, exactly, with ties in
    * the space's order and without the tuples whose score is NaN; or `seed`: in a random order,
    * no rank twice, the same for the same seed within a release.
+   * In a product or a selection, `maxShared` skips each tuple that shares more values than that with
+   * one given before it, and `maxUses` each that holds a value which that many given ones hold.
+   * A product's values count by column; a selection's wherever they stand, equal ones as often as both hold them.
    * `from` leaves out that many of the first results, so that a reader can go on where it stopped.
    */
   tupleSearch: Array<FoundTuple>;
@@ -244,6 +247,8 @@ export type QueryTupleCoverArgs = {
 export type QueryTupleSearchArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['BigInt']['input']>;
+  maxShared?: InputMaybe<Scalars['Int']['input']>;
+  maxUses?: InputMaybe<Scalars['Int']['input']>;
   maximize?: InputMaybe<Scalars['String']['input']>;
   minimize?: InputMaybe<Scalars['String']['input']>;
   of: SpaceInput;
@@ -434,6 +439,8 @@ export type SubscriptionTupleBatchesArgs = {
 export type SubscriptionTupleSearchArgs = {
   from?: InputMaybe<Scalars['BigInt']['input']>;
   limit?: InputMaybe<Scalars['BigInt']['input']>;
+  maxShared?: InputMaybe<Scalars['Int']['input']>;
+  maxUses?: InputMaybe<Scalars['Int']['input']>;
   maximize?: InputMaybe<Scalars['String']['input']>;
   minimize?: InputMaybe<Scalars['String']['input']>;
   of: SpaceInput;

@@ -23,6 +23,10 @@ export interface SearchOptions {
   readonly minimize?: string;
   /** In a random order that the seed fixes, within one release. */
   readonly seed?: string | number;
+  /** In a product or a selection: skips each tuple that shares more values than this with one given before it. */
+  readonly maxShared?: number;
+  /** Likewise skips each tuple that holds a value which this many given tuples hold. */
+  readonly maxUses?: number;
   /** Leaves out this many of the first results. They are still searched for, and do not count towards `limit`. */
   readonly from?: Rank;
   /** The most tuples: all by default. */
@@ -42,7 +46,17 @@ export interface Found<Tuple> {
 /** Each loop searches afresh, and only as far as it reads. `for await` lets other tasks run meanwhile. */
 export interface Search<Tuple> extends Iterable<Found<Tuple>>, AsyncIterable<Found<Tuple>> {}
 
-const OPTIONS = ["maximize", "minimize", "seed", "from", "limit", "limits", "signal"] as const;
+const OPTIONS = [
+  "maximize",
+  "minimize",
+  "seed",
+  "maxShared",
+  "maxUses",
+  "from",
+  "limit",
+  "limits",
+  "signal",
+] as const;
 const STREAM_CHUNK = 256;
 
 /** The best tuples, random ones, or the first. A spec is not counted, so it may be too complex to be a space. */

@@ -8,7 +8,10 @@ import { readInput } from "./read.js";
 const ORDERS = ["maximize", "minimize", "seed"] as const;
 
 /** Null means left out. */
-export type SearchOrder = { readonly [Name in (typeof ORDERS)[number]]?: string | null };
+export type SearchOrder = { readonly [Name in (typeof ORDERS)[number]]?: string | null } & {
+  readonly maxShared?: number | null;
+  readonly maxUses?: number | null;
+};
 
 /** Checks how a search is to be ordered. Without a `limit`, it may be read to its end. The limit counts from `from`. */
 export function* questionOf(
@@ -20,7 +23,17 @@ export function* questionOf(
   const wanted = limit === undefined ? Number.POSITIVE_INFINITY : Number(from + limit);
   const [name, other] = ORDERS.filter((key) => order[key] != null);
   if (other) throw badInput(`give one of maximize, minimize and seed, not ${name} and ${other}`, [other]);
-  if (name === undefined || name === "seed") return { seed: order.seed ?? undefined, wanted };
+  const variety = yield* varietyOf(order, limits);
+  if (name === undefined || name === "seed") return { seed: order.seed ?? undefined, wanted, variety };
   const text = yield* within([name], readInput("expression", order[name], limits));
-  return { objective: { direction: name, expression: parseExpression(text, [name]) }, wanted };
+  return { objective: { direction: name, expression: parseExpression(text, [name]) }, wanted, variety };
+}
+
+function* varietyOf(order: SearchOrder, limits: SpecLimits): Work<Question["variety"]> {
+  function* read(name: "maxShared" | "maxUses"): Work<number | undefined> {
+    return order[name] == null ? undefined : yield* within([name], readInput("whole", order[name], limits));
+  }
+  const [maxShared, maxUses] = [yield* read("maxShared"), yield* read("maxUses")];
+  if (maxUses === 0) throw badInput("0 would leave no value to use; give 1 or more", ["maxUses"]);
+  return maxShared === undefined && maxUses === undefined ? undefined : { maxShared, maxUses };
 }

@@ -1,11 +1,14 @@
 import type { Command } from "commander";
 import { parseExpression } from "../../check/parse.js";
 import { mistakeAt } from "../failure.js";
+import { flagNamed, wholeFlag } from "../flags.js";
 
 export interface SearchFlags {
   readonly search?: boolean;
   readonly maximize?: string;
   readonly minimize?: string;
+  readonly maxShared?: number;
+  readonly maxUses?: number;
 }
 
 /** What needs ranks or a count, which a search has not. */
@@ -17,6 +20,8 @@ export function addSearchFlags(command: Command): void {
     .optionsGroup("Search, which needs no count; with --limit, --from and --shuffle:")
     .option("--maximize <score>", "the highest first, such as 'sum(points)'")
     .option("--minimize <score>", "the lowest first")
+    .option("--max-shared <n>", "the most values that two lines may have in common", wholeFlag)
+    .option("--max-uses <n>", "the most lines that one value may be in", wholeFlag)
     .option("--search", "in order, or at random with --shuffle");
 }
 
@@ -31,12 +36,12 @@ export function needsCount(flags: CountFlags): boolean {
 
 /** Refuses the flags that do not go with a search. */
 export function asksForSearch(flags: SearchFlags & CountFlags): boolean {
-  const [asked, also] = (["maximize", "minimize", "search"] as const).filter(
+  const [asked, also] = (["maximize", "minimize", "search", "maxShared", "maxUses"] as const).filter(
     (name) => flags[name] !== undefined,
   );
   const clash = also === "minimize" ? also : NEED_COUNT.find((name) => flags[name] !== undefined);
-  if (asked && clash) throw mistakeAt(`--${asked}`, `this does not go with --${clash}; leave one out`);
+  if (asked && clash) throw mistakeAt(flagNamed(asked), `this does not go with --${clash}; leave one out`);
   // Now, or the reader of tables would meet a fault in it first, and take it for a check's.
-  for (const score of scoresIn(flags)) parseExpression(score, [`--${asked}`]);
+  for (const score of scoresIn(flags)) parseExpression(score, [flagNamed(asked)]);
   return asked !== undefined;
 }

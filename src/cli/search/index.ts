@@ -10,7 +10,7 @@ import { tableColumnsOf } from "../../core/spaces/source.js";
 import { questionOf } from "../../spec/question.js";
 import { type OpenSearch, openSearch } from "../../spec/search.js";
 import { report } from "../failure.js";
-import { withMaxStatesFlag } from "../flags.js";
+import { flagNamed, withMaxStatesFlag } from "../flags.js";
 import type { ListFlags } from "../listing/list.js";
 import { LOCAL_LIMITS, type OpenFlags, type Plan, reportNotes } from "../open-space.js";
 import { describeDuration, ProgressLine } from "../output/progress.js";
@@ -72,10 +72,10 @@ function* findsOf(
   flags: Flags & { maxStates: number },
   cannotCount: boolean,
 ): Work<Finds<Answer>> {
-  const { maximize, minimize, shuffle: seed, from, limit, maxStates } = flags;
-  const { objective, wanted } = yield* questionOf({ maximize, minimize }, limit, LOCAL_LIMITS, from);
-  if (!objective) return yield* searchOf(parts, { seed, wanted }, { maxStates, cannotCount });
-  const question = { objective: { ...objective, numerals }, wanted };
+  const { shuffle: seed, from, limit, maxStates } = flags;
+  const { objective, ...rest } = yield* questionOf({ ...flags, seed: null }, limit, LOCAL_LIMITS, from);
+  if (!objective) return yield* searchOf(parts, { ...rest, seed }, { maxStates, cannotCount });
+  const question = { ...rest, objective: { ...objective, numerals } };
   return seed === undefined
     ? yield* searchOf(parts, question, { maxStates })
     : yield* withShuffledTies(parts, question, seed, maxStates);
@@ -88,8 +88,8 @@ function noteOnFallingBack({ shuffle }: Flags): string {
 
 function inFlagTerms({ code, path, reason: given }: EverywayError, plan: Plan): EverywayError {
   const reason = withMaxStatesFlag(given);
-  if (path[0] === "maximize" || path[0] === "minimize")
-    return new EverywayError(code, `--${path[0]}: ${reason}`);
+  const option = ["maximize", "minimize", "maxShared", "maxUses"].find((name) => name === path[0]);
+  if (option) return new EverywayError(code, `${flagNamed(option)}: ${reason}`);
   return new EverywayError(
     code,
     path.length === 0 && code === "TOO_COMPLEX" ? reason : plan.explain(path, reason),

@@ -4,14 +4,12 @@ import type { Finds } from "../../core/engines/tree/finds.js";
 import { isTooComplex } from "../../core/ground/errors.js";
 import { Mixer } from "../../core/ground/math/mixer.js";
 import { keyOf } from "../../core/ground/values.js";
-import type { Work } from "../../core/ground/work.js";
-import { unlessTooComplex } from "../../core/ground/work.js";
+import { unlessTooComplex, type Work } from "../../core/ground/work.js";
 import { type Answer, type Question, searchOf } from "../../core/questions/search/index.js";
-import { countedPart, type Part, sourceOf } from "../../core/questions/search/part.js";
+import { countedPart, type Part, wholeOf } from "../../core/questions/search/part.js";
 import { quickStates } from "../../core/questions/search/search-meter.js";
-import { Chain } from "../../core/spaces/combinators/chain.js";
+import { firstToFinish } from "../../core/questions/search/ways.js";
 import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
-import type { Source } from "../../core/spaces/source.js";
 
 /** Where a true shuffle is too costly, ties are mixed this many at a time. */
 const MOST_MIXED = 1000;
@@ -27,10 +25,13 @@ export function* withShuffledTies(
   const plain = yield* searchOf(parts, { ...question, wanted: question.wanted + MOST_MIXED }, { maxStates });
   const brief = quickStates(maxStates);
   const whole = yield* unlessTooComplex(wholeOf(parts, brief));
-  const shuffled =
-    whole && (yield* searchOf([countedPart(new Shuffle(whole, seed))], question, { maxStates: brief }));
+  // Which tuples differ enough depends on the order of ties, so the other search cannot carry on from this one.
+  const canCarryOn = !question.variety;
+  const limits = { maxStates: canCarryOn ? brief : maxStates };
+  const shuffled = whole && (yield* searchOf([countedPart(new Shuffle(whole, seed))], question, limits));
   const inRuns = mixed(plain, new Mixer().absorbText(seed));
-  return shuffled ? carriedOn(shuffled, inRuns) : inRuns;
+  if (!shuffled) return inRuns;
+  return canCarryOn ? carriedOn(shuffled, inRuns) : firstToFinish([() => shuffled, () => inRuns], false);
 }
 
 /** Goes on with the second where the first gives up. Both have the same scores, and differ only among ties. */
@@ -58,12 +59,6 @@ function* carriedOn(first: Finds<Answer>, second: Finds<Answer>): Finds<Answer> 
     if (copies) toSkip.set(key, copies - 1);
     else yield found;
   }
-}
-
-function* wholeOf(parts: readonly Part[], maxStates: number): Work<Source> {
-  const sources: Source[] = [];
-  for (const part of parts) sources.push(yield* sourceOf(part, maxStates));
-  return sources.length === 1 ? sources[0] : new Chain(sources);
 }
 
 function* mixed(finds: Finds<Answer>, random: Mixer): Finds<Answer> {

@@ -8,6 +8,8 @@ const orderArguments = builder.args((t) => ({
   maximize: t.string(),
   minimize: t.string(),
   seed: t.string(),
+  maxShared: t.int(),
+  maxUses: t.int(),
 }));
 
 builder.queryField("tupleSearch", (t) =>
@@ -20,6 +22,9 @@ builder.queryField("tupleSearch", (t) =>
       "`maximize` or `minimize`, a numeric expression as in `check`: the best first, exactly, with ties in",
       "the space's order and without the tuples whose score is NaN; or `seed`: in a random order,",
       "no rank twice, the same for the same seed within a release.",
+      "In a product or a selection, `maxShared` skips each tuple that shares more values than that with",
+      "one given before it, and `maxUses` each that holds a value which that many given ones hold.",
+      "A product's values count by column; a selection's wherever they stand, equal ones as often as both hold them.",
       "`from` leaves out that many of the first results, so that a reader can go on where it stopped.",
     ].join("\n"),
     args: {

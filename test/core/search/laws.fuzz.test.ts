@@ -153,6 +153,9 @@ describe.each(KINDS)("search of %s", (kind) => {
           { text, of: (tuple) => (form === "quotient" ? of(tuple) : `${of(tuple)}`) },
           dice,
         );
+        const rows = listing.map((values) => ({ values, names }));
+        const scoreOf = ({ values }) => (form === "quotient" ? of(values) : `${of(values)}`);
+        expectVaried({ [kind]: { ...options, where } }, rows, { text, of: scoreOf }, dice);
       },
       50,
     );
@@ -212,6 +215,13 @@ it.each(["parts", "reordered"])("search agrees with brute force on a product's g
         { text: "c1 * (c2 + c5)", of: (t) => t[1] * (t[2] + t[5]) },
       ]);
       expectOrders({ product: { factors, where } }, listing, score, dice);
+      const rows = listing.map((values) => ({ values, names }));
+      expectVaried(
+        { product: { factors, where } },
+        rows,
+        { ...score, of: (row) => score.of(row.values) },
+        dice,
+      );
     },
     40,
   );
@@ -240,6 +250,79 @@ function wrapped(dice: Dice, depth: number, leaf) {
   const other = wrapped(dice, dice.below(depth), leaf);
   return { spec: { chain: [spec, other.spec] }, rows: [...rows, ...other.rows] };
 }
+
+/** The contract's definition, on a whole listing. */
+function differing(rows, { maxShared = 99, maxUses = 1e9 }) {
+  const given = [];
+  const keysOf = ({ values, names }) => values.map((value, i) => JSON.stringify([names?.[i], value]));
+  const sharedBy = (mine, theirs) =>
+    mine.filter((key) => theirs.includes(key) && theirs.splice(theirs.indexOf(key), 1)).length;
+  const isFresh = (row) =>
+    given.every((other) => sharedBy(keysOf(row), keysOf(other)) <= maxShared) &&
+    keysOf(row).every((key) => given.filter((other) => keysOf(other).includes(key)).length < maxUses);
+  for (const row of rows) if (isFresh(row)) given.push(row);
+  return given;
+}
+
+function expectVaried(spec, rows, score, dice: Dice) {
+  const [maxShared, maxUses] = [dice.below(4), 1 + dice.below(5)];
+  const limits = dice.among([{ maxShared }, { maxUses }, { maxShared, maxUses }]);
+  const how = { isCounted: dice.below(3) === 0 };
+  const valuesOf = (found) => found.map(({ values }) => values);
+  const ranked = sortedByScore(rows, score.of, 1).map(({ values: row, score }) => ({ ...row, score }));
+  expectBest(searched(spec, { maximize: score.text, ...limits }, how), differing(ranked, limits));
+  expect(valuesOf(searched(spec, limits, how))).toEqual(valuesOf(differing(rows, limits)));
+
+  // The draws are different rows of the space, they keep the limits, and no other row could follow them.
+  const rest = [...rows];
+  const drawn = searched(spec, { seed: "s", ...limits }, how).map(({ values }) => {
+    const at = rest.findIndex((row) => JSON.stringify(row.values) === JSON.stringify(values));
+    expect(at).toBeGreaterThanOrEqual(0);
+    return rest.splice(at, 1)[0];
+  });
+  expect(differing([...drawn, ...rest], limits)).toEqual(drawn);
+}
+
+describe("search with maxShared and maxUses", () => {
+  it.each(KINDS)("agrees with brute force on %s, alone and within other spaces", (kind) => {
+    forAll(
+      seeds,
+      (seed) => {
+        const dice = new Dice(seed);
+        const columns = kind === "product" ? ["a", "b", "c", "d"] : [];
+        const { spec, rows } = wrapped(dice, dice.among([0, 0, 1, 2]), () => {
+          const { spec, listing } = checkedCase(dice, kind, "numbers");
+          return { spec, rows: listing.map((values) => ({ values, names: columns })) };
+        });
+        const { text, meaning } = dice.among([
+          randomExpression(dice, "numbers", columns, "number"),
+          { text: "count()", meaning: ({ tuple }) => tuple.length },
+          { text: "count(it > 1)", meaning: ({ tuple }) => tuple.filter((value) => value > 1).length },
+        ]);
+        tune(dice.among(["small", "parts", "reordered"]));
+        starve(seed);
+        const of = ({ values }) => meaning({ tuple: values, record: recordOf(columns, values) });
+        expectVaried(spec, rows, { text, of }, dice);
+      },
+      40,
+    );
+  });
+
+  it.each([{ where: [] }, { where: [{ check: "c >= 0" }] }])(
+    "counts the columns that a factor's space brings",
+    (rules) => {
+      const named = (name) => ({ name, items: [0, 1, 2] });
+      const inner = [
+        { zip: { factors: ["a", "b"].map(named) } },
+        { product: { factors: ["b", "d"].map(named) } },
+      ];
+      const spec = { product: { factors: [{ space: { chain: inner } }, named("c")], ...rules } };
+      const rows = searched(spec).map(({ values, layout }) => ({ values, names: layout.names }));
+      const score = { text: "b - c", of: ({ values, names }) => values[names.indexOf("b")] - values[2] };
+      for (const seed of upTo(8)) expectVaried(spec, rows, score, new Dice(seed));
+    },
+  );
+});
 
 describe("search of spaces within spaces", () => {
   it("keeps the order of ties through slices, reverses, shuffles and chains", () => {

@@ -5,7 +5,7 @@
 
 import type { Finds, Scored, Shelf } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
-import { due } from "../../ground/work.js";
+import { due, ready, type Work } from "../../ground/work.js";
 import { Bar } from "./bar.js";
 import { Heights } from "./heights.js";
 import { Shortlist } from "./shortlist.js";
@@ -17,17 +17,25 @@ export interface Contest {
   readonly grain: number;
   /** Of a tuple. */
   readonly maxLength: number;
+  /** Before a round, takes in the tuples that were given. True if the bounds fell. */
+  tighten?(): Work<boolean>;
   /** The scores of the tuples in order, but for NaN and for branches that the bar refuses. */
   round(bar: Bar): Finds<Ratio>;
+  /** Where the tuple whose score came last stands: a round meets places in lexicographic order. */
+  place(): readonly number[];
   /** The tuple whose score came last. */
   take(score: Ratio): Scored;
+}
+
+interface Placed extends Scored {
+  readonly place: readonly number[];
 }
 
 /** Short at first, so that the best come soon; a scan takes as long for few as for many. */
 const FIRST_SHORTLIST = 64;
 const FIRST_SHORTLIST_OF_SCAN = 10_000;
 const BYTES_PER_TUPLE = 400;
-const BYTES_PER_VALUE = 12;
+const BYTES_PER_VALUE = 20;
 /** More than rounding to a double can lose. */
 const ROUNDING = 2 ** -49;
 const TINY = 1e-300;
@@ -45,11 +53,16 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
   const first = contest.hasBounds ? FIRST_SHORTLIST : FIRST_SHORTLIST_OF_SCAN;
   const sent = new Sent();
   const heights = new Heights();
-  for (let patience = 8; ; ) {
-    const capacity = Math.max(1, Math.min(wanted - sent.count, room, Math.max(first, 3 * sent.count)));
-    const shortlist = new Shortlist<Scored>(capacity);
+  const take = (score: Ratio): Placed => ({ ...contest.take(score), place: contest.place() });
+  for (let [patience, sentBefore] = [8, 0]; ; ) {
+    if ((yield* contest.tighten?.() ?? ready(false)) && sent.last) {
+      heights.startOver(below(sent.last));
+      sentBefore = sent.count;
+    }
+    const usual = Math.max(first, 3 * (sent.count - sentBefore));
+    const capacity = Math.max(1, Math.min(wanted - sent.count, room, usual));
+    const shortlist = new Shortlist<Placed>(capacity);
     const bar = new Bar(heights.next);
-    let tiesToSkip = sent.ties;
     let isAbandoned = false;
     for (const score of contest.round(bar)) {
       if (score === undefined) {
@@ -57,9 +70,9 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
         continue;
       }
       const order = sent.last ? score.compare(sent.last) : -1;
-      if (order === 0 && tiesToSkip-- <= 0) yield sent.add(contest.take(score));
+      if (order === 0 && sent.isBefore(contest.place())) yield sent.add(take(score));
       if (order >= 0 || !shortlist.wants(score)) continue;
-      shortlist.add(contest.take(score), score);
+      shortlist.add(take(score), score);
       if (shortlist.arrivals <= capacity) shelf.use(shortlist.arrivals * bytesPerTuple);
       if (!shortlist.scoreToBeat) continue;
       const worst = below(shortlist.scoreToBeat);
@@ -74,7 +87,7 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
     }
 
     const wasFull = shortlist.scoreToBeat !== null;
-    const worstFirst: Scored[] = [];
+    const worstFirst: Placed[] = [];
     for (let tuple = shortlist.takeWorst(); tuple; tuple = shortlist.takeWorst()) {
       worstFirst.push(tuple);
       if (due(100)) yield;
@@ -82,7 +95,7 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
     const isSure = ({ score }: Scored): boolean =>
       bar.highestMiss === Number.NEGATIVE_INFINITY || below(score) > bar.highestMiss;
     while (worstFirst.length > 0 && isSure(worstFirst[worstFirst.length - 1]))
-      yield sent.add(worstFirst.pop() as Scored);
+      yield sent.add(worstFirst.pop() as Placed);
     if (wasFull && worstFirst.length === 0) heights.keep(below(sent.last as Ratio));
     else if (bar.highestMiss === Number.NEGATIVE_INFINITY) return;
     else heights.lowerAfter(bar);
@@ -90,16 +103,21 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
   }
 }
 
-/** Where the stream stands: after so many of the tuples that have the last score. */
+/** Where the stream stands. It keeps a place, not a count of ties, since `maxShared` may prune ties that were sent. */
 class Sent {
   count = 0;
   last: Ratio | null = null;
-  ties = 0;
+  private place: readonly number[] = [];
 
-  add(tuple: Scored): Scored {
+  add(tuple: Placed): Scored {
     this.count++;
-    this.ties = this.last?.compare(tuple.score) === 0 ? this.ties + 1 : 1;
     this.last = tuple.score;
+    this.place = tuple.place;
     return tuple;
+  }
+
+  isBefore(place: readonly number[]): boolean {
+    const differs = place.findIndex((step, i) => step !== this.place[i]);
+    return differs >= 0 && this.place[differs] < place[differs];
   }
 }

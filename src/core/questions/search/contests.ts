@@ -13,9 +13,10 @@ import { bestFirst, type Contest } from "./best-first.js";
 import { ProblemTree } from "./problem-tree.js";
 import type { Scoring } from "./scores/scoring.js";
 import type { SearchMeter } from "./search-meter.js";
+import type { Variety } from "./variety/variety.js";
 
 /** One attempt at the best tuples of a space, of which at most `wanted` are read. */
-export type Ranking = (meter: SearchMeter, wanted: number) => Finds<Scored>;
+export type Ranking = (meter: SearchMeter, wanted: number, variety?: Variety) => Finds<Scored>;
 
 export interface Bounded {
   readonly problem: Problem;
@@ -23,6 +24,7 @@ export interface Bounded {
   readonly backwards: boolean;
   readonly family?: Family;
   readonly filter?: PlainTest;
+  readonly variety?: Variety;
 }
 
 /** About what a search holds beside its tables, which counts in a chain of many parts. */
@@ -34,20 +36,22 @@ export function* bestByBounds(
   meter: SearchMeter,
   wanted: number,
 ): Finds<Scored> {
-  const { problem, shape, backwards, family, filter } = space;
+  const { problem, shape, backwards, family, filter, variety } = space;
   meter.hold(BYTES_PER_SEARCH);
-  const tree = yield* ProblemTree.of(problem, { score, filter }, meter);
+  const tree = yield* ProblemTree.of(problem, { score, filter, variety }, meter);
   const contest: Contest = {
     hasBounds: true,
     grain: tree.grain,
     maxLength: shape.maxLength,
+    tighten: () => tree.catchUp(),
     *round(bar) {
       tree.bar = bar;
-      for (const found of depthFirst(tree, backwards)) {
+      for (const found of tree.freshened(depthFirst(tree, backwards))) {
         const reached = found && tree.score();
         if (reached !== null) yield reached;
       }
     },
+    place: () => (backwards ? tree.place().map((step) => -step) : tree.place()),
     take(reached) {
       const indexes = family && tree.indexes();
       const rank = family && indexes && (() => family.rank(indexes) as Work<bigint>);
@@ -88,6 +92,7 @@ export function byScan(
           if (score !== null) yield score;
         }
       },
+      place: () => [place],
       take(score) {
         const at = place;
         return {

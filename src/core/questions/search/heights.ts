@@ -3,6 +3,9 @@ import type { Bar } from "./bar.js";
 /** Bounds that differ only by rounding pass together. */
 const MARGIN = 2 ** -47;
 
+/** After starting over, the bar first lets in this share of the branches that a round looked at. */
+const FIRST_SHARE = 1 / 32;
+
 /** Chooses the height of the bar. Any choice gives the same tuples, at a different cost. */
 export class Heights {
   next = Number.POSITIVE_INFINITY;
@@ -19,6 +22,12 @@ export class Heights {
     this.next = Math.min(this.next, lastScore);
   }
 
+  /** The bounds fell, so what earlier rounds cost says little. The next round finds out what is left at this score. */
+  startOver(lastScore: number): void {
+    this.next = this.ceiling = this.top = lastScore;
+    this.admitted = 0;
+  }
+
   lowerAfter(bar: Bar): void {
     const growth = bar.asked / this.asked;
     this.asked = bar.asked;
@@ -27,10 +36,8 @@ export class Heights {
       this.top = this.next = bar.highestMiss;
       return;
     }
-    this.admitted = Math.min(
-      bar.asked,
-      this.admitted * (growth < 1.5 ? 4 : growth < 3 ? 3 : growth < 6 ? 2 : 1),
-    );
+    const factor = growth < 1.5 ? 4 : growth < 3 ? 3 : growth < 6 ? 2 : 1;
+    this.admitted = Math.min(bar.asked, this.admitted * factor || bar.asked * FIRST_SHARE);
     // With few misses to go by, the distance from the top doubles.
     const height = bar.heightFor(this.admitted) ?? Math.min(bar.lowest, 2 * bar.height - this.top);
     this.next = height - Math.abs(height) * MARGIN;

@@ -1,20 +1,22 @@
 // Search: the tuples of a space in order, best first or at random, whether or not it can be counted.
 
 import { depthFirst } from "../../engines/tree/depth-first.js";
-import { type Finds, type Found, mapped, nextOf } from "../../engines/tree/finds.js";
+import { type Finds, type Found, mapped, nextOf, type Scored } from "../../engines/tree/finds.js";
 import { randomWalk } from "../../engines/tree/random-walk.js";
 import { Budget } from "../../ground/budget.js";
 import { Mixer } from "../../ground/math/mixer.js";
 import { Meter } from "../../ground/meter.js";
-import type { Work } from "../../ground/work.js";
-import { Chain } from "../../spaces/combinators/chain.js";
+import { keyOf } from "../../ground/values.js";
+import { unlessTooComplex, type Work } from "../../ground/work.js";
 import { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Source } from "../../spaces/source.js";
 import { merged } from "./merge.js";
-import { bandsOf, cursorsOf, foundAt, foundBy, type Part, sourceOf, treeOf } from "./part.js";
+import { bandsOf, cursorsOf, foundBy, type Part, sourceOf, walked, wholeOf } from "./part.js";
 import { rankingOfPart } from "./ranking.js";
 import { type Objective, Scoring } from "./scores/scoring.js";
 import { quickStates, type SearchLimits, type SearchMeter } from "./search-meter.js";
+import { countsByColumn, withTrees } from "./variety/parts.js";
+import { Variety, type VarietyLimits } from "./variety/variety.js";
 import { attempts, betweenCounts, firstToFinish } from "./ways.js";
 
 export interface Question {
@@ -23,11 +25,15 @@ export interface Question {
   readonly seed?: string;
   /** No more than this many are read. */
   readonly wanted: number;
+  readonly variety?: VarietyLimits;
 }
 
 export interface Answer extends Found {
   readonly score?: string;
 }
+
+/** After this many tuples in a row that do not differ enough, a shuffle is not worth reading on. */
+const MOST_MISSES = 1000;
 
 /** Checks the question. The search itself goes on only as it is read. */
 export function* searchOf(
@@ -35,23 +41,37 @@ export function* searchOf(
   question: Question,
   limits: SearchLimits,
 ): Work<Finds<Answer>> {
-  const { objective, seed, wanted } = question;
-  if (objective) return yield* best(parts, objective, wanted, limits);
-  return seed === undefined ? inOrder(parts, limits) : atRandom(parts, seed, limits);
+  const { objective, seed, wanted, variety } = question;
+  const meter = new Meter(new Budget({ maxStates: limits.maxStates }));
+  const isByColumn = variety ? yield* countsByColumn(parts, variety, meter) : false;
+  const varietyOf = (own: Meter) => variety && new Variety(variety, isByColumn, own);
+  if (objective) return yield* best(parts, new Scoring(objective, meter), wanted, varietyOf, limits);
+  if (!variety) return seed === undefined ? inOrder(parts, limits) : atRandom(parts, seed, limits);
+  const trees = yield* withTrees(parts, seed !== undefined, meter);
+  function* varied(own: SearchMeter): Finds<Found> {
+    const given = new Variety(variety as VarietyLimits, isByColumn, own);
+    if (seed !== undefined) yield* variedAtRandom(parts, trees, seed, given, own, limits);
+    else for (const part of trees) yield* given.sifted(searchedInOrder(part, own, given));
+  }
+  return firstToFinish(attempts(varied, limits, trees.length), seed === undefined);
 }
 
 function* best(
   parts: readonly Part[],
-  objective: Objective,
+  scoring: Scoring,
   wanted: number,
+  varietyOf: (meter: Meter) => Variety | undefined,
   limits: SearchLimits,
 ): Work<Finds<Answer>> {
-  const scoring = new Scoring(objective, new Meter(new Budget({ maxStates: limits.maxStates })));
   const rankings = [];
   for (const part of parts) rankings.push(yield* rankingOfPart(part, scoring, limits.maxStates));
   yield* scoring.bindAll();
   const ranking = merged(rankings);
-  const ways = attempts((meter) => ranking(meter, wanted), limits, scoring.parts);
+  const attempt = (meter: SearchMeter): Finds<Scored> => {
+    const variety = varietyOf(meter);
+    return variety?.sifted(ranking(meter, Number.POSITIVE_INFINITY, variety)) ?? ranking(meter, wanted);
+  };
+  const ways = attempts(attempt, limits, scoring.parts);
   return (function* () {
     const finds = firstToFinish(ways, true);
     const first = yield* nextOf(finds);
@@ -71,56 +91,95 @@ function* inOrder(parts: readonly Part[], limits: SearchLimits): Finds<Answer> {
   // A count only makes this quicker, whereas it makes a draw uniform.
   const briefly = Math.floor(quickStates(limits.maxStates) / 4);
   for (const part of parts) {
-    const { uncounted, backwards } = part;
-    function* listed(maxStates: number): Finds<Found> {
-      yield* allOf(yield* sourceOf(part, maxStates));
-    }
-    if (!uncounted) {
-      yield* listed(limits.maxStates);
-      continue;
-    }
-    const searched = attempts(function* (meter) {
-      const start = meter.mark();
-      for (const band of backwards ? bandsOf(uncounted).reverse() : bandsOf(uncounted)) {
-        meter.rewind(start);
-        yield* mapped(depthFirst(yield* treeOf(band, false, meter), backwards), (tree) =>
-          foundAt(tree, band),
-        );
-      }
-    }, limits);
-    yield* firstToFinish(betweenCounts(listed, briefly, searched, limits), true);
+    const searched = attempts((meter) => searchedInOrder(part, meter), limits);
+    const counted = (maxStates: number): Finds<Found> => listed(part, maxStates);
+    yield* part.uncounted
+      ? firstToFinish(betweenCounts(counted, briefly, searched, limits), true)
+      : counted(limits.maxStates);
+  }
+}
+
+function* listed(part: Part, maxStates: number): Finds<Found> {
+  yield* allOf(yield* sourceOf(part, maxStates));
+}
+
+function* searchedInOrder(part: Part, meter: SearchMeter, variety?: Variety): Finds<Found> {
+  const { uncounted, backwards } = part;
+  if (!uncounted) return yield* listed(part, meter.spare);
+  const start = meter.mark();
+  for (const band of backwards ? bandsOf(uncounted).reverse() : bandsOf(uncounted)) {
+    yield* walked(band, { variety }, meter, (tree) => depthFirst(tree, backwards));
+    meter.rewind(start);
   }
 }
 
 function atRandom(parts: readonly Part[], seed: string, limits: SearchLimits): Finds<Answer> {
   function* shuffled(maxStates: number): Finds<Found> {
-    const sources: Source[] = [];
-    for (const part of parts)
-      sources.push(yield* sourceOf(part, part.uncounted ? maxStates : limits.maxStates));
-    yield* allOf(new Shuffle(sources.length === 1 ? sources[0] : new Chain(sources), seed));
-  }
-  function* walked(meter: SearchMeter): Finds<Found> {
-    const random = new Mixer().absorbText(seed);
-    const draws: Finds<Found>[] = [];
-    for (const [i, { uncounted, count }] of parts.entries()) {
-      if (!uncounted) draws.push(allOf(new Shuffle(yield* count(limits.maxStates), `${i} ${seed}`)));
-      else {
-        const walk = randomWalk(yield* treeOf(uncounted, true, meter), random, meter.shelf());
-        draws.push(mapped(walk, (tree) => foundAt(tree, uncounted)));
-      }
-    }
-    while (draws.length > 0) {
-      const part = random.below(draws.length);
-      const found = yield* nextOf(draws[part]);
-      if (found) yield found;
-      else draws.splice(part, 1);
-    }
+    yield* allOf(new Shuffle(yield* wholeOf(parts, maxStates), seed));
   }
   if (!parts.some(({ uncounted }) => uncounted)) return shuffled(limits.maxStates);
-  return firstToFinish(
-    betweenCounts(shuffled, quickStates(limits.maxStates), attempts(walked, limits, parts.length), limits),
-    false,
-  );
+  const walks = attempts((meter) => walkedAtRandom(parts, seed, meter), limits, parts.length);
+  return firstToFinish(betweenCounts(shuffled, quickStates(limits.maxStates), walks, limits), false);
+}
+
+function* walkedAtRandom(
+  parts: readonly Part[],
+  seed: string,
+  meter: SearchMeter,
+  variety?: Variety,
+): Finds<Found> {
+  const random = new Mixer().absorbText(seed);
+  const draws: Finds<Found>[] = [];
+  for (const [i, { uncounted, count }] of parts.entries()) {
+    draws.push(
+      uncounted
+        ? walked(uncounted, { isRandom: true, variety }, meter, (tree) =>
+            randomWalk(tree, random, meter.shelf()),
+          )
+        : allOf(new Shuffle(yield* count(meter.spare), `${i} ${seed}`)),
+    );
+  }
+  while (draws.length > 0) {
+    const part = random.below(draws.length);
+    const found = yield* nextOf(draws[part]);
+    if (found) yield found;
+    else draws.splice(part, 1);
+  }
+}
+
+/** Reads the shuffle, which is uniform, until tuples that differ enough become rare. Then the pruned trees take over. */
+function* variedAtRandom(
+  parts: readonly Part[],
+  trees: readonly Part[],
+  seed: string,
+  variety: Variety,
+  meter: SearchMeter,
+  limits: SearchLimits,
+): Finds<Found> {
+  const whole = limits.cannotCount
+    ? null
+    : yield* unlessTooComplex(wholeOf(parts, quickStates(limits.maxStates)));
+  // The walk meets these tuples again, and `maxUses` alone would let them through twice.
+  const drawn = new Map<string, number>();
+  const keyOfFound = ({ values, layout }: Found): string => keyOf([values, layout.names]);
+  let misses = 0;
+  for (const found of whole ? allOf(new Shuffle(whole, seed)) : []) {
+    if (!found) yield;
+    else if (variety.admit(found)) {
+      const key = keyOfFound(found);
+      meter.hold(80 + key.length);
+      drawn.set(key, (drawn.get(key) ?? 0) + 1);
+      misses = 0;
+      yield found;
+    } else if (++misses === MOST_MISSES) break;
+  }
+  if (whole && misses < MOST_MISSES) return;
+  for (const found of walkedAtRandom(trees, seed, meter, variety)) {
+    const key = found ? keyOfFound(found) : "";
+    const copies = drawn.get(key);
+    if (copies) drawn.set(key, copies - 1);
+    else if (!found || variety.admit(found)) yield found;
+  }
 }
 
 function allOf(source: Source): Finds<Found> {

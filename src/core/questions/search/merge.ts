@@ -8,7 +8,7 @@ export function merged(rankings: readonly Ranking[]): Ranking {
   if (rankings.length === 0) return function* () {};
   const half = rankings.length >> 1;
   const [earlier, later] = [merged(rankings.slice(0, half)), merged(rankings.slice(half))];
-  return (meter, wanted) => mergedPair(earlier(meter, wanted), later(meter, wanted));
+  return (...attempt) => mergedPair(earlier(...attempt), later(...attempt));
 }
 
 function* mergedPair(earlier: Finds<Scored>, later: Finds<Scored>): Finds<Scored> {

@@ -1,19 +1,21 @@
 // What is searched: one part, or the parts of a chain in turn.
 
+import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
-import type { Finds, Found } from "../../engines/tree/finds.js";
+import { type Finds, type Found, mapped } from "../../engines/tree/finds.js";
 import type { Tree } from "../../engines/tree/tree.js";
 import { due, type Work } from "../../ground/work.js";
 import { isSelection } from "../../ruled/bases.js";
+import { Chain } from "../../spaces/combinators/chain.js";
 import { reverseSource } from "../../spaces/combinators/reverse.js";
 import { type Span, Walk } from "../../spaces/reading/walk.js";
 import { type Cursor, DONE, type Layout, REOPEN, type Shape, type Source } from "../../spaces/source.js";
-import { ProblemTree } from "./problem-tree.js";
+import { ProblemTree, type TreeOptions } from "./problem-tree.js";
 import type { SearchMeter } from "./search-meter.js";
 
 /** A space that is read and checked, but not counted. A tree in any order may be quicker to draw from. */
 export type Uncounted = { readonly shape: Shape } & (
-  | { readonly problem: Problem }
+  | { readonly problem: Problem; readonly filter?: PlainTest }
   | { tree(inAnyOrder: boolean): Tree }
 );
 
@@ -40,10 +42,27 @@ export function* sourceOf(part: Part, maxStates: number): Work<Source> {
   return part.backwards ? reverseSource(source) : source;
 }
 
-export function* treeOf(uncounted: Uncounted, isRandom: boolean, meter: SearchMeter): Work<Tree> {
-  return "tree" in uncounted
-    ? uncounted.tree(isRandom)
-    : yield* ProblemTree.of(uncounted.problem, { isRandom }, meter);
+/** All parts as one counted space. */
+export function* wholeOf(parts: readonly Part[], maxStates: number): Work<Source> {
+  const sources: Source[] = [];
+  for (const part of parts) sources.push(yield* sourceOf(part, maxStates));
+  return sources.length === 1 ? sources[0] : new Chain(sources);
+}
+
+/** The tuples that `walk` meets in the space's tree. */
+export function* walked(
+  uncounted: Uncounted,
+  options: TreeOptions,
+  meter: SearchMeter,
+  walk: (tree: Tree) => Finds<Tree>,
+): Finds<Found> {
+  const { shape } = uncounted;
+  if ("tree" in uncounted) {
+    const tree = uncounted.tree(options.isRandom ?? false);
+    return yield* mapped(walk(tree), () => ({ values: tree.values(), layout: shape.layout as Layout }));
+  }
+  const tree = yield* ProblemTree.of(uncounted.problem, { ...options, filter: uncounted.filter }, meter);
+  yield* mapped(tree.freshened(walk(tree)), () => tree.found(shape));
 }
 
 /** A selection's sizes in runs that double: 3 to 5, 6 to 11, and so on. Smaller sizes have sharper tables. */
@@ -57,12 +76,6 @@ export function bandsOf(uncounted: Uncounted): Uncounted[] {
     bands.push({ ...uncounted, problem: { base: base.with({ minSize, maxSize }), constraints } });
   }
   return bands;
-}
-
-export function foundAt(tree: Tree, { shape }: Uncounted): Found {
-  return tree instanceof ProblemTree
-    ? tree.found(shape)
-    : { values: tree.values(), layout: shape.layout as Layout };
 }
 
 /** Stops a cursor at each tuple of a span. */

@@ -3,7 +3,7 @@
 import { allOf, type PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { ofKind, testOf } from "../../constraints/problem.js";
-import type { Found } from "../../engines/tree/finds.js";
+import type { Finds, Found } from "../../engines/tree/finds.js";
 import type { Tree } from "../../engines/tree/tree.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
@@ -17,12 +17,15 @@ import { relaxationOf } from "./guides/relaxation.js";
 import { goalOf } from "./scores/choose-goal.js";
 import type { Goal } from "./scores/goal.js";
 import type { SearchMeter } from "./search-meter.js";
+import { VarietyPruner } from "./variety/pruner.js";
+import type { Variety } from "./variety/variety.js";
 
 export interface TreeOptions {
   readonly score?: Term;
   /** Keeps only some of the problem's tuples. */
   readonly filter?: PlainTest;
   readonly isRandom?: boolean;
+  readonly variety?: Variety;
 }
 
 export class ProblemTree implements Tree {
@@ -40,6 +43,8 @@ export class ProblemTree implements Tree {
     private readonly goal: Goal | null,
     private readonly tests: readonly (() => boolean)[],
     rules: PlainTest,
+    private readonly varied: VarietyPruner | undefined,
+    private readonly meter: SearchMeter,
   ) {
     this.tracker = rules.start();
     this.cost = 1 + rules.cost;
@@ -47,22 +52,44 @@ export class ProblemTree implements Tree {
 
   static *of(
     problem: Problem,
-    { score, filter, isRandom }: TreeOptions,
+    { score, filter, isRandom, variety }: TreeOptions,
     meter: SearchMeter,
   ): Work<ProblemTree> {
     const { base } = problem;
     const { guide, loose } = yield* relaxationOf(problem, score !== undefined, meter);
     const totals = ofKind(loose, "total");
+    const varied = variety && (yield* VarietyPruner.of(variety, guide, meter));
     const rules = [base.test, filter, yield* testOf({ base, constraints: loose }, meter)];
     const goal = score ? yield* goalOf(score, yield* capsOf(totals, guide, meter), guide, meter) : null;
     const tests = yield* reachTests(totals, guide, meter);
-    const tree = new ProblemTree(guide, goal, tests, allOf(rules.filter((rule) => !!rule)));
+    if (varied) tests.unshift(() => varied.canFinish());
+    const tree = new ProblemTree(guide, goal, tests, allOf(rules.filter((rule) => !!rule)), varied, meter);
     if (isRandom) tree.logShare = (yield* guide.logShares()) ?? undefined;
     return tree;
   }
 
   get grain(): number {
     return this.goal?.grain ?? 0;
+  }
+
+  /** Prunes by all tuples that were given so far. True if that changed the bounds. */
+  *catchUp(): Work<boolean> {
+    if (!this.varied || !(yield* this.varied.catchUp())) return false;
+    const before = this.meter.mark();
+    yield* this.guide.leaveOut(this.varied.isUsedUp);
+    if (this.logShare) this.logShare = (yield* this.guide.logShares()) ?? undefined;
+    // The new tables replace the old, and their time counts towards the next tuple's.
+    this.meter.rewind(before);
+    return true;
+  }
+
+  /** Wraps a walk of this tree, so that it catches up after each tuple. */
+  *freshened<Result>(walk: Finds<Result>): Finds<Result> {
+    yield* this.catchUp();
+    for (const found of walk) {
+      yield found;
+      if (found && this.varied) yield* this.catchUp();
+    }
   }
 
   choices(): number {
@@ -101,6 +128,12 @@ export class ProblemTree implements Tree {
   score(): Ratio | null {
     charge(20 + 2 * this.guide.length);
     return this.goal?.score() ?? null;
+  }
+
+  /** The tuple's size and labels, which rise in lexicographic order along the tree. */
+  place(): number[] {
+    const { labels, length } = this.guide;
+    return [length, ...labels.subarray(0, length)];
   }
 
   /** The tuple as its family knows it. */

@@ -11,14 +11,8 @@ import { due, ready, type Work } from "../../ground/work.js";
 import type { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Ranking } from "./contests.js";
 import { foundBy } from "./part.js";
+import type { Stretch } from "./pieces.js";
 import type { Scoring } from "./scores/scoring.js";
-
-/** The ranks from `from` up to but not including `end`, perhaps from the last to the first. */
-export interface Stretch {
-  readonly from: bigint;
-  readonly end: bigint;
-  readonly backwards: boolean;
-}
 
 /** So few ties are ranked before the race begins. */
 const FEW_TIES = 32;
@@ -37,8 +31,8 @@ export function shuffledTies(
     return { ...foundBy(cursor), score, rank: () => ready(rankAt(place)) };
   }
 
-  return function* (meter) {
-    const finds = beneath(meter, Number.POSITIVE_INFINITY);
+  return function* (meter, _, variety) {
+    const finds = beneath(meter, Number.POSITIVE_INFINITY, variety);
     const shelf = meter.shelf();
     for (let next = yield* nextOf(finds); next; ) {
       const { score } = next;

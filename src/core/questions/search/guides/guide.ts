@@ -29,7 +29,7 @@ export class Gauge {
   constructor(
     private readonly guide: Guide,
     readonly weights: Weights,
-    readonly ahead: Ahead,
+    public ahead: Ahead,
   ) {
     this.sums = new Float64Array(guide.labels.length + 1);
   }
@@ -54,6 +54,7 @@ export class Guide {
   readonly left: Int32Array;
   /** Order matters, and it matters which items have been used. */
   readonly countsUses: boolean;
+  protected isOut: Uint8Array | undefined;
   protected readonly gauges: Gauge[] = [];
 
   constructor(
@@ -99,6 +100,16 @@ export class Guide {
     const gauge = new Gauge(this, weights, yield* this.mostAhead(weights));
     this.gauges.push(gauge);
     return gauge;
+  }
+
+  /** Works out each gauge again, for the tuples that lack the flagged labels. */
+  *leaveOut(isOut: Uint8Array): Work<void> {
+    this.isOut = isOut;
+    for (const gauge of this.gauges) {
+      const { values, stride } = gauge.weights;
+      const rest = values.map((weight, at) => (isOut[at % isOut.length] ? Number.NEGATIVE_INFINITY : weight));
+      gauge.ahead = yield* this.mostAhead({ values: rest, stride });
+    }
   }
 
   /** A heaviest tuple of the relaxation, in any order; null if this guide cannot tell. */
@@ -166,7 +177,7 @@ export class Guide {
 
   private *heaviestFirst(values: Float64Array): Work<number[]> {
     if (this.meter.due(20 * values.length)) yield;
-    return yield* sortedBy([...values.keys()], (a, b) => values[b] - values[a]);
+    return yield* sortedBy([...values.keys()], (a, b) => values[b] - values[a] || 0);
   }
 
   /** The lowest label that can come next. */

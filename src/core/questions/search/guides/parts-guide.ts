@@ -37,6 +37,11 @@ export class PartsGuide extends Guide {
     for (const table of this.tables) table.rewind(this.length);
   }
 
+  override *leaveOut(isOut: Uint8Array): Work<void> {
+    this.tables.length = 0;
+    yield* super.leaveOut(isOut);
+  }
+
   override *heaviest(weights: Weights): Work<number[] | null> {
     const table = yield* this.meter.optional(
       LiveTable.of(this, weights.values, this.meter),

@@ -104,11 +104,12 @@ export class PathGuide extends Guide {
 
   /** For each node, the logarithm of its number of paths. */
   private *logCounts(): Work<Float64Array> {
-    const { nodes, firstEdge, targets } = this.graph;
+    const { nodes, firstEdge, labels, targets } = this.graph;
     const logs = this.meter.doubles(nodes);
     for (let node = 1; node < nodes; node++) {
-      let log = logs[targets[firstEdge[node]]];
-      for (let edge = firstEdge[node] + 1; edge < firstEdge[node + 1]; edge++) {
+      let log = -Number.MAX_VALUE;
+      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+        if (this.isOut?.[labels[edge]]) continue;
         const other = logs[targets[edge]];
         log = Math.max(log, other) + Math.log1p(Math.exp(-Math.abs(log - other)));
       }
