@@ -61,6 +61,7 @@ describe.each([
   ["small", ["product", "permutations", "combinations", "subsets"]],
   ["searching", ["product", "permutations", "subsets"]],
   ["pruned", ["product", "permutations", "combinations"]],
+  ["propagated", ["product", "permutations"]],
   ["parts", ["product"]],
   ["reordered", ["product", "combinations", "subsets"]],
 ] as const)("checks agree with a naive evaluator, tuned to %s", (tuning, kinds) => {

@@ -1,4 +1,4 @@
-// What every kind of constraint offers: state machines for graphs, and a plain test for single tuples.
+// What every kind of constraint offers: state machines for graphs, a plain test for single tuples, and propagators.
 
 import type { Graph } from "../graph/graph.js";
 import type { Machine } from "../graph/refine.js";
@@ -8,6 +8,7 @@ import type { Trait } from "../labels/alphabet.js";
 import type { Levels } from "../labels/levels.js";
 import type { Base } from "./base.js";
 import type { PlainTest } from "./plain-test.js";
+import type { Propagated } from "./propagators/propagator.js";
 
 /** Methods that take a list get all constraints of their kind at once, so that they can share work. */
 export interface ConstraintKind<Kind> {
@@ -24,6 +25,8 @@ export interface ConstraintKind<Kind> {
   bundles?(constraint: Kind, meter: Meter): Work<number[][]>;
   stages(constraints: readonly Kind[], base: Base, levels: Levels, meter: Meter): Work<Stage[]>;
   test(constraints: readonly Kind[], base: Base, meter: Meter): Work<PlainTest>;
+  /** For tuples of one size, which are built in any order. Without it, the plain test serves. */
+  propagators?(constraints: readonly Kind[], base: Base, meter: Meter): Work<Propagated<Kind>>;
 }
 
 /** Helps to choose the order of a graph, so it changes only the speed. */

@@ -17,6 +17,10 @@ import { type Repeat, repeatKind } from "./kinds/repeat.js";
 import { stepKind } from "./kinds/step.js";
 import { totalKind } from "./kinds/total.js";
 import { allOf, type PlainTest } from "./plain-test.js";
+import { cardinality, Keys } from "./propagators/cardinality.js";
+import { PrefixTest } from "./propagators/prefix.js";
+import type { Propagator } from "./propagators/propagator.js";
+import { everyPosition } from "./propagators/propagator.js";
 import type { Conflict } from "./reading/conflicts.js";
 import type { Step } from "./reading/steps.js";
 import type { Total } from "./reading/totals.js";
@@ -82,6 +86,29 @@ export function* testOf({ base, constraints }: Problem, meter: Meter): Work<Plai
   const tests: PlainTest[] = [];
   for (const [kind, all] of byKind(constraints)) tests.push(yield* kind.test(all, base, meter));
   return allOf(tests);
+}
+
+/** For tuples of the base's largest size. They hold the base's own limits too. */
+export function* propagatorsOf({ base, constraints }: Problem, meter: Meter): Work<Propagator[]> {
+  const { alphabet, caps, kind } = base;
+  const propagators: (readonly Propagator[])[] = [];
+  if (!alphabet.isProduct && caps.some((cap) => cap < alphabet.maxSize)) {
+    const items = new Array(alphabet.maxSize).fill(new Keys(alphabet.labelsOf(0), meter));
+    propagators.push(cardinality(everyPosition(alphabet), items, (label) => caps[label]));
+  }
+  const left: (readonly Constraint[])[] = [];
+  for (const [kind, all] of byKind(constraints)) {
+    const own = (yield* kind.propagators?.(all, base, meter) ?? ready(null)) ?? {
+      propagators: [],
+      left: all,
+    };
+    propagators.push(own.propagators);
+    left.push(own.left);
+  }
+  const tests = kind === "product" || kind === "ordered" || !base.test ? [] : [base.test];
+  if (left.flat().length > 0) tests.push(yield* testOf({ base, constraints: left.flat() }, meter));
+  if (tests.length > 0) propagators.push([new PrefixTest(allOf(tests), alphabet)]);
+  return propagators.flat();
 }
 
 function byKind(constraints: readonly Constraint[]): [ConstraintKind<Constraint>, Constraint[]][] {

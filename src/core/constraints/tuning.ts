@@ -17,6 +17,8 @@ export const TUNING = {
   publicStates: (excess: number): number => Math.max(250_000, 16_000_000 / 2 ** (excess / 5)),
   allowsParts: true,
   allowsSearch: true,
+  /** If set, a count by search propagates wherever it can. */
+  alwaysPropagates: false,
   /** If set, every diagram gets the general cursor, which searches with this much effort before it seeks. */
   stepEffort: undefined as number | undefined,
 };

@@ -4,6 +4,7 @@ import { keyedBijection } from "../../../src/core/ground/math/keyed-bijection.js
 import { expectLaws, forAll, isFullRun } from "../../support/laws.js";
 import { sourceOf } from "../../support/spaces.js";
 import { RULED_CASES, ruledProductCase, ruledSelectionCase, tangledProductCase } from "./cases.js";
+import { puzzleCase } from "./puzzles.js";
 import { engineOf, tune } from "./tunings.js";
 
 // The best order of a few items is mostly the given one, which would prove little.
@@ -21,6 +22,7 @@ const CASES = {
   "tangled products": tangledProductCase,
   "lone sums": fc.oneof(ruledSelectionCase("permutations", "sum"), ruledProductCase("sum")),
   "lone steps": fc.oneof(ruledSelectionCase("permutations", "step"), ruledProductCase("step")),
+  puzzles: puzzleCase,
   anything: fc.oneof(...Object.values(RULED_CASES)),
 };
 
@@ -36,6 +38,9 @@ it.each([
   ["anything", "scattered", ["layers"]],
   ["anything", "pruned", ["pruned"]],
   ["tangled products", "pruned", ["pruned"]],
+  ["anything", "propagated", ["pruned"]],
+  ["tangled products", "propagated", ["pruned"]],
+  ["puzzles", "propagated", ["pruned"]],
   ["product", "parts", ["parts"]],
   ["tangled products", "parts", ["parts"]],
   ["product", "reordered", ["reordered layers"]],

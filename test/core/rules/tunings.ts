@@ -12,6 +12,7 @@ export const TUNINGS = {
   large: WINDOWS,
   scattered: { smallReach: -1 },
   pruned: { diagramStates: () => 0 },
+  propagated: { diagramStates: () => 0, alwaysPropagates: true },
   parts: OWN_ORDER,
   reordered: { ...OWN_ORDER, allowsParts: false },
   reorderedLarge: { ...OWN_ORDER, ...WINDOWS, allowsParts: false },

@@ -15,6 +15,7 @@ import { levelOf } from "../../labels/levels.js";
 import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { ConstraintKind } from "../kind.js";
 import { CheckMachine, COST_PER_NODE } from "../machines/check.js";
+import { checkPropagators } from "../propagators/checks.js";
 import { Prospects } from "../prospects.js";
 
 export interface Check {
@@ -72,6 +73,8 @@ export const checkKind: ConstraintKind<Check> = {
     }
     return { cost, start: () => new CheckTracker(followed, byList, alphabet.isProduct) };
   },
+
+  propagators: (checks, { alphabet }, meter) => checkPropagators(checks, alphabet, meter),
 };
 
 /** The labels of each value that `distinct` counts. A graph that meets them together can then forget the value. */

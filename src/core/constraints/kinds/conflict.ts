@@ -1,10 +1,13 @@
 // Conditions that no tuple may meet all of.
+import type { Alphabet } from "../../labels/alphabet.js";
 import { type Levels, spanOf } from "../../labels/levels.js";
 import { clauseTest } from "../clauses/clause-test.js";
 import type { ConstraintKind, Stage } from "../kind.js";
 import { ConflictMachine } from "../machines/conflicts.js";
 import { allOf } from "../plain-test.js";
-import type { Conflict } from "../reading/conflicts.js";
+import type { Allows } from "../propagators/relation.js";
+import { Relation } from "../propagators/relation.js";
+import type { Condition, Conflict } from "../reading/conflicts.js";
 import { conflictTest } from "./conflict-test.js";
 
 /** More at once means fewer passes, but more states that only the end of a pass finds equal. */
@@ -38,7 +41,47 @@ export const conflictKind: ConstraintKind<Conflict> = {
     const { test, others } = yield* clauseTest(conflicts, base.alphabet, meter);
     return others.length === 0 ? test : allOf([test, yield* conflictTest(others, base, meter)]);
   },
+
+  /** The conflicts on the same positions make one relation. One that looks anywhere in the tuple makes none. */
+  *propagators(conflicts, { alphabet }, meter) {
+    const byScope = new Map<string, { positions: number[]; all: Placed[][] }>();
+    const left: Conflict[] = [];
+    for (const conflict of conflicts) {
+      const places = conflict.conditions.map((condition) => positionOfCondition(condition, alphabet));
+      if (meter.due(50 * places.length)) yield;
+      if (places.includes(-1)) {
+        left.push(conflict);
+        continue;
+      }
+      const positions = [...new Set(places)].sort((a, b) => a - b);
+      const scope = byScope.get(`${positions}`) ?? { positions, all: [] };
+      scope.all.push(conflict.conditions.map((one, i) => ({ ...one, slot: positions.indexOf(places[i]) })));
+      byScope.set(`${positions}`, scope);
+    }
+    const firstLabels = alphabet.firstLabels();
+    const propagators = Array.from(byScope.values(), ({ positions, all }) => {
+      const allows: Allows = (indexes) =>
+        !all.some((conditions) =>
+          conditions.every(
+            ({ labels, isWanted, slot }) =>
+              labels.has(firstLabels[positions[slot]] + indexes[slot]) === isWanted,
+          ),
+        );
+      return new Relation(positions, allows, 3 * all.length, alphabet, meter);
+    });
+    return { propagators, left };
+  },
 };
+
+/** A condition, and which of its relation's positions it looks at. */
+type Placed = Condition & { readonly slot: number };
+
+/** The one position that it looks at; -1 if there is no such position. */
+function positionOfCondition({ labels, position }: Condition, alphabet: Alphabet): number {
+  if (!alphabet.isProduct) return position !== null && position < alphabet.maxSize ? position : -1;
+  const column = alphabet.listOf(labels.lowest);
+  return position === null && column === alphabet.listOf(labels.highest) ? column : -1;
+}
 
 /** The first and the last level at which a graph meets a conflict's labels. */
 interface Span {

@@ -8,6 +8,9 @@ import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Base } from "../base.js";
 import type { ConstraintKind, Stage } from "../kind.js";
 import { RepeatMachine } from "../machines/repeats.js";
+import { cardinality, Keys } from "../propagators/cardinality.js";
+import type { Propagator } from "../propagators/propagator.js";
+import { byPosition, everyPosition } from "../propagators/propagator.js";
 
 export interface Repeat {
   readonly kind: "repeat";
@@ -50,6 +53,26 @@ export const repeatKind: ConstraintKind<Repeat> = {
     const equalities = yield* alphabet.equalities(meter);
     const [maxEach, maxRun] = [false, true].map((inARow) => strictest(repeats, inARow).times);
     return { cost: 0, start: () => new RepeatTracker(equalities, maxEach, maxRun, alphabet.maxSize) };
+  },
+
+  /** "No more than 2 in a row" is "no more than 2 in any 3 positions in a row". */
+  *propagators(repeats, { alphabet }, meter) {
+    const tables = byPosition((yield* alphabet.equalities(meter)).valueOfLabel, alphabet);
+    const known = new Map([...new Set(tables)].map((table) => [table, new Keys(table, meter)]));
+    const keys = tables.map((table) => known.get(table) as Keys);
+    const positions = everyPosition(alphabet);
+    const propagators: Propagator[] = [];
+    for (const { times, inARow } of [strictest(repeats, true), strictest(repeats, false)]) {
+      const width = inARow ? times + 1 : positions.length;
+      for (let end = width; end <= positions.length && times < width; end++) {
+        meter.hold(100 * width);
+        propagators.push(
+          ...cardinality(positions.slice(end - width, end), keys.slice(end - width, end), () => times),
+        );
+        if (meter.due(100 * width)) yield;
+      }
+    }
+    return { propagators, left: [] };
   },
 };
 

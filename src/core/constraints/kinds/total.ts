@@ -8,6 +8,9 @@ import type { Base } from "../base.js";
 import type { ConstraintKind, Stage } from "../kind.js";
 import { SumMachine } from "../machines/sum.js";
 import { WideSumMachine } from "../machines/wide-sum.js";
+import type { Propagator } from "../propagators/propagator.js";
+import { byPosition } from "../propagators/propagator.js";
+import { SumBounds } from "../propagators/sum-bounds.js";
 import { extremesAfter } from "../prospects.js";
 import { inDoubles, isSmall, type SmallTotal, type Total } from "../reading/totals.js";
 
@@ -22,6 +25,16 @@ export const totalKind: ConstraintKind<Total> = {
     for (const total of totals) bounded.push(yield* withBounds(total, base, meter));
     const wide = totals.filter((total) => !isSmall(total));
     return { cost: totals.length / 2, start: () => new TotalTracker(bounded, wide, base) };
+  },
+
+  *propagators(totals, { alphabet }, meter) {
+    const propagators: Propagator[] = [];
+    for (const total of totals.filter(isSmall)) {
+      const { weights, min, max } = inDoubles(total);
+      propagators.push(SumBounds.of(byPosition(weights, alphabet), min, max));
+      if (meter.due(10 * (weights.length + alphabet.maxSize))) yield;
+    }
+    return { propagators, left: totals.filter((total) => !isSmall(total)) };
   },
 };
 

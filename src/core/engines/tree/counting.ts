@@ -1,15 +1,25 @@
 // The ways to count a problem by searching through all of it, and what each is likely to take.
 
+import type { Base } from "../../constraints/base.js";
+import { allOf } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { testOf } from "../../constraints/problem.js";
+import { TUNING } from "../../constraints/tuning.js";
 import { Budget, COST_PER_STATE } from "../../ground/budget.js";
+import { spendTime } from "../../ground/math/estimates.js";
+import { sortedBy } from "../../ground/math/sort.js";
 import { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import { unlessTooComplex } from "../../ground/work.js";
-import { PrunedFamily } from "../../spaces/pruned/pruned-family.js";
+import { due, unlessTooComplex } from "../../ground/work.js";
+import type { Indexes } from "../../spaces/pruned/backtracker.js";
+import { Checkpoints } from "../../spaces/pruned/checkpoints.js";
+import { inPublicOrder, PrunedFamily } from "../../spaces/pruned/pruned-family.js";
+import { depthFirst } from "./depth-first.js";
 import type { Branches } from "./estimate.js";
 import { estimatedWork } from "./estimate.js";
 import { PlainBranches, plainSearch } from "./plain-search.js";
+import { Solver } from "./solver.js";
+import { TightestFirst } from "./tightest-first.js";
 
 export interface SearchCount {
   /** About how many states it will spend. */
@@ -22,11 +32,16 @@ export interface SearchCount {
 /** An estimate can be too high, so a search is tried unless it is this many times past the budget. */
 const DOUBT = 6;
 
+/** With more items over all positions, propagation is too slow to visit enough of them. */
+const MOST_ITEMS = 2 ** 14;
+
 const advice = (): string => "";
 
 /** Those that may fit the budget, the cheapest first. */
 export function* searchCounts(problem: Problem, maxStates: number): Work<SearchCount[]> {
-  const counts = [yield* unlessTooComplex(byPlainSearch(problem, new Meter(new Budget({ maxStates }))))];
+  const counts: (SearchCount | null)[] = [];
+  for (const by of [byPlainSearch, byPropagation])
+    counts.push(yield* unlessTooComplex(by(problem, new Meter(new Budget({ maxStates })))));
   return counts
     .filter((count): count is SearchCount => count !== null && Number.isFinite(count.states))
     .sort((a, b) => a.states - b.states);
@@ -38,6 +53,42 @@ function* byPlainSearch(problem: Problem, meter: Meter): Work<SearchCount> {
   budget.keptBytes += meter.held;
   const states = yield* statesToSearch(new PlainBranches(search), meter);
   return { states, budget, work: PrunedFamily.of(search, budget, advice) };
+}
+
+function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null> {
+  const solver = yield* Solver.of(problem, MOST_ITEMS, meter);
+  if (!solver) return null;
+  const tree = yield* TightestFirst.of(solver, problem.base.alphabet, meter);
+  const states = yield* statesToSearch(tree, meter);
+  return {
+    states: TUNING.alwaysPropagates ? -1 : states,
+    budget: meter.budget,
+    work: sortedFamily(tree, problem.base, meter),
+  };
+}
+
+/** The tuples come in another order, so all of them are kept and then sorted. Each is then a checkpoint. */
+function* sortedFamily(tree: TightestFirst, base: Base, meter: Meter): Work<PrunedFamily> {
+  const { budget } = meter;
+  const found: Indexes[] = [];
+  let paid = tree.spent;
+  for (const leaf of depthFirst(tree)) {
+    if (leaf) {
+      meter.hold(250 + 4 * base.alphabet.maxSize);
+      found.push({ indexes: leaf.indexes(), length: base.alphabet.maxSize });
+    } else yield;
+    spendTime(budget, tree.spent - paid, advice);
+    paid = tree.spent;
+  }
+  const search = plainSearch(base, allOf([]));
+  const checkpoints = new Checkpoints(search.stock, Number.POSITIVE_INFINITY);
+  for (const [rank, tuple] of (yield* sortedBy(found, inPublicOrder)).entries()) {
+    checkpoints.offer(tuple, rank, Number.POSITIVE_INFINITY);
+    if (due(tuple.length)) yield;
+  }
+  const family = new PrunedFamily(search, checkpoints, found.length);
+  budget.keptBytes += checkpoints.bytes;
+  return family;
 }
 
 function* statesToSearch(tree: Branches, meter: Meter): Work<number> {

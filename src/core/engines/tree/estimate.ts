@@ -14,6 +14,8 @@ export interface Branches extends Pick<Tree, "choices" | "push" | "pop" | "logSh
 
 const BATCHES = 3;
 const PATHS_PER_BATCH = 12;
+/** Where each step is slow, a batch has fewer paths, so that estimating takes about this much at most. */
+const SHARE_OF_LIMIT = 1 / 256;
 /** At a node with more choices than this, each one that is tried stands for several. */
 const MOST_TRIED = 64;
 
@@ -24,11 +26,14 @@ const MOST_TRIED = 64;
 export function* estimatedWork(tree: Branches, limit: number, meter: Meter): Work<number> {
   const random = new Mixer();
   const means: number[] = [];
+  const enough = tree.spent + limit * SHARE_OF_LIMIT;
   while (means.length < BATCHES) {
-    let mean = 0;
-    for (let path = 0; path < PATHS_PER_BATCH && mean <= limit; path++)
-      mean += (yield* workByPath(tree, PATHS_PER_BATCH * limit, random, meter)) / PATHS_PER_BATCH;
-    means.push(mean);
+    let [sum, paths] = [0, 0];
+    for (; paths < PATHS_PER_BATCH && sum <= PATHS_PER_BATCH * limit; paths++) {
+      if (paths > 0 && tree.spent > enough) break;
+      sum += yield* workByPath(tree, PATHS_PER_BATCH * limit, random, meter);
+    }
+    means.push(sum / paths);
   }
   means.sort((a, b) => a - b);
   return means[0] > limit ? Number.POSITIVE_INFINITY : means[BATCHES >> 1];

@@ -1,12 +1,8 @@
-// Linear comparisons, such as `sum(price) <= 14` and `a + 2 * b > c`, as bounds on a total of weights.
+// Gathers the linear comparisons of all checks into totals, so that `sum(x) >= 5` and `sum(x) <= 9` become one.
 
-import { differenceOf, isComparison } from "../../../expressions/compact.js";
-import { commonDenominator } from "../../../expressions/linear.js";
-import { Ratio } from "../../../expressions/ratio.js";
-import { isOperation, type Term } from "../../../expressions/term.js";
+import type { BoundedSum } from "../../../expressions/bounded-sum.js";
 import type { InputPath } from "../../../ground/errors.js";
-import { costOf, greatestDivisor, maxBig, minBig } from "../../../ground/math/bigint.js";
-import type { Meter } from "../../../ground/meter.js";
+import { costOf, maxBig, minBig } from "../../../ground/math/bigint.js";
 import type { Work } from "../../../ground/work.js";
 import { repeatLimit } from "../../kinds/repeat.js";
 import type { Constraint } from "../../problem.js";
@@ -14,48 +10,8 @@ import { mergedFrom } from "../../problem.js";
 import type { ItemReader } from "../item-reader.js";
 import { QUOTA_ADVICE, SUM_ADVICE, totalOf } from "../totals.js";
 
-/** The weights have no common divisor, and add up to 0 or more, so that equal sums look equal. */
-export interface BoundedSum {
-  /** Ascending; those without weight are left out. */
-  readonly labels: readonly number[];
-  readonly weights: readonly bigint[];
-  readonly min: bigint | null;
-  readonly max: bigint | null;
-}
-
-/** Null unless the condition is a linear comparison, or the opposite of a linear inequality. */
-export function* boundedSumOf(term: Term, meter: Meter): Work<BoundedSum | null> {
-  const comparison = isOperation(term, "not") ? term.operands[0] : term;
-  const isOpposite = comparison !== term;
-  if (!isComparison(comparison) || (isOpposite && comparison.operator === "equal")) return null;
-  const form = yield* differenceOf(comparison, meter);
-  if (!form) return null;
-  const common = yield* commonDenominator(form, meter);
-  const labels = [...Int32Array.from(form.weights.keys()).sort()];
-  const whole: bigint[] = [];
-  let [unit, all] = [0n, 0n];
-  for (const label of labels) {
-    const weight = (form.weights.get(label) as Ratio).times(common);
-    meter.hold(24 + 4 * weight.cost);
-    whole.push(weight.numerator);
-    unit = greatestDivisor(weight.numerator, unit);
-    all += weight.numerator;
-    if (meter.due(4 * weight.cost)) yield;
-  }
-  const isFlipped = all < 0n || (all === 0n && whole[0] < 0n);
-  unit = (unit || 1n) * (isFlipped ? -1n : 1n);
-  const bound = form.constant.negated().times(Ratio.of(common.numerator, unit));
-  const [floor, ceiling] = [bound.floor(), -bound.negated().floor()];
-  const sum = { labels, weights: whole.map((weight) => weight / unit) };
-  if (comparison.operator === "equal") return { ...sum, min: ceiling, max: floor };
-  const isStrict = (comparison.operator === "less") !== isOpposite;
-  if (isOpposite === isFlipped) return { ...sum, min: null, max: isStrict ? ceiling - 1n : floor };
-  return { ...sum, min: isStrict ? floor + 1n : ceiling, max: null };
-}
-
 type Entry = BoundedSum & { readonly origins: InputPath[] };
 
-/** Gathers the sums of all checks, so that `sum(x) >= 5` and `sum(x) <= 9` become one total. */
 export class BoundedSums {
   private readonly entries = new Map<string, Entry>();
 

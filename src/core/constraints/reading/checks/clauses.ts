@@ -1,5 +1,7 @@
 // Boolean formulas as conflicts: each way for a check to fail (its negation in disjunctive normal form)
 // is one. `browser != "safari" || os == "mac"` fails in one way, so it costs what one exclude does.
+
+import { boundedSumOf } from "../../../expressions/bounded-sum.js";
 import type { Cells } from "../../../expressions/cells.js";
 import { type Comparison, isComparison } from "../../../expressions/compact.js";
 import { numberOf } from "../../../expressions/datum.js";
@@ -20,7 +22,6 @@ import type { Work } from "../../../ground/work.js";
 import { LabelSet } from "../../../labels/label-set.js";
 import type { Condition } from "../conflicts.js";
 import type { ItemReader } from "../item-reader.js";
-import { boundedSumOf } from "./bounded-sums.js";
 
 /** Alternatives, in each of which all conditions are met. */
 export type Ways = readonly (readonly Condition[])[];

@@ -1,6 +1,7 @@
 // Compiles checks. Each is split into conditions that must all hold, and each of those becomes the
 // cheapest constraint that says the same: a total, some conflicts, a step, a repeat limit, or else a machine of its own.
 
+import { boundedSumOf } from "../../../expressions/bounded-sum.js";
 import { compacted } from "../../../expressions/compact.js";
 import { isOpen, type Term } from "../../../expressions/term.js";
 import { Vocabulary } from "../../../expressions/vocabulary.js";
@@ -9,7 +10,7 @@ import type { Work } from "../../../ground/work.js";
 import type { Constraint } from "../../problem.js";
 import { conflictOf } from "../conflicts.js";
 import type { ItemReader } from "../item-reader.js";
-import { BoundedSums, boundedSumOf } from "./bounded-sums.js";
+import { BoundedSums } from "./bounded-sums.js";
 import { failingCases, fewColumnsOf } from "./cases.js";
 import { Chains } from "./chains.js";
 import { waysToFail } from "./clauses.js";

@@ -1,0 +1,139 @@
+// Checks on single positions, as propagators. A selection is first read as if it were a product with the same
+// list in every column, so it makes no difference which of the two a puzzle was written as.
+
+import { boundedSumOf } from "../../expressions/bounded-sum.js";
+import { Cells } from "../../expressions/cells.js";
+import { isComparison } from "../../expressions/compact.js";
+import { datumOf, keyOfDatum } from "../../expressions/datum.js";
+import { slownessOf } from "../../expressions/digits.js";
+import { after, valueAtCell, valueAtEnd, withOperands } from "../../expressions/residual.js";
+import type { Lookup, Term } from "../../expressions/term.js";
+import { constant, isOpen, isOperation, leavesOf, lookup, operation } from "../../expressions/term.js";
+import type { Meter } from "../../ground/meter.js";
+import type { Work } from "../../ground/work.js";
+import type { Alphabet } from "../../labels/alphabet.js";
+import { COST_PER_NODE } from "../machines/check.js";
+import { cardinality, Keys } from "./cardinality.js";
+import type { Propagated, Propagator } from "./propagator.js";
+import { everyPosition } from "./propagator.js";
+import type { Allows } from "./relation.js";
+import { Relation } from "./relation.js";
+import { SumBounds } from "./sum-bounds.js";
+
+/** A check on more positions than this, and on most of them, prunes sooner by its plain test. */
+const FEW_POSITIONS = 4;
+
+export function* checkPropagators<Check extends { readonly term: Term }>(
+  checks: readonly Check[],
+  alphabet: Alphabet,
+  meter: Meter,
+): Work<Propagated<Check>> {
+  const reader = new PositionReader(alphabet, meter);
+  const [propagators, left]: [Propagator[], Check[]] = [[], []];
+  for (const check of checks) {
+    const term = reader.inColumns(check.term);
+    const own = term && (reader.allDifferent(term) ?? (yield* reader.sum(term)) ?? reader.relation(term));
+    if (own) propagators.push(...own);
+    else left.push(check);
+    if (meter.due(20 * check.term.size)) yield;
+  }
+  return { propagators, left };
+}
+
+const positionOf = ({ cells }: Pick<Lookup, "cells">): number => cells.list as number;
+
+class PositionReader {
+  /** For each position of a selection, cells with labels of their own. */
+  private readonly columns: Cells[] = [];
+  /** The first of those labels at each position, and then their number. */
+  private readonly starts: Int32Array;
+  private readonly keyNumbers = new Map<string, number>();
+  private readonly keysOfTables = new Map<Lookup["results"], Keys>();
+
+  constructor(
+    private readonly alphabet: Alphabet,
+    private readonly meter: Meter,
+  ) {
+    const { isProduct, starts, maxSize, size } = alphabet;
+    this.starts = isProduct ? starts : new Int32Array(maxSize + 1).map((_, position) => position * size);
+  }
+
+  /** Null if the term reads more than single positions, as `max(it)` does. */
+  inColumns(term: Term): Term | null {
+    if (term.kind === "constant") return term;
+    if (term.kind === "operation") {
+      const operands = term.operands.map((operand) => this.inColumns(operand));
+      return operands.includes(null) ? null : operation(term.operator, operands as Term[]);
+    }
+    if (term.kind !== "lookup") return null;
+    const { cells, skip, results, otherwise } = term;
+    if (cells.list !== null) return term;
+    if (this.alphabet.isProduct || cells.length !== this.alphabet.size) return null;
+    if (skip >= this.alphabet.maxSize) return constant(otherwise);
+    this.columns[skip] ??= new Cells(
+      cells.labels.map((label) => this.starts[skip] + label),
+      cells.values,
+      skip,
+    );
+    return lookup(this.columns[skip], 0, results, otherwise);
+  }
+
+  /** `distinct(a, b, c) == 3`, however the comparison is put. */
+  allDifferent(term: Term): Propagator[] | null {
+    if (!isComparison(term)) return null;
+    const distinct = term.operands.find((side) => isOperation(side, "distinct"));
+    const keys = distinct?.operands.filter((key) => key.kind === "lookup");
+    if (!distinct || keys?.length !== distinct.operands.length) return null;
+    if (term.operands.some((side) => side !== distinct && isOpen(side))) return null;
+    const holdsFor = (different: number): boolean =>
+      valueAtCell(
+        withOperands(term, (side) => (side === distinct ? constant(datumOf(different)) : side)),
+        -1,
+      ) === true;
+    if (!holdsFor(keys.length) || keys.some((_, fewer) => holdsFor(fewer))) return null;
+    return cardinality(
+      keys.map(positionOf),
+      keys.map(({ results }) => this.keysOf(results)),
+      () => 1,
+    );
+  }
+
+  *sum(term: Term): Work<Propagator[] | null> {
+    const { starts, meter } = this;
+    const sum = yield* boundedSumOf(term, meter);
+    const reach = sum?.weights.reduce((all, weight) => all + Math.abs(Number(weight)), 0) ?? 0;
+    if (!sum || reach > Number.MAX_SAFE_INTEGER / 4) return null;
+    const none = new Float64Array(0);
+    const weights = everyPosition(this.alphabet).map((): Float64Array => none);
+    for (let [i, position] = [0, 0]; i < sum.labels.length; i++) {
+      while (sum.labels[i] >= starts[position + 1]) position++;
+      if (weights[position] === none)
+        weights[position] = meter.doubles(starts[position + 1] - starts[position]);
+      weights[position][sum.labels[i] - starts[position]] = Number(sum.weights[i]);
+    }
+    return [SumBounds.of(weights, Number(sum.min ?? -reach), Number(sum.max ?? reach))];
+  }
+
+  relation(term: Term): Propagator[] | null {
+    const { alphabet, starts, meter } = this;
+    const positions = [...new Set(leavesOf(term).map(positionOf))];
+    if (positions.length > Math.max(FEW_POSITIONS, alphabet.maxSize / 2)) return null;
+    const allows: Allows = (indexes) =>
+      valueAtEnd(
+        positions.reduce((rest, position, slot) => after(rest, starts[position] + indexes[slot]), term),
+      ) === true;
+    const cost = 2 * COST_PER_NODE * term.size * slownessOf(term, alphabet.positions);
+    return [new Relation(positions, allows, cost, alphabet, meter)];
+  }
+
+  private keysOf(results: Lookup["results"]): Keys {
+    const { keyNumbers, keysOfTables, meter } = this;
+    const numberOf = (key: string): number =>
+      keyNumbers.get(key) ?? keyNumbers.set(key, keyNumbers.size).size - 1;
+    const keys =
+      keysOfTables.get(results) ?? new Keys(Int32Array.from(results.map(keyOfDatum), numberOf), meter);
+    if (!keysOfTables.has(results)) meter.charge(20 * results.length);
+    keysOfTables.set(results, keys);
+    return keys;
+  }
+}
