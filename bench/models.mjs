@@ -2,32 +2,11 @@
 // then fetches pages and options. Each runs in a process of its own, with the server's default limits.
 // The models are read from ../shared/models, and left out where that folder is missing.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
-import { seededBelow } from "./support/random.mjs";
-
-const upTo = (length) => Array.from({ length }, (_, i) => i);
-const below = seededBelow(1);
-
-const matrix = (columns, values, where) => ({
-  product: { factors: upTo(columns).map((i) => ({ name: `c${i}`, items: upTo(values) })), where },
-});
-const never = (...pairs) => ({
-  exclude: pairs.map(([column, value]) => ({ column: `c${column}`, in: [value] })),
-});
-const players = upTo(160)
-  .map((id) => ({ id, team: id % 20, cost: 3000 + 100 * below(70) }))
-  .sort((a, b) => b.cost - a.cost);
-const shopRules = upTo(30).map((i) => never([i % 12, below(8)], [(i + 1 + below(11)) % 12, below(8)]));
-
-function modelsIn(name) {
-  const file = new URL(`../../shared/models/${name}.json.gz`, import.meta.url);
-  return existsSync(file) ? JSON.parse(gunzipSync(readFileSync(file))) : [];
-}
+import { matrix, modelsIn, never, PLAYERS, SHOP, upTo } from "./support/models.mjs";
 
 const CASES = [
-  { name: "12 columns of 8 values", of: matrix(12, 8, shopRules) },
+  SHOP,
   {
     name: "20 pairs of columns, far apart",
     of: matrix(
@@ -40,7 +19,7 @@ const CASES = [
     name: "8 of 160 players by cost, a budget, 3 a team",
     of: {
       combinations: {
-        items: players,
+        items: PLAYERS,
         size: 8,
         where: [{ check: "sum(cost) <= 50000 && every(team, count() <= 3)" }],
       },

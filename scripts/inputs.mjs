@@ -24,6 +24,8 @@ const FINISHED = [
   "unnamed-last-column.csv",
   "twin-unused-columns.csv",
   "--given v=10.0",
+  "skus.csv",
+  "void.pict",
 ];
 
 const folders = readdirSync(INPUTS, { recursive: true })

@@ -17,7 +17,7 @@ export type Choices<Tuple> = Tuple extends readonly unknown[]
   : Readonly<Partial<Tuple>>;
 
 /**
- * What is left to choose in a product or a selection: for each value, how many tuples hold it.
+ * What is left to choose in a product, a zip, a draw or a selection: for each value, how many tuples hold it.
  * `given` is a list of matches, or the choices made so far, as in `{ os: "linux" }`.
  */
 export function options<Tuple>(

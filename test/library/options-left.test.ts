@@ -74,6 +74,12 @@ describe("in the library", () => {
     ]);
   });
 
+  it("greys out what a table of stock lacks", () => {
+    const stock = zip({ size: ["S", "M", "M"], colour: ["red", "red", "navy"] });
+    const left = options(stock.reverse(), { colour: "navy" });
+    expect([left.count, ...countsOf(left)]).toEqual([1n, [0, 1], [2, 1]]);
+  });
+
   it("answers large spaces without listing them", () => {
     const halves = combinations(range(1, 2000), { size: 1000 });
     expect(options(halves).columns[0].values[7].count * 2n).toBe(halves.count);
@@ -94,7 +100,7 @@ describe("in the library", () => {
   it.each([
     [() => options(shirts, { fabrik: "wool" }), 'given[0].column: there is no column "fabrik"'],
     [() => options(shirts, [{ column: "size" }]), "given[0]: give exactly one of in, notIn"],
-    [() => options(braces("{a,b}")), "only products, permutations, combinations and subsets have options"],
+    [() => options(braces("{a,b}")), "only products, zips, permutations, combinations, subsets and"],
     [() => options(shirts.slice(1)), "only products"],
     [() => options([1, 2]), "expected a space"],
   ])("refuses bad input, %#", (action, words) => {

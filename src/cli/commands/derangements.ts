@@ -3,6 +3,7 @@ import { DERANGEMENTS } from "../../options/derangements.js";
 import { ARROW } from "../../render/options.js";
 import { mistakeAt } from "../failure.js";
 import { collected } from "../flags.js";
+import { fromFlag } from "../rules/typed-as.js";
 import { splitAtCommas } from "../rules/typed-list.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { addItemFlags, type ItemFlags, planWithItems } from "./item-flags.js";
@@ -18,6 +19,7 @@ export const derangements: ListingCommand<DerangementsFlags> = {
   name: "derangements",
   argument: "[items...]",
   summary: "orders in which no item keeps its place, as in a gift exchange",
+  hasOptions: true,
   examples: [
     "Ada Ben Cy Di",
     "--range 1..200 --shuffle 2027 --limit 1",
@@ -37,13 +39,14 @@ export const derangements: ListingCommand<DerangementsFlags> = {
       names: flags.named ? (list, field) => new People(list, field).names("--named") : undefined,
       options(list, field, items) {
         const people = new People(list, field);
+        const valuesOf = (indexes: number[]): unknown[] => indexes.map((i) => items[i]);
         const avoid = (flags.avoid ?? []).flatMap(pairsIn).flatMap((pair) => {
           const [givers, receivers] = pair.map((name) => people.named(name, "--avoid"));
-          return givers.flatMap((giver) => receivers.map((receiver) => [giver, receiver]));
+          const pairs = givers.flatMap((giver) => receivers.map((receiver) => valuesOf([giver, receiver])));
+          return pairs.map((values) => fromFlag("--avoid", pair.join(), values));
         });
-        const valuesOf = (lists: number[][]): unknown[][] | undefined =>
-          lists.length > 0 ? lists.map((indexes) => indexes.map((i) => items[i])) : undefined;
-        return { apart: valuesOf(people.apart(flags)), avoid: valuesOf(avoid) };
+        const apart = people.apart(flags, valuesOf);
+        return { apart: apart.length > 0 ? apart : undefined, avoid: avoid.length > 0 ? avoid : undefined };
       },
     }),
 };

@@ -75,6 +75,7 @@ export const zip: ListingCommand<FactorFlags> = {
   name: "zip",
   argument: "[factors...]",
   summary: "the factors' first values together, then their second",
+  hasOptions: true,
   examples: ["host=a,b,c port=8001..8003 --format jsonl"],
   addFlags: (command) => addFactorFlags("zip", command),
   plan: (words, flags) => planFactors("zip", words, flags),

@@ -2,6 +2,7 @@ import type { Rule } from "../../core/constraints/rule.js";
 import { badInput, quoted } from "../../core/ground/errors.js";
 import { GROUPS } from "../../options/groups.js";
 import { collected, wholeFlag } from "../flags.js";
+import { fromFlag } from "../rules/typed-as.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { addItemFlags, type ItemFlags, planWithItems } from "./item-flags.js";
 import type { ListingCommand } from "./listing-command.js";
@@ -66,9 +67,13 @@ export const groups: ListingCommand<GroupsFlags> = {
         options(list, field, items) {
           const people = new People(list, field);
           const valuesOf = (indexes: number[]): unknown[] => indexes.map((i) => items[i]);
-          const apart = people.apart(flags).map((some): Rule => ({ occurs: { of: valuesOf(some), max: 1 } }));
-          const together = (flags.together ?? []).map((text) => valuesOf(people.listed(text, "--together")));
-          return { where: [...apart, ...together.flatMap(eachNeedsTheNext)] };
+          const apart = people.apart(flags, (some): Rule => ({ occurs: { of: valuesOf(some), max: 1 } }));
+          const together = (flags.together ?? []).flatMap((text) =>
+            eachNeedsTheNext(valuesOf(people.listed(text, "--together"))).map((rule) =>
+              fromFlag("--together", text, rule),
+            ),
+          );
+          return { where: [...apart, ...together] };
         },
       },
     );

@@ -7,7 +7,7 @@ import { addJobsFlag, refuseJobs } from "../jobs/flag.js";
 import { type ListFlags, Listing } from "../listing/list.js";
 import { addWindowFlags } from "../listing/window.js";
 import { MAX_STATES_HELP, type OpenFlags, type Plan } from "../open-space.js";
-import { addOptionsFlags, type OptionsFlags, refuseStrayOptionsFlags } from "../options/flags.js";
+import { addOptionsFlag, addWhyFlags, type OptionsFlags, refuseStrayOptionsFlags } from "../options/flags.js";
 import { addFormatFlags } from "../output/format-flags.js";
 import { printSpec } from "../output/print-spec.js";
 import { openOrSearch } from "../search/fall-back.js";
@@ -24,7 +24,7 @@ export interface ListingCommand<Flags> {
   /** It may give a product, so it takes --cover. */
   readonly isCoverable?: boolean;
   /** It takes --options, as a product does. */
-  readonly isSelection?: boolean;
+  readonly hasOptions?: boolean;
   addFlags(command: Command): void;
   plan(words: readonly string[], flags: Flags & ListFlags): Plan | Promise<Plan>;
 }
@@ -45,8 +45,9 @@ export function addListingCommand<Flags>(
     command.option("--count", "print how many lines there would be");
   }
   addSearchFlags(command);
-  if (listing.isCoverable) addCoverFlags(command);
-  if (listing.isCoverable || listing.isSelection) addOptionsFlags(command);
+  addQuestion(command, addCoverFlags, listing.isCoverable);
+  addQuestion(command, addOptionsFlag, listing.isCoverable || listing.hasOptions);
+  addWhyFlags(command);
   addJobsFlag(command.optionsGroup("Other:"))
     .option("--max-states <n>", MAX_STATES_HELP, wholeFlag)
     .option("-q, --quiet", "no progress, and no pause before a long listing")
@@ -66,10 +67,18 @@ export function addListingCommand<Flags>(
       if (isSearch || flags.options || flags.cover) refuseJobs(flags);
       const plan = await listing.plan(command.args, flags);
       if (flags.printSpec) return printSpec(plan, flags.output);
+      if (flags.why) return (await import("../why/index.js")).listConflict(plan, flags);
       if (flags.options) return (await import("../options/index.js")).listOptions(plan, flags);
       if (isSearch) return (await import("../search/index.js")).runSearch(plan, flags);
       await list(plan, flags);
     });
+}
+
+/** A question that does not suit the family is left out of its help. If it is asked anyway, the refusal says why. */
+function addQuestion(command: Command, addFlags: (command: Command) => void, suits = false): void {
+  const known = command.options.length;
+  addFlags(command);
+  for (const option of command.options.slice(known)) option.hideHelp(!suits);
 }
 
 async function list(plan: Plan, flags: ListFlags & OpenFlags & CoverFlags): Promise<void> {
@@ -84,6 +93,7 @@ async function list(plan: Plan, flags: ListFlags & OpenFlags & CoverFlags): Prom
     if (!opened) return;
     const { source, fingerprint } = opened;
     await new Listing(source, fingerprint, { ...flags, field: plan.field ?? flags.field }, threads).run();
+    if (source.count === 0n) (await import("../why/index.js")).reportWhyEmpty(plan, flags);
   } finally {
     threads?.end();
   }

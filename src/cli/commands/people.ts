@@ -1,4 +1,5 @@
 // Flags that speak of people by name, as in --apart Ann,Ben. In a table, --field says which column has the names.
+
 import type { Command } from "commander";
 import { listing, quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
@@ -7,6 +8,7 @@ import { groupedBy } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";
 import { collected } from "../flags.js";
 import { spellingOf } from "../rules/names.js";
+import { fromFlag } from "../rules/typed-as.js";
 import { fieldNamed, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 
 export interface ApartFlags {
@@ -63,11 +65,18 @@ export class People {
     return [...new Set(names.flatMap((name) => this.named(name, flag)))];
   }
 
-  /** The lists of --apart, and those of --apart-by, to which an empty cell adds nobody. */
-  apart({ apart = [], apartBy = [] }: ApartFlags): number[][] {
-    const shared = apartBy.flatMap((field) =>
-      householdsOf(this.list.values, fieldNamed(field, [this.list], "--apart-by")),
-    );
-    return [...apart.map((text) => this.listed(text, "--apart")), ...shared];
+  /** A rule for each list of --apart, and for each of --apart-by, to which an empty cell adds nobody. */
+  apart<Rule>({ apart = [], apartBy = [] }: ApartFlags, ruleOf: (people: number[]) => Rule): Rule[] {
+    const { values } = this.list;
+    const shared = apartBy.flatMap((typed) => {
+      const field = fieldNamed(typed, [this.list], "--apart-by");
+      return householdsOf(values, field).map((people) =>
+        fromFlag("--apart-by", `${typed} (${quoted(cellOf(values[people[0]], field))})`, ruleOf(people)),
+      );
+    });
+    return [
+      ...apart.map((text) => fromFlag("--apart", text, ruleOf(this.listed(text, "--apart")))),
+      ...shared,
+    ];
   }
 }

@@ -14,7 +14,7 @@ function selection(
     name,
     argument: "[items...]",
     summary,
-    isSelection: true,
+    hasOptions: true,
     examples,
     addFlags: (command) => addDeclaredFlags(addItemFlags(command), family),
     plan: (words, flags) => planWithItems(name, declaredOptions(family, flags), words, flags),

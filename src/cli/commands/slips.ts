@@ -68,7 +68,7 @@ function indexOfRepeat(values: readonly unknown[], identify: (value: unknown) =>
 /** Flags and commands that people expect, for which the nearest spelling would mislead: --include for --exclude. */
 const INSTEAD: readonly (readonly [RegExp, string])[] = [
   [/^--(exclude|filter)$/, `drop tuples with --check, as in --check '!(os == "mac" && node == 20)'`],
-  [/^--(seed|random|sample)$/, "for random tuples, use --shuffle SEED, with --limit N for a few"],
+  [/^--(random|sample)$/, "for random tuples, use --shuffle SEED, with --limit N for a few"],
   [/^(cover|pairwise|--pairwise)$/, "for a few tuples that hold every pair, add --cover to product or run"],
   [/^(search|options)$/, "it is a flag of the listing commands, such as product"],
 ];

@@ -13,25 +13,28 @@ import { splitAtCommas } from "../rules/typed-list.js";
 
 const FLAG = "--given";
 
+/** A column with its values, which need no counts here. */
+export type Choosable = Omit<ColumnOptions, "values"> & {
+  readonly values: readonly { readonly value: unknown }[];
+};
+
 /** A selection has one entry, without column or position. */
-export function isOfProduct(columns: readonly ColumnOptions[]): boolean {
+export function isOfProduct(columns: readonly Choosable[]): boolean {
   return columns.length !== 1 || (columns[0].column ?? columns[0].position) !== null;
 }
 
 /**
  * In a product, `NAME=VALUES` names a column, or a position from 0. In a selection it names a field of the
- * items. Bare values may stand anywhere in the tuple; of an object, `shownField` is then compared.
+ * items, or a position. Bare values may stand anywhere in the tuple; of an object, `shownField` is then compared.
  */
-export function matchOf(
-  text: string,
-  columns: readonly ColumnOptions[],
-  shownField: string | undefined,
-): Match {
+export function matchOf(text: string, columns: readonly Choosable[], shownField: string | undefined): Match {
   const [, name = "", sign = "=", words = text] = /^([^=\\]*?)\s*(!?=)(.*)$/s.exec(text) ?? [];
   const isProduct = isOfProduct(columns);
   const column = name !== "" && isProduct ? columnNamed(name, columns) : undefined;
   const items = (column ? [column] : columns).flatMap(({ values }) => values.map(({ value }) => value));
-  const field = name !== "" && !isProduct ? spellingOf(name, fieldsOf(items), "field", FLAG) : shownField;
+  const isPosition = !isProduct && /^\d+$/.test(name) && !fieldsOf(items).includes(name);
+  const field =
+    name !== "" && !isProduct && !isPosition ? spellingOf(name, fieldsOf(items), "field", FLAG) : shownField;
   const texts = items.map((item) => textOfValue(item, " ", field) ?? "");
   const known = new KnownWords(texts);
   const meant = splitAtCommas(words.replaceAll("\\=", "=")).flatMap((word) => {
@@ -43,11 +46,12 @@ export function matchOf(
   return {
     ...(column &&
       (column.column === null ? { position: column.position as number } : { column: column.column })),
+    ...(isPosition && { position: Number(name) }),
     [sign === "=" ? "in" : "notIn"]: listed,
   };
 }
 
-function columnNamed(name: string, columns: readonly ColumnOptions[]): ColumnOptions {
+function columnNamed(name: string, columns: readonly Choosable[]): Choosable {
   const labels = columns.map(({ column, position }) => column ?? String(position));
   return columns[labels.indexOf(spellingOf(name, labels, "column", FLAG))];
 }

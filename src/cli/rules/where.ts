@@ -1,4 +1,5 @@
 // Reads --where, and fits its names and values to items that are as the user typed them.
+
 import type { Numerals } from "../../core/ground/numerals.js";
 import { isPlainObject, type Value } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
@@ -9,6 +10,7 @@ import { parseYaml } from "../files/yaml.js";
 import { type Need, type Read, readsIn } from "./check.js";
 import { spellingOf } from "./names.js";
 import { numberFieldsOf, numeralsOf } from "./numerals.js";
+import { fromFlag } from "./typed-as.js";
 import { fieldNamed, type TypedList } from "./typed-list.js";
 
 export const WHERE_HELP = "keep the tuples that pass this rule, in YAML or JSON; may be repeated";
@@ -19,9 +21,13 @@ export async function parseRules(flags: {
   readonly where?: readonly string[];
   readonly check?: readonly string[];
 }): Promise<unknown[]> {
-  const rules: unknown[] = (flags.check ?? []).map((check) => ({ check }));
-  for (const text of flags.where ?? []) rules.push(await parseYaml({ name: FLAG, extension: "yaml", text }));
-  return rules.flat();
+  const rules: unknown[] = (flags.check ?? []).map((check) => fromFlag("--check", check, { check }));
+  for (const text of flags.where ?? []) {
+    const parsed = [await parseYaml({ name: FLAG, extension: "yaml", text })].flat();
+    for (const rule of parsed)
+      rules.push(fromFlag(FLAG, parsed.length > 1 ? JSON.stringify(rule) : text, rule));
+  }
+  return rules;
 }
 
 /** The part of a rule that says what is looked at: a sum, a step, an occurs or a match. */

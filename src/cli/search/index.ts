@@ -38,8 +38,9 @@ export async function runSearch(
       progress = new ProgressLine(!quiet);
       yield answer;
     }
-    if (reader.nextRank === 0n && limit !== 0n && scoresIn(flags).length > 0)
-      report("no tuple passes the rules and has a number for its score");
+    if (reader.nextRank > 0n || limit === 0n) return;
+    if (scoresIn(flags).length > 0) report("no tuple passes the rules and has a number for its score");
+    (await import("../why/index.js")).reportWhyEmpty(plan, flags);
   }
   try {
     const open = finish(openSearch(plan.spec, [], { ...LOCAL_LIMITS, maxStates }, plan));

@@ -35,7 +35,7 @@ const TupleOptions = builder.objectRef<Options>("TupleOptions").implement({
     columns: t.field({
       type: [ColumnOptionsType],
       description:
-        "For a product, an entry for each position. Its counts leave out the matches that look at that one\nposition, so that they show what a change of mind would give. For a selection, one entry\nwithout column or position, which counts the tuples that hold each value anywhere.",
+        "For a product, a zip or a draw, an entry for each position. Its counts leave out the matches that look at\nthat one position, so that they show what a change of mind would give. For a selection, one entry\nwithout column or position, which counts the tuples that hold each value anywhere.",
       resolve: ({ columns }) => columns,
     }),
     notes: t.stringList({
@@ -51,7 +51,8 @@ const BYTES_PER_VALUE = 100;
 builder.objectField(TupleSpace, "options", (t) =>
   t.field({
     type: TupleOptions,
-    description: "What is left to choose in a product or a selection, once the matches in `given` are met.",
+    description:
+      "What is left to choose in a product, a zip, a draw or a selection, once the matches in `given` are met.",
     args: { given: t.arg({ type: [MatchInput] }) },
     resolve: ({ source }, args, context) =>
       task(context, function* ({ limits, lease }) {

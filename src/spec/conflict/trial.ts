@@ -153,7 +153,7 @@ export class SpecTrial {
 }
 
 /** Whether there is a tuple does not depend on the order, so chains, reverses and shuffles need no count. */
-function partsOf(spec: Definition, at: InputPath): { spec: Definition; at: InputPath }[] {
+export function partsOf(spec: Definition, at: InputPath): { spec: Definition; at: InputPath }[] {
   if (spec.reverse) return partsOf(spec.reverse, [...at, "reverse"]);
   if (spec.shuffle) return partsOf(spec.shuffle.of, [...at, "shuffle", "of"]);
   return spec.chain?.flatMap((part, i) => partsOf(part, [...at, "chain", i])) ?? [{ spec, at }];

@@ -36,7 +36,7 @@ test("--named lists the fields that could hold the names", async () => {
 
 test.each([
   ["product a=1,2 --exclude=a", "unknown option '--exclude=a'; drop tuples with --check"],
-  ["derangements a b --seed 1", "unknown option '--seed'; for random tuples, use --shuffle"],
+  ["derangements a b --random", "unknown option '--random'; for random tuples, use --shuffle"],
   ["cover a=1,2", "unknown command 'cover'; for a few tuples that hold every pair, add --cover"],
   ["product a=1,2 --limt 1", "Did you mean --limit?"],
 ])("everyway %s", (command, advice) => {

@@ -1,10 +1,12 @@
 // The options of a product. A match on a column only rules labels out, so the cached graph answers as it is.
 
+import type { Condition } from "../../constraints/reading/conflicts.js";
 import type { Match } from "../../constraints/rule.js";
 import { graphOf } from "../../engines/diagram/choose.js";
 import { costOf } from "../../ground/math/bigint.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
+import type { Alphabet } from "../../labels/alphabet.js";
 import { ABSENT } from "../../labels/columns.js";
 import type { LabelSet } from "../../labels/label-set.js";
 import type { Model } from "../../ruled/model.js";
@@ -14,8 +16,20 @@ import type { ColumnOptions, OptionCounts, Tally, ValueCount } from "./result.js
 import { tallyOf } from "./tally.js";
 import { forEachTuple, isListable, leadersOf, OPTIONS_TUNING } from "./without-graph.js";
 
-export function* optionsOfProduct(model: Model, given: readonly Match[], meter: Meter): Work<OptionCounts> {
-  const { alphabet } = model.problem.base;
+export function optionsOfProduct(model: Model, given: readonly Match[], meter: Meter): Work<OptionCounts> {
+  return optionsByColumn(model.problem.base.alphabet, given, meter, function* (isAllowed, demands) {
+    const narrowed = demands.length > 0 ? yield* modelOf(meeting(model.problem, demands), meter) : model;
+    return yield* tallyOfModel(narrowed, isAllowed, meter);
+  });
+}
+
+/** `countLabels` gets a 1 for each label that no match rules out, and the matches that want a value anywhere. */
+export function* optionsByColumn(
+  alphabet: Alphabet,
+  given: readonly Match[],
+  meter: Meter,
+  countLabels: (isAllowed: Uint8Array, demands: readonly Condition[]) => Work<Tally>,
+): Work<OptionCounts> {
   const { columns } = alphabet;
   const conditions = yield* readGiven(given, alphabet, meter);
   // For each label, how many matches rule it out; and by the column or position that they name, what matches rule out.
@@ -29,12 +43,9 @@ export function* optionsOfProduct(model: Model, given: readonly Match[], meter: 
     if (place != null) ownBans.set(place, [...(ownBans.get(place) ?? []), labels]);
     if (meter.due(5 + labels.values.length)) yield;
   }
-  const demands = conditions.filter(({ isWanted }) => isWanted);
-  const narrowed = demands.length > 0 ? yield* modelOf(meeting(model.problem, demands), meter) : model;
-  const { count, byLabel } = yield* tallyOfModel(
-    narrowed,
+  const { count, byLabel } = yield* countLabels(
     Uint8Array.from(bans, (times) => (times > 0 ? 0 : 1)),
-    meter,
+    conditions.filter(({ isWanted }) => isWanted),
   );
 
   const entries: ColumnOptions[] = [];

@@ -22,18 +22,42 @@ export function* rookDiagram(
 ): Work<Diagram> {
   meter.blame(culprit);
   const held = meter.held;
-  const factorials = [1n];
-  for (let n = 1; n <= board.size; n++) {
-    factorials.push(factorials[n - 1] * BigInt(n));
-    meter.hold(bytesOf(factorials[n]));
-    if (meter.due(10 + costOf(factorials[n]))) yield;
-  }
+  const factorials = yield* factorialsUpTo(board.size, meter);
   const blocks: Blocks[] = [];
   for (const barred of cases) blocks.push(yield* blocksOf({ ...board, barred }, meter));
   const diagram = new RookDiagram(board, blocks, factorials, culprit, meter.budget.limits.maxStates);
   yield* diagram.prepare(meter);
   diagram.bytes = meter.held - held;
   return diagram;
+}
+
+/** For each person, the draws in which this giver draws them. */
+export function* drawsByReceiver(
+  board: Board,
+  cases: readonly Uint8Array[],
+  giver: number,
+  meter: Meter,
+): Work<bigint[]> {
+  const held = meter.held;
+  const factorials = yield* factorialsUpTo(board.size, meter);
+  let sums = new Array<bigint>(board.size).fill(0n);
+  for (const barred of cases) {
+    const blocks = yield* blocksOf({ ...board, barred }, meter);
+    const more = yield* waysByReceiver(new Chains(board), giver, blocks, factorials, meter);
+    sums = sums.map((sum, receiver) => sum + more[receiver]);
+  }
+  meter.release(meter.held - held);
+  return sums;
+}
+
+function* factorialsUpTo(last: number, meter: Meter): Work<bigint[]> {
+  const factorials = [1n];
+  for (let n = 1; n <= last; n++) {
+    factorials.push(factorials[n - 1] * BigInt(n));
+    meter.hold(bytesOf(factorials[n]));
+    if (meter.due(10 + costOf(factorials[n]))) yield;
+  }
+  return factorials;
 }
 
 class RookDiagram implements Diagram {

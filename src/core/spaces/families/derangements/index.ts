@@ -48,6 +48,10 @@ export function namesOf(items: ItemList): readonly string[] {
   return values as readonly string[];
 }
 
+export function isDerangements(family: Family): boolean {
+  return family instanceof Derangements;
+}
+
 function* counted(length: number, budget: Budget): Work<Family> {
   const words = (length * Math.log2(length + 1)) / 64;
   spendTime(budget, length * words, () => "Use fewer items.");

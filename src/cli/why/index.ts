@@ -1,0 +1,78 @@
+// --why, and the reasons that an empty result gives unasked. Each rule is cited as the user wrote it.
+import type { Match } from "../../core/constraints/rule.js";
+import { EverywayError, formatPath, type InputPath } from "../../core/ground/errors.js";
+import { finish, type Work } from "../../core/ground/work.js";
+import type { Citation } from "../../files/citation.js";
+import { type CitedRule, conflictIn, type TupleConflict } from "../../spec/conflict/index.js";
+import { readSpec } from "../../spec/read.js";
+import { report } from "../failure.js";
+import { LOCAL_LIMITS, type OpenFlags, type Plan } from "../open-space.js";
+import type { OptionsFlags } from "../options/flags.js";
+import { matchOf } from "../options/given.js";
+import { finishShowing } from "../output/finish.js";
+import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
+import { writeRows } from "../output/write-rows.js";
+import { typedAs } from "../rules/typed-as.js";
+import { columnsOf } from "./columns.js";
+
+/** A reason that nobody asked for may take about a second, and this many lines. */
+const UNASKED_STATES = 2_000_000;
+const UNASKED_LINES = 20;
+
+export async function listConflict(plan: Plan, flags: OptionsFlags & OpenFlags & FormatFlags): Promise<void> {
+  const { given = [], maxStates = LOCAL_LIMITS.maxStates, quiet } = flags;
+  function* ask(): Work<TupleConflict | null> {
+    const limits = { ...LOCAL_LIMITS, maxStates };
+    const spec = yield* readSpec(plan.spec, limits);
+    const columns = given.length > 0 ? yield* columnsOf(spec, limits) : [];
+    const matches = given.map((text) => matchOf(text, columns, plan.field ?? flags.field));
+    return yield* conflictIn(spec, matches, limits, { numerals: plan.numerals });
+  }
+  const explain: Plan["explain"] = (path, reason) =>
+    path[0] === "given" ? `--given: ${reason}` : path.length > 0 ? plan.explain(path, reason) : reason;
+  const conflict = finishShowing(ask(), { quiet, stage: () => "looking for a conflict", explain });
+  const rows = [
+    ...citationsOf(conflict?.rules ?? [], plan).map(({ place, text }) => [place, text]),
+    ...(conflict?.given ?? []).map((index) => ["--given", given[index]]),
+  ];
+  const separator = flags.separator ?? (renderOptionsOf(flags, true).format === "text" ? ": " : undefined);
+  await writeRows(
+    { rows, columns: ["place", "rule"] },
+    { ...flags, separator, field: undefined, quiet: true },
+  );
+  if (!conflict) report("there is no conflict: some tuple fits");
+  else if (rows.length === 0) report("no rule is to blame: there is no tuple even without rules");
+}
+
+/** The rules that leave no tuple with these matches, a line for each. None where that is costly to tell. */
+export function quickReasons(plan: Plan, matches: readonly Match[], flags: OpenFlags): string[] {
+  const limits = { ...LOCAL_LIMITS, maxStates: Math.min(UNASKED_STATES, flags.maxStates ?? UNASKED_STATES) };
+  try {
+    const conflict = finish(
+      conflictIn(finish(readSpec(plan.spec, limits)), matches, limits, { numerals: plan.numerals }),
+    );
+    const lines = citationsOf(conflict?.rules ?? [], plan).map(({ place, text }) => `${place}: ${text}`);
+    const more = lines.splice(UNASKED_LINES).length;
+    return more > 0 ? [...lines, `and ${more} more, which --why lists`] : lines;
+  } catch (error) {
+    if (error instanceof EverywayError) return [];
+    throw error;
+  }
+}
+
+export function reportWhyEmpty(plan: Plan, flags: OpenFlags): void {
+  const reasons = flags.quiet ? [] : quickReasons(plan, [], flags);
+  if (reasons.length > 0)
+    report(`no tuple passes ${reasons.length > 1 ? "all of these rules" : "this rule"}:`);
+  for (const reason of reasons) report(reason);
+}
+
+/** One flag or line can make several rules, and is cited once. */
+function citationsOf(rules: readonly CitedRule[], plan: Plan): Citation[] {
+  const ruleAt = (path: InputPath): object =>
+    path.reduce((outer, key) => Object(outer)[key], plan.spec as object);
+  const all = rules.map(
+    ({ path, text }) => typedAs.get(ruleAt(path)) ?? plan.cite?.(path) ?? { place: formatPath(path), text },
+  );
+  return [...new Map(all.map((one) => [`${one.place} ${one.text}`, one])).values()];
+}
