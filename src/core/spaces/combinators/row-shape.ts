@@ -41,8 +41,9 @@ export class RowShape {
     const fixed = this.names.flatMap((names) => names ?? []);
     const facts = { width: fixed.length, maxLength, maxBytes, fromChars, stepsCheaply };
     const plain = plainShape(facts, layoutOf(defaultSeparator(fromChars), fixed, asRecord));
-    const parts = this.names.map((names, i) => (names ? plainPart(names) : shapeOf(factors[i])));
-    this.shape = this.names.includes(null) ? { ...plain, ...branching(parts) } : plain;
+    const parts = (): Shape[] =>
+      this.names.map((names, i) => (names ? plainPart(names) : shapeOf(factors[i])));
+    this.shape = this.names.includes(null) ? { ...plain, ...branching(parts()) } : plain;
   }
 
   /** The layout of a tuple whose factors have these names. Equal names give the same object. */
