@@ -12,6 +12,11 @@ async function declarationsIn(path) {
 
 const unlessProse = (key, value) => (PROSE.includes(key) && typeof value === "string" ? undefined : value);
 
+// A family's declaration is read flat: its rules are checked beforehand, and its items are an argument.
+const UNREAD = ["where", "range", "factors"];
+const unlessUnread = (key, value) =>
+  UNREAD.includes(key) ? { ...value, type: "values" } : unlessProse(key, value);
+
 export const withoutProse = {
   name: "without-prose",
   setup(bundler) {
@@ -26,7 +31,7 @@ export const withoutProse = {
     });
     bundler.onLoad({ filter: /^/, namespace: "without-prose" }, async ({ path }) => ({
       contents: Object.entries(await declarationsIn(path))
-        .map(([name, data]) => `export const ${name} = ${JSON.stringify(data, unlessProse)};`)
+        .map(([name, data]) => `export const ${name} = ${JSON.stringify(data, unlessUnread)};`)
         .join("\n"),
     }));
   },

@@ -346,6 +346,11 @@ export type SelectionInput = {
   size?: InputMaybe<Scalars['Int']['input']>;
   /** Sort the items first (all numbers, or all strings by code point). Else item order is as given. */
   sort?: InputMaybe<Scalars['Boolean']['input']>;
+  /**
+   * Permutations only. Of the tuples that these turn into each other, only the first is kept, and
+   * rules read that one. ROTATION gives round tables and necklaces; both give bracelets.
+   */
+  upTo?: InputMaybe<Array<Symmetry>>;
   where?: InputMaybe<Array<RuleInput>>;
 };
 
@@ -504,6 +509,10 @@ export type SymbolInput = {
   range?: InputMaybe<RangeInput>;
   symbol: Scalars['String']['input'];
 };
+
+export type Symmetry =
+  | 'REVERSAL'
+  | 'ROTATION';
 
 /** Federation key: spaceId and rank. */
 export type Tuple = {

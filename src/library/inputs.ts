@@ -1,14 +1,15 @@
 import { knownOptions } from "../core/ground/arguments.js";
 import { Budget, type BudgetOptions } from "../core/ground/budget.js";
 import { badInput, grouped, type InputPath, limitExceeded } from "../core/ground/errors.js";
-import { finish, type Work } from "../core/ground/work.js";
+import { finish, type Work, within } from "../core/ground/work.js";
 import { ItemList } from "../core/spaces/items.js";
 import { Sequence } from "../core/spaces/reading/sequence.js";
 import { Space } from "../core/spaces/reading/space.js";
 import type { Source } from "../core/spaces/source.js";
 import { type ObjectType, optionsOf } from "../options/declaration.js";
 import type { Filled, Options } from "../options/given.js";
-import { OptionReader, withDefaults } from "../spec/option-reader.js";
+import { WHERE } from "../options/rules.js";
+import { FlatReader, isAsIfAbsent, OptionReader, withDefaults } from "../spec/option-reader.js";
 import { MAX_ITEMS } from "./limits.js";
 
 /** Any iterable of items. A string is split into characters as a reader sees them. */
@@ -43,7 +44,10 @@ export type OptionsOf<Family extends ObjectType> = Options<Family> & BudgetOptio
 /** For a family whose declaration is a bare string, with no fields. */
 export const NO_OPTIONS = { name: "", fields: {} } as const satisfies ObjectType;
 
-/** Checks the options against the family's declaration, fills in its defaults, and builds the space. */
+/**
+ * Checks the options against the family's declaration, fills in its defaults, and builds the space.
+ * They come from `refuseRules` or `checkRules`, if the family has rules.
+ */
 export function built<Tuple, Family extends ObjectType>(
   family: Family,
   options: OptionsOf<Family> | undefined,
@@ -52,10 +56,11 @@ export function built<Tuple, Family extends ObjectType>(
   const fields = optionsOf(family);
   const known = [...Object.keys(fields), "maxStates"];
   const { maxStates, ...given } = knownOptions<Record<string, unknown>>(options, known);
-  refuseCallbacks(given.where);
-  if (given.where != null && !Array.isArray(given.where))
-    throw badInput('expected a list of rules, such as [{ check: "a < b" }]', ["where"]);
-  const checked = finish(new OptionReader().read({ name: family.name, fields }, given)) as object;
+  const checked: Record<string, unknown> = {};
+  for (const name in given) {
+    const value = finish(within([name], new FlatReader().read(fields[name].type, given[name])));
+    if (!isAsIfAbsent(fields[name], value)) checked[name] = value;
+  }
   const budget = new Budget({ maxStates: maxStates as number | undefined });
   return Space.of(finish(build(withDefaults(fields, checked) as Filled<Family>, budget)), budget.notes.all);
 }
@@ -68,6 +73,17 @@ export function refuseRules<Given>(options: Given): Given {
   const name = RULED.find((key) => Object(options)[key] != null);
   if (name) throw badInput('"everyway/plain" has no rules; import this function from "everyway"', [name]);
   return options;
+}
+
+/** The options with their rules checked and copied. */
+export function checkRules<Given>(options: Given): Given {
+  const { where } = Object(options);
+  if (where == null) return options;
+  refuseCallbacks(where);
+  if (!Array.isArray(where))
+    throw badInput('expected a list of rules, such as [{ check: "a < b" }]', ["where"]);
+  const rules = finish(within(["where"], new OptionReader().read(WHERE.type, where)));
+  return Object.setPrototypeOf({ ...options, where: rules }, Object.getPrototypeOf(options));
 }
 
 /** Rules are data, since a callback can only be tried on one tuple after another. */

@@ -10,7 +10,7 @@ import type { Space } from "../core/spaces/reading/space.js";
 import { SELECTION, SUBSETS } from "../options/selections.js";
 import { defined } from "./definitions.js";
 import type { Items } from "./inputs.js";
-import { built, listOf } from "./inputs.js";
+import { built, checkRules, listOf } from "./inputs.js";
 import type {
   Combinations,
   Permutations,
@@ -24,17 +24,17 @@ export const permutations: Permutations<SelectionOptions> = (
   items: unknown,
   ...rest: SizeAndOptions
 ): Space<never> =>
-  built(SELECTION, withSize(...rest), (given, budget) =>
+  built(SELECTION, checkRules(withSize(...rest)), (given, budget) =>
     defined("permutations", listOf(items, "items"), given, (list, parsed) =>
       selectionSource(finish(permutationsOutline(list, given, budget)), parsed, budget),
     ),
   );
 
-export const combinations: Combinations<SelectionOptions> = (
+export const combinations: Combinations<Omit<SelectionOptions, "upTo">> = (
   items: unknown,
   ...rest: SizeAndOptions
 ): Space<never> =>
-  built(SELECTION, withSize(...rest), (given, budget) =>
+  built(SELECTION, checkRules(withSize(...rest)), (given, budget) =>
     defined("combinations", listOf(items, "items"), given, (list, parsed) =>
       selectionSource(finish(combinationsOutline(list, given, budget)), parsed, budget),
     ),
@@ -45,7 +45,7 @@ export function subsets<Item>(
   items: Items<Item>,
   options: SubsetsOptions & BudgetOptions = {},
 ): Space<Item[]> {
-  return built(SUBSETS, options, (given, budget) =>
+  return built(SUBSETS, checkRules(options), (given, budget) =>
     defined("subsets", listOf(items, "items"), given, (list, parsed) =>
       selectionSource(finish(subsetsOutline(list, given, budget)), parsed, budget),
     ),

@@ -26,6 +26,8 @@ const SHARED = {
   },
 } as const satisfies Fields;
 
+const SYMMETRY = { name: "Symmetry", values: { ROTATION: {}, REVERSAL: {} } } as const satisfies EnumType;
+
 export const SELECTION = {
   name: "SelectionInput",
   fields: {
@@ -44,6 +46,14 @@ export const SELECTION = {
       description: "Any item may be used any number of times.",
       help: "use any item any number of times",
       label: "Items may repeat",
+    },
+    upTo: {
+      type: { listOf: SYMMETRY },
+      emptyIsAbsent: true,
+      description:
+        "Permutations only. Of the tuples that these turn into each other, only the first is kept, and\nrules read that one. ROTATION gives round tables and necklaces; both give bracelets.",
+      help: "permutations only: rotation, reversal, or rotation,reversal",
+      valueName: "symmetry",
     },
   },
   oneOf: ITEM_SOURCES,

@@ -24,7 +24,8 @@ function isScalar(type: Type): type is Scalar {
   return type !== "values" && type !== "chars" && type !== "space";
 }
 
-export class OptionReader {
+/** Takes objects as they are. Only rules are objects among a family's options, and `everyway/plain` has none. */
+export class FlatReader {
   *read(type: Type, given: unknown): Work<unknown> {
     return isScalar(type) ? this.scalar(type, given) : yield* this.compound(type, given);
   }
@@ -89,8 +90,14 @@ export class OptionReader {
     return list;
   }
 
+  protected *object(_type: ObjectType, given: unknown): Work<unknown> {
+    return given;
+  }
+}
+
+export class OptionReader extends FlatReader {
   /** Null means left out, as in GraphQL. */
-  protected *object(type: ObjectType, given: unknown): Work<unknown> {
+  protected override *object(type: ObjectType, given: unknown): Work<unknown> {
     const { sorted, required, choices } = layoutOf(type);
     const held = requireKnownKeys(type.fields, given);
     const read: Record<string, unknown> = {};
@@ -161,7 +168,7 @@ function requireKnownKeys(fields: Fields, given: unknown): Record<string, unknow
 }
 
 /** A spec's decimals and ranks are strings by now, so the default 1 is "1". */
-function isAsIfAbsent(option: Option, value: unknown): boolean {
+export function isAsIfAbsent(option: Option, value: unknown): boolean {
   if (option.emptyIsAbsent) return (value as readonly unknown[]).length === 0;
   return option.default !== undefined && String(value) === String(option.default);
 }

@@ -4,6 +4,10 @@ import * as plain from "../../src/plain.js";
 
 const SPACES = {
   permutations: (from) => from.permutations("aabc", 3, { sort: true }),
+  "round tables": (from) => from.permutations("abcde", { upTo: ["ROTATION"] }),
+  bracelets: (from) => from.permutations("ab", 7, { repeat: true, upTo: ["ROTATION", "REVERSAL"] }),
+  "Gray codes": (from) => from.subsets("abcd", { order: "GRAY" }),
+  "tables of given sizes": (from) => from.groups("abcde", { sizes: [2, 1, 2] }),
   combinations: (from) => from.combinations([3, 1, 2], { maxSize: 3, repeat: true }),
   subsets: (from) => from.subsets("abb", { order: "BINARY" }),
   product: (from) => from.product({ size: [1, 2], pair: from.combinations("abc", 2) }),

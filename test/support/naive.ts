@@ -13,6 +13,17 @@ export function naiveItems({ items, chars, range }) {
   return upTo(Math.max(0, Math.floor((to - from) / step) + 1)).map((i) => from + i * step);
 }
 
+const lexicographic = (a: number[], b: number[]) => a.map((index, i) => index - b[i]).find(Boolean) ?? 0;
+
+/** Whether no rotation or reversal, of those that are named, makes the tuple lower. */
+export function isLeast(tuple: number[], symmetries: string[]) {
+  const turns = symmetries.includes("ROTATION") ? upTo(tuple.length) : [0];
+  const sides = symmetries.includes("REVERSAL") ? [tuple, tuple.toReversed()] : [tuple];
+  return sides.every((side) =>
+    turns.every((turn) => lexicographic(tuple, [...side.slice(turn), ...side.slice(0, turn)]) <= 0),
+  );
+}
+
 export function naiveSelection(kind: string, options) {
   const { repeat = false, distinct = true, order = "SIZE" } = options;
   let items = naiveItems(options);
@@ -30,7 +41,7 @@ export function naiveSelection(kind: string, options) {
       .map((pick) => pick.map(place))
       .map((pick) => (kind === "permutations" ? pick : pick.toSorted((a, b) => a - b)));
     const unique = [...new Map(picks.map((pick) => [pick.join(), pick])).values()];
-    tuples.push(...unique.sort((a, b) => a.map((index, i) => index - b[i]).find(Boolean) ?? 0));
+    tuples.push(...unique.filter((pick) => isLeast(pick, options.upTo ?? [])).sort(lexicographic));
   }
   const asCounter = (tuple: number[]) => tuple.reduce((sum, index) => sum + (items.length + 1) ** index, 0);
   if (order === "BINARY") tuples.sort((a, b) => asCounter(a) - asCounter(b));

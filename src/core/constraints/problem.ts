@@ -15,6 +15,7 @@ import { type Check, checkKind } from "./kinds/check.js";
 import { conflictKind } from "./kinds/conflict.js";
 import { type Repeat, repeatKind } from "./kinds/repeat.js";
 import { stepKind } from "./kinds/step.js";
+import { type Symmetry, symmetryKind } from "./kinds/symmetry.js";
 import { totalKind } from "./kinds/total.js";
 import { allOf, type PlainTest } from "./plain-test.js";
 import { cardinality, Keys } from "./propagators/cardinality.js";
@@ -25,7 +26,7 @@ import type { Conflict } from "./reading/conflicts.js";
 import type { Step } from "./reading/steps.js";
 import type { Total } from "./reading/totals.js";
 
-export type Constraint = Step | Conflict | Total | Check | Repeat;
+export type Constraint = Step | Conflict | Total | Check | Repeat | Symmetry;
 
 /** A space whose rules are read and checked, but which is not counted. Every engine starts from one. */
 export interface Problem {
@@ -43,6 +44,7 @@ const KINDS: { readonly [Name in KindName]: ConstraintKind<OfKind<Name>> } = {
   total: totalKind,
   check: checkKind,
   repeat: repeatKind,
+  symmetry: symmetryKind,
 };
 
 const kindOf = (name: KindName): ConstraintKind<Constraint> => KINDS[name];

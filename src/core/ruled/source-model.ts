@@ -16,6 +16,7 @@ import { productBase, selectionBase } from "./bases.js";
 import { ListedProduct, listed } from "./listed-product.js";
 import type { Model } from "./model.js";
 import { modelOf, RuledSource } from "./model.js";
+import { ownConstraints } from "./selections.js";
 
 /** Null for a space without rules. */
 export function ownModelOf(source: Source): Model | null {
@@ -44,7 +45,8 @@ export function* modelInAnyOrder(source: Source, meter: Meter): Work<Model | nul
 }
 
 function modelOfSelection({ outline, family }: PlainSelection): Model {
-  return withoutRules(selectionBase(outline.list, outline.selection), family);
+  const base = selectionBase(outline.list, outline.selection);
+  return { problem: { base, constraints: ownConstraints(outline.order) }, family, diagram: null };
 }
 
 function withoutRules(base: Base, family: Family): Model {

@@ -20,8 +20,6 @@ export interface Family {
   open(rank: bigint): Work<IndexCursor>;
   /** Null for a tuple that is not a member. Each index is one of its position's items. */
   rank(indexes: Int32Array): Work<bigint | null>;
-  /** Optional, for quick listing: the runs among the tuples of this length. */
-  split?(length: number, affords: Affords): Split | null;
   /** Optional, for quick shuffles. It is asked for only where the count is at most MOST_SMALL_RANKS. */
   unranker?(): Unranker | null;
 }

@@ -32,15 +32,16 @@ export interface Product<HasRules extends boolean> {
 }
 
 export const product: Product<false> = (...args: unknown[]) =>
-  productOfArguments(args, (factors, options, budget) => plainProduct(factors, refuseRules(options), budget));
+  productOfArguments(args, refuseRules, plainProduct);
 
 export function productOfArguments(
   args: unknown[],
+  screened: <Given>(options: Given) => Given,
   build: (factors: Factor[], options: ProductOptions & RuleOptions, budget: Budget) => Work<Source>,
 ): Space<never> {
   const [factors, all] = factorsAndOptions<OwnOptions<true>>(args);
   const [asRecord, options] = recordsAndOptions(factors, all);
-  return built(PRODUCT, options, (given, budget) =>
+  return built(PRODUCT, screened(options), (given, budget) =>
     build(factorsOf(factors, budget), { ...given, asRecord }, budget),
   );
 }

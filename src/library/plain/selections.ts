@@ -42,7 +42,7 @@ export const permutations: Permutations<WithoutRules<SelectionOptions>> = (
     plainSelection(finish(permutationsOutline(listOf(items, "items"), given, budget)), budget),
   );
 
-export const combinations: Combinations<WithoutRules<SelectionOptions>> = (
+export const combinations: Combinations<WithoutRules<Omit<SelectionOptions, "upTo">>> = (
   items: unknown,
   ...rest: SizeAndOptions
 ): Space<never> =>

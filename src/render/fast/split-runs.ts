@@ -1,5 +1,6 @@
 // Lists the runs that a family offers. Only heads are stepped; each list of tails is rendered when its key
 // first comes up, and kept.
+import { splitOf } from "../../core/spaces/families/split-of.js";
 import type { Family, IndexCursor, Split } from "../../core/spaces/family.js";
 import { HEADROOM, type Setting } from "./path.js";
 import type { Pieces } from "./pieces.js";
@@ -52,7 +53,7 @@ export class SplitRuns {
     setting: Setting,
   ): SplitRuns | null {
     const { tableBytes, minReuse } = setting.tuning;
-    const split = family.split?.(length, (tails, tailLength) => {
+    const split = splitOf(family, length, (tails, tailLength) => {
       const bytes = tails * (ADDRESS_BYTES + pieces.longestFrom(length - tailLength, length));
       return bytes <= tableBytes && tails * LEAST_TAIL_BYTES <= tableBytes && tails * minReuse <= lines;
     });

@@ -42,6 +42,9 @@ function* shortcutFor(problem: Problem, meter: Meter): Work<Diagram | null> {
   const { kind, alphabet, caps } = problem.base;
   const { maxSize } = alphabet;
   if (kind !== "product" && kind !== "ordered") return null;
+  // Pools take equal items for one, whereas a symmetry tells them apart by their places in the list.
+  if (ofKind(problem.constraints, "symmetry").length > 0 && alphabet.lists[0].kinds().length < alphabet.size)
+    return null;
   const repeats = ofKind(problem.constraints, "repeat");
   const countsUses =
     strictest(repeats, false).times < maxSize || (kind === "ordered" && caps.some((cap) => cap < maxSize));

@@ -26,10 +26,6 @@ export class Grid implements Family {
     return fromDigits(indexes, this.radices);
   }
 
-  split(_length: number, affords: Affords): Split | null {
-    return gridSplit(this.radices, affords);
-  }
-
   unranker(): Unranker {
     const { radices } = this;
     return (rank, into) => {

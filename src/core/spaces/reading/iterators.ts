@@ -8,9 +8,10 @@ import type { IndexCursor } from "../family.js";
 import { IndexedSource } from "../indexed-source.js";
 import type { Cursor, Source } from "../source.js";
 import { tupleOf } from "../source.js";
+import { type Replay, ROW_CELLS, type Tails } from "../tails.js";
 import { freshArray, type Joiner, joinerFor } from "./fresh-array.js";
 import { type Leg, legsOf } from "./legs.js";
-import { type Replay, ROW_CELLS, type Tails, tailsOf } from "./tail-tables.js";
+import { tailsOf } from "./tail-tables.js";
 import { Walk } from "./walk.js";
 
 /** The current tuple in the form that the library hands out. */

@@ -1,7 +1,7 @@
 // Fast paths work on one plain source at a time, so a span is first cut into legs.
 
 import { lastIndexAtMost, minBig } from "../../ground/math/bigint.js";
-import { Chain } from "../combinators/chain.js";
+import type { Chain } from "../combinators/chain.js";
 import { indexedOf } from "../combinators/shuffle.js";
 import { Slice } from "../combinators/slice.js";
 import { BySize } from "../families/selections/by-size.js";
@@ -18,7 +18,7 @@ export function* legsOf(source: Source, span: Span): Generator<Leg> {
   if (span.limit === 0n) return;
   if (source instanceof Slice) {
     yield* legsOf(source.whole, { from: source.from + span.from, limit: span.limit });
-  } else if (source instanceof Chain) {
+  } else if (isChain(source)) {
     for (const [part, { from, limit }] of cutAt(source.starts, span)) {
       yield* legsOf(source.parts[part], { from: from - source.starts[part], limit });
     }
@@ -26,6 +26,9 @@ export function* legsOf(source: Source, span: Span): Generator<Leg> {
     for (const [, piece] of cutAt(source.family.starts, span)) yield { source, ...piece };
   } else yield { source: indexedOf(source) ?? source, ...span };
 }
+
+/** `instanceof` would put chains into every bundle. */
+const isChain = (source: Source): source is Chain => "sources" in source;
 
 function* cutAt(starts: readonly bigint[], span: Span): Generator<[number, Span]> {
   const end = span.from + span.limit;

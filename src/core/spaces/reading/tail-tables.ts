@@ -4,33 +4,9 @@
 import { Odometer } from "../families/grid.js";
 import { ArrangementCursor } from "../families/selections/arrangement-cursor.js";
 import { BySize, fillLowest, totalOf } from "../families/selections/by-size.js";
-import { RisingCursor } from "../families/selections/combinations.js";
-import { MultisetCombinationCursor } from "../families/selections/multiset-combination-cursor.js";
 import type { IndexCursor } from "../family.js";
 import type { IndexedSource } from "../indexed-source.js";
-
-/** Every row has this many cells. A shorter tail repeats its first cell: (a, b) is stored as a, a, a, b. */
-export const ROW_CELLS = 4;
-
-type Items = readonly unknown[];
-
-/** The rows of a block, from `cell` to the end of the table. */
-export interface Replay {
-  /** The cells' values or, with `places`, the few values that the cells are drawn from. */
-  items: Items;
-  /** For each cell, a place in `items`. */
-  places: Int32Array | null;
-  cell: number;
-}
-
-export interface Tails {
-  /** How many positions vary within a block. */
-  readonly width: number;
-  /** From a cursor on a block's first tuple: points `replay` at its row, and moves the cursor to the block's last. */
-  enter(indexes: Int32Array, head: number, replay: Replay): void;
-  /** The same table serves the selection's larger sizes. */
-  readonly fitsAnySize?: boolean;
-}
+import { type Items, ROW_CELLS, type Tails, tableOf } from "../tails.js";
 
 /** In a grid every block uses the whole table, so a small one, which stays in the cache, is enough. */
 const MOST_GRID_ROWS = 4096;
@@ -60,27 +36,15 @@ export function tailsOf(
       const unused = totalOf(caps) - (length - width);
       const hasFewPatterns = unused <= MOST_UNUSED_WITH_EQUALS || caps.every((cap) => cap === 1);
       if (hasFewPatterns && fits((column) => unused - column)) return arrangementTails(width, unused, items);
-    } else if (cursor instanceof RisingCursor || cursor instanceof MultisetCombinationCursor) {
+    } else if (family.scheme.tails) {
       if (!fits((column) => (items.length + column) / (column + 1))) continue;
-      return combinationTails(
+      return family.scheme.tails(
         family.scheme.cursorAt(fillLowest(new Int32Array(width), family.selection.caps)),
         items,
       );
     }
   }
   return null;
-}
-
-function tableOf<Cell>(cursor: IndexCursor, cellOf: (index: number, column: number) => Cell): Cell[] {
-  const { indexes, length } = cursor;
-  const cells: Cell[] = [];
-  do {
-    for (let cell = length - ROW_CELLS; cell < length; cell++) {
-      const column = Math.max(0, cell);
-      cells.push(cellOf(indexes[column], column));
-    }
-  } while (cursor.next() >= 0);
-  return cells;
 }
 
 /** Every block is the whole table. */
@@ -97,34 +61,6 @@ function gridTails(lists: readonly Items[]): Tails {
       replay.places = null;
       replay.cell = 0;
       for (let column = 0; column < radices.length; column++) indexes[head + column] = radices[column] - 1;
-    },
-  };
-}
-
-/** A block is the end of the table: of ab, ac, bc, a head that ends in a takes bc. Its first tail says where to start. */
-function combinationTails(tailCursor: IndexCursor, items: Items): Tails {
-  const width = tailCursor.length;
-  const rows = new Int32Array(tableOf(tailCursor, (index) => index));
-  const table: unknown[] = [];
-  for (let cell = 0; cell < rows.length; cell++) table.push(items[rows[cell]]);
-  const lastRow = rows.slice(-width);
-  const keyAt = (indexes: Int32Array, start: number): number => {
-    let repeats = 0;
-    while (repeats + 1 < width && indexes[start + repeats + 1] === indexes[start]) repeats++;
-    return indexes[start] * ROW_CELLS + repeats;
-  };
-  const firstCell = new Int32Array(items.length * ROW_CELLS);
-  for (let cell = rows.length - ROW_CELLS; cell >= 0; cell -= ROW_CELLS) {
-    firstCell[keyAt(rows, cell + ROW_CELLS - width)] = cell;
-  }
-  return {
-    width,
-    fitsAnySize: width === ROW_CELLS,
-    enter(indexes, head, replay) {
-      replay.items = table;
-      replay.places = null;
-      replay.cell = firstCell[keyAt(indexes, head)];
-      for (let column = 0; column < width; column++) indexes[head + column] = lastRow[column];
     },
   };
 }

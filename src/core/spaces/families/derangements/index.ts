@@ -7,13 +7,13 @@ import { badInput, quoted } from "../../../ground/errors.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { spendTime } from "../../../ground/math/estimates.js";
 import { due, type Work } from "../../../ground/work.js";
-import type { Affords, Family, IndexCursor, Split } from "../../family.js";
+import type { Family, IndexCursor } from "../../family.js";
 import { IndexedSource } from "../../indexed-source.js";
 import type { ItemList } from "../../items.js";
 import { bySizeMatcher, type Candidates, type Choices, unusedChoices } from "../../matching.js";
 import type { Layout, Shape, Source } from "../../source.js";
 import { defaultSeparator, layoutOf, plainShape } from "../../source.js";
-import { DerangementCursor, derangementSplit } from "./cursor.js";
+import { DerangementCursor } from "./cursor.js";
 
 export interface NamingOptions {
   readonly named: boolean;
@@ -63,7 +63,7 @@ function* counted(length: number, budget: Budget): Work<Family> {
   return new Derangements(length, count, previous);
 }
 
-class Derangements implements Family {
+export class Derangements implements Family {
   private readonly cost: number;
 
   constructor(
@@ -90,10 +90,6 @@ class Derangements implements Family {
       if (due(this.cost)) yield;
     }
     return new DerangementCursor(indexes);
-  }
-
-  split(length: number, affords: Affords): Split | null {
-    return derangementSplit(length, affords);
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {

@@ -4,7 +4,6 @@ import { costOf, fallingFactorial, productOf } from "../../../ground/math/bigint
 import { due } from "../../../ground/work.js";
 import { ArrangementCursor } from "./arrangement-cursor.js";
 import { type Scheme, totalOf } from "./by-size.js";
-import { arrangementSplit } from "./splits.js";
 import { anagramUnranker } from "./unrankers.js";
 
 export function anagramScheme(caps: Int32Array): Scheme {
@@ -48,7 +47,6 @@ export function anagramScheme(caps: Int32Array): Scheme {
       return rank;
     },
     cursorAt: (indexes) => new ArrangementCursor(indexes, caps, total),
-    split: arrangementSplit,
     unranker: anagramUnranker,
   };
 }

@@ -2,7 +2,6 @@
 import type { Budget } from "../../../ground/budget.js";
 import { bytesOf, costOf, lastIndexAtMost } from "../../../ground/math/bigint.js";
 import { due, type Work } from "../../../ground/work.js";
-import type { Affords, Split } from "../../family.js";
 import {
   type Family,
   type IndexCursor,
@@ -11,6 +10,7 @@ import {
   unrankerBySize,
 } from "../../family.js";
 import { DONE } from "../../source.js";
+import type { Tails } from "../../tails.js";
 
 /** What is selected, without the values. */
 export interface Selection {
@@ -28,11 +28,14 @@ export interface Scheme {
   /** `previous` is the count for one size less, where that is known. */
   count(size: number, previous: bigint | undefined): Work<bigint>;
   unrank(rank: bigint, size: number, count: bigint): Work<Int32Array>;
-  /** The tuple is a member. */
-  rank(indexes: Int32Array, count: bigint): Work<bigint>;
+  /** The tuple keeps to the caps and sizes. Null if a partial scheme leaves it out. */
+  rank(indexes: Int32Array, count: bigint): Work<bigint | null>;
   cursorAt(indexes: Int32Array): IndexCursor;
-  /** These two serve the optional members of `Family`. Here `count` is of all sizes together. */
-  split?(caps: Int32Array, size: number, affords: Affords): Split | null;
+  /** It leaves out some tuples that keep to the caps and sizes. */
+  readonly isPartial?: true;
+  /** Optional, for quick iteration: the table of all that this cursor lists. */
+  tails?(cursor: IndexCursor, items: readonly unknown[]): Tails;
+  /** Optional, as a family's. Here `count` is of all sizes together. */
   unranker?(caps: Int32Array, maxSize: number, count: number): SizeUnranker | null;
 }
 
@@ -79,11 +82,8 @@ export class BySize implements Family {
   *rank(indexes: Int32Array): Work<bigint | null> {
     if (!isMember(indexes, this.selection)) return null;
     const block = indexes.length - this.selection.minSize;
-    return this.starts[block] + (yield* this.scheme.rank(indexes, this.countOf(block)));
-  }
-
-  split(length: number, affords: Affords): Split | null {
-    return this.scheme.split?.(this.selection.caps, length, affords) ?? null;
+    const rank = yield* this.scheme.rank(indexes, this.countOf(block));
+    return rank === null ? null : this.starts[block] + rank;
   }
 
   unranker(): Unranker | null {

@@ -6,7 +6,7 @@ import { due, type Work } from "../../../ground/work.js";
 import type { IndexCursor } from "../../family.js";
 import { DONE } from "../../source.js";
 import type { Scheme } from "./by-size.js";
-import { combinationSplit } from "./splits.js";
+import { combinationTails } from "./combination-tails.js";
 import { combinationUnranker } from "./unrankers.js";
 
 export function combinationScheme(items: number): Scheme {
@@ -18,7 +18,7 @@ export function combinationScheme(items: number): Scheme {
     unrank: (rank, size, count) => unrankCombination(items, rank, size, count),
     rank: (indexes, count) => rankCombination(items, indexes, count),
     cursorAt: (indexes) => new RisingCursor(indexes, items, 1),
-    split: combinationSplit,
+    tails: combinationTails,
     unranker: combinationUnranker,
   };
 }
@@ -40,7 +40,7 @@ export function repeatedCombinationScheme(items: number): Scheme {
       return rankCombination(items + indexes.length - 1, spread, count);
     },
     cursorAt: (indexes) => new RisingCursor(indexes, items, 0),
-    split: combinationSplit,
+    tails: combinationTails,
     unranker: combinationUnranker,
   };
 }

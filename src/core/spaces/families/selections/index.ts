@@ -19,6 +19,8 @@ import { multisetPermutationScheme } from "./multiset-permutations.js";
 import { permutationScheme } from "./permutations.js";
 import { poolOf } from "./pool.js";
 import { powerScheme } from "./powers.js";
+import { leastMatcher, symmetricFamily } from "./symmetric/index.js";
+import type { Symmetries } from "./symmetric/least.js";
 
 type SelectionOptions = Omit<Filled<typeof SELECTION>, "where">;
 type SubsetsOptions = Omit<Filled<typeof SUBSETS>, "where">;
@@ -26,8 +28,10 @@ type SubsetsOptions = Omit<Filled<typeof SUBSETS>, "where">;
 /** What the orders differ in. Each is a value of its own, so that a bundler can drop the unused ones. */
 interface Order {
   readonly name: "permutations" | "combinations" | "binary";
+  /** Of permutations with `upTo`. */
+  readonly symmetries?: Symmetries;
   familyOf(selection: Selection, budget: Budget): Work<Family>;
-  matcherOf(repeat: boolean): Matcher;
+  matcherOf(repeat: boolean, caps: Int32Array): Matcher;
 }
 
 /** A selection whose options are read and checked, but which is not counted. */
@@ -72,6 +76,22 @@ export const COMBINATIONS: Order = {
   matcherOf: (repeat) => bySizeMatcher((candidates) => risingChoices(candidates, repeat ? 0 : 1)),
 };
 
+function symmetricOrder(symmetries: Symmetries): Order {
+  return {
+    name: "permutations",
+    symmetries,
+    *familyOf(selection, budget) {
+      return yield* symmetricFamily(
+        symmetries,
+        selection,
+        yield* PERMUTATIONS.familyOf(selection, budget),
+        budget,
+      );
+    },
+    matcherOf: (repeat, caps) => leastMatcher(symmetries, caps, PERMUTATIONS.matcherOf(repeat, caps)),
+  };
+}
+
 function counterOrder(isGray: boolean): Order {
   return {
     name: "binary",
@@ -86,7 +106,11 @@ export function* permutationsOutline(
   budget: Budget,
 ): Work<Outline> {
   const sizes = sizesOf(options, 1, items.length) ?? [items.length, items.length];
-  return yield* outlineOf(PERMUTATIONS, items, sizes, options, budget);
+  const { upTo } = options;
+  const order = upTo
+    ? symmetricOrder({ rotates: upTo.includes("ROTATION"), reverses: upTo.includes("REVERSAL") })
+    : PERMUTATIONS;
+  return yield* outlineOf(order, items, sizes, options, budget);
 }
 
 export function* combinationsOutline(
@@ -94,6 +118,8 @@ export function* combinationsOutline(
   options: SelectionOptions,
   budget: Budget,
 ): Work<Outline> {
+  if (options.upTo)
+    throw badInput("combinations have no order to turn or reverse; use permutations", ["upTo"]);
   const sizes = sizesOf(options, 1, items.length);
   if (!sizes)
     throw badInput("combinations need size, minSize or maxSize; for every size, use subsets", ["size"]);
@@ -151,7 +177,7 @@ function* outlineOf(
     maxBytes: 2 + (repeat ? longest : Math.min(longest, items.totalBytes)),
     fromChars: list.fromChars,
   });
-  return { list, selection, largest, shape, order, matcher: order.matcherOf(repeat) };
+  return { list, selection, largest, shape, order, matcher: order.matcherOf(repeat, caps) };
 }
 
 export function familyOf(order: Order, selection: Selection, budget: Budget): Work<Family> {

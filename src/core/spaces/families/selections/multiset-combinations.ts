@@ -4,8 +4,8 @@ import type { Budget } from "../../../ground/budget.js";
 import { multisetCounts, passCost, removeKind } from "../../../ground/math/multiset-counts.js";
 import { due, type Work } from "../../../ground/work.js";
 import { fillLowest, type Scheme, totalOf } from "./by-size.js";
+import { combinationTails } from "./combination-tails.js";
 import { MultisetCombinationCursor } from "./multiset-combination-cursor.js";
-import { combinationSplit } from "./splits.js";
 import { combinationUnranker } from "./unrankers.js";
 
 export function* multisetCombinationScheme(caps: Int32Array, maxSize: number, budget: Budget): Work<Scheme> {
@@ -57,7 +57,7 @@ export function* multisetCombinationScheme(caps: Int32Array, maxSize: number, bu
       return rank;
     },
     cursorAt: (indexes) => new MultisetCombinationCursor(indexes, pool, endOfKind),
-    split: combinationSplit,
+    tails: combinationTails,
     unranker: combinationUnranker,
   };
 }

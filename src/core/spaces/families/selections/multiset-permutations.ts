@@ -6,7 +6,6 @@ import { convolve, wordCounts } from "../../../ground/math/word-counts.js";
 import { due, type Work } from "../../../ground/work.js";
 import { anagramScheme } from "./anagrams.js";
 import { type Scheme, totalOf } from "./by-size.js";
-import { arrangementSplit } from "./splits.js";
 
 export function* multisetPermutationScheme(caps: Int32Array, maxSize: number, budget: Budget): Work<Scheme> {
   const words = yield* wordCounts(caps, maxSize, budget);
@@ -36,7 +35,6 @@ export function* multisetPermutationScheme(caps: Int32Array, maxSize: number, bu
       return rank;
     },
     cursorAt: whole.cursorAt,
-    split: arrangementSplit,
   };
 }
 

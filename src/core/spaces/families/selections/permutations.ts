@@ -5,7 +5,6 @@ import { fromDigits, toDigits } from "../../../ground/math/mixed-radix.js";
 import { due } from "../../../ground/work.js";
 import { ArrangementCursor } from "./arrangement-cursor.js";
 import type { Scheme } from "./by-size.js";
-import { arrangementSplit } from "./splits.js";
 import { permutationUnranker } from "./unrankers.js";
 
 export function permutationScheme(caps: Int32Array): Scheme {
@@ -45,7 +44,6 @@ export function permutationScheme(caps: Int32Array): Scheme {
       return yield* fromDigits(digits, radices(indexes.length));
     },
     cursorAt: (indexes) => new ArrangementCursor(indexes, caps, items),
-    split: arrangementSplit,
     unranker: permutationUnranker,
   };
 }

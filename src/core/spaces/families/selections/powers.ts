@@ -1,7 +1,7 @@
 // Permutations with repetition: the k-digit numbers in base n.
 import { productOf } from "../../../ground/math/bigint.js";
 import { fromDigits, smallDigits, toDigits } from "../../../ground/math/mixed-radix.js";
-import { gridSplit, Odometer } from "../grid.js";
+import { Odometer } from "../grid.js";
 import type { Scheme } from "./by-size.js";
 
 export function powerScheme(items: number, maxSize: number): Scheme {
@@ -15,7 +15,6 @@ export function powerScheme(items: number, maxSize: number): Scheme {
     unrank: (rank, size) => toDigits(rank, size === maxSize ? radices : radices.subarray(0, size)),
     rank: (indexes) => fromDigits(indexes, radices),
     cursorAt: (indexes) => new Odometer(indexes, radices),
-    split: (_caps, size, affords) => gridSplit(radices.subarray(0, size), affords),
     unranker: () => (rank, size, _count, into) => smallDigits(rank, radices, size, into),
   };
 }

@@ -1,0 +1,61 @@
+// Permutations up to rotation or reversal: of the tuples that these turn into each other, the least is kept.
+// Different items are ranked by formula. Equal items make necklaces, which are counted by pruned search.
+import type { Budget } from "../../../../ground/budget.js";
+import { spendTime } from "../../../../ground/math/estimates.js";
+import type { Work } from "../../../../ground/work.js";
+import type { Family } from "../../../family.js";
+import type { Matcher } from "../../../matching.js";
+import { Backtracker } from "../../../pruned/backtracker.js";
+import { PrunedFamily } from "../../../pruned/pruned-family.js";
+import { MAX_SEARCH_STEPS, searchTooLong } from "../../../rank-search.js";
+import { BySize, type Selection } from "../by-size.js";
+import { LeastTracker, type Symmetries } from "./least.js";
+import { roundTableScheme } from "./round-tables.js";
+
+/** The least that a search spends on a tuple, in the units of `due`. */
+const COST_PER_TUPLE = 4;
+
+const advice = (): string =>
+  "With upTo, equal items are counted one tuple at a time. Use fewer items, or a smaller size.";
+
+/** `all` is the family of the same permutations without symmetries. */
+export function* symmetricFamily(
+  symmetries: Symmetries,
+  selection: Selection,
+  all: Family,
+  budget: Budget,
+): Work<Family> {
+  const { caps, minSize, maxSize } = selection;
+  const firstLabels = new Int32Array(maxSize);
+  const stock = { firstLabels, items: firstLabels.map(() => caps.length), caps, rises: false };
+  const backtracker = (): Backtracker => new Backtracker(stock, new LeastTracker(symmetries, caps), 0);
+  if (caps.every((cap) => cap === 1))
+    return yield* BySize.of(selection, roundTableScheme(symmetries, caps.length, backtracker), budget);
+  const atLeast = Number(all.count) / (symmetries.rotates ? maxSize : 1) / (symmetries.reverses ? 2 : 1);
+  // Paying ahead refuses a hopeless search at once. The search then pays for itself.
+  const { states } = budget;
+  spendTime(budget, atLeast * COST_PER_TUPLE, advice);
+  budget.states = states;
+  return yield* PrunedFamily.of({ stock, minSize, backtracker }, budget, advice);
+}
+
+/**
+ * Where equal items count by position, this goes through the matches among all permutations until one is the
+ * least of its kind. After a match that fails, it skips all others with the same failing prefix.
+ */
+export function leastMatcher(symmetries: Symmetries, caps: Int32Array, amongAll: Matcher): Matcher {
+  return function* (candidates, bound, backwards) {
+    const tracker = new LeastTracker(symmetries, caps);
+    tracker.begin(candidates.length);
+    for (let from = bound, steps = 0; steps < MAX_SEARCH_STEPS; steps++) {
+      const match = yield* amongAll(candidates, from, backwards);
+      if (!match) return null;
+      const failed = match.findIndex((index, position) => !tracker.push(index, position));
+      if (failed < 0 && tracker.passes()) return match;
+      const position = failed < 0 ? match.length - 1 : failed;
+      match[position] += backwards ? -1 : 1;
+      from = match.fill(backwards ? caps.length : -1, position + 1);
+    }
+    throw searchTooLong("permutations with upTo");
+  };
+}

@@ -1,0 +1,80 @@
+// Permutations of different items up to rotation or reversal. Rotation puts the lowest item first. Reversal
+// keeps the last item above its mirror: the first, or at a round table the second. Each choice of an item
+// then takes a simple share of the tuples, so a seek takes a few bigint operations for each item.
+import { costOf, fallingFactorial } from "../../../../ground/math/bigint.js";
+import { due, type Work } from "../../../../ground/work.js";
+import type { Backtracker } from "../../../pruned/backtracker.js";
+import type { Scheme } from "../by-size.js";
+import type { Symmetries } from "./least.js";
+
+export function roundTableScheme(
+  { rotates, reverses }: Symmetries,
+  items: number,
+  backtracker: () => Backtracker,
+): Scheme {
+  const mirror = rotates ? 1 : 0;
+
+  /** Fills `tuple` with the one at this rank. Without a rank it follows `tuple`, and gives its rank or null. */
+  function* descend(tuple: Int32Array, count: bigint, rank?: bigint): Work<bigint | null> {
+    const size = tuple.length;
+    const unused = Array.from({ length: items }, (_, index) => index);
+    const cost = 20 + 8 * costOf(count);
+    let [passed, inQuestion] = [0n, count];
+    /** Shares the tuples in question among some choices, by weights that add up to `whole`, and makes one. */
+    function choose(whole: number, weightOf: (choice: number) => number, given: number): number {
+      const point = rank === undefined ? whole : Number(((rank - passed) * BigInt(whole)) / inQuestion);
+      let [choice, before] = [0, 0];
+      while (rank === undefined ? choice < given : before + weightOf(choice) <= point)
+        before += weightOf(choice++);
+      passed += (inQuestion * BigInt(before)) / BigInt(whole);
+      inQuestion =
+        given < 0 && rank === undefined ? 0n : (inQuestion * BigInt(weightOf(choice))) / BigInt(whole);
+      return choice;
+    }
+    // Of the tables that seat 3 of 10, 3/10 have the lowest item. The others are tables of the other 9.
+    let lowest = 0;
+    for (; rotates && size > 0 && inQuestion > 0n; lowest++) {
+      const left = items - lowest;
+      if (choose(left, (skips) => (skips ? left - size : size), tuple[0] > lowest ? 1 : 0) === 0) break;
+      if (due(cost)) yield;
+    }
+    if (rotates && size > 0) tuple[0] = unused.splice(0, lowest + 1)[lowest];
+    // The first `low` of the unused items are below the mirror, and so cannot come last.
+    for (let position = mirror, low = 0; position < size && inQuestion > 0n; position++) {
+      const left = unused.length;
+      const high = left - low;
+      const given = unused.indexOf(tuple[position]);
+      const isMirror = reverses && position === mirror;
+      const place =
+        position === size - 1
+          ? choose(high, (at) => (at < low ? 0 : 1), given)
+          : isMirror
+            ? choose((left * (left - 1)) / 2, (at) => left - 1 - at, given)
+            : choose(high * (left - 1), (at) => (at < low ? high : high - 1), given);
+      low = isMirror ? place : place < low ? low - 1 : low;
+      tuple[position] = unused.splice(place, 1)[0];
+      if (due(cost + (left >> 1))) yield;
+    }
+    return inQuestion > 0n ? passed : null;
+  }
+
+  return {
+    isPartial: true,
+    *count(size) {
+      const turns = (rotates && size > 0 ? size : 1) * (reverses && size > mirror + 1 ? 2 : 1);
+      return (yield* fallingFactorial(items, size)) / BigInt(turns);
+    },
+    *unrank(rank, size, count) {
+      const tuple = new Int32Array(size);
+      yield* descend(tuple, count, rank);
+      return tuple;
+    },
+    rank: (indexes, count) => descend(indexes.slice(), count),
+    cursorAt(indexes) {
+      const search = backtracker();
+      const { length } = indexes;
+      search.standOn({ indexes, length });
+      return { indexes: search.indexes, length, next: () => search.advance(Number.POSITIVE_INFINITY) };
+    },
+  };
+}
