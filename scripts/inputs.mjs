@@ -14,6 +14,7 @@ const FINISHED = [
   // One to a line.
   "blank-debit.csv",
   "injury.csv",
+  ".xlsx",
   "gitlab-ci.yml",
   "model.dimacs",
   "acts.txt",

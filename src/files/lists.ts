@@ -2,11 +2,12 @@
 import { badInput, grouped, quoted } from "../core/ground/errors.js";
 import { isPlainObject, recordOf, textOf, type Value } from "../core/ground/values.js";
 import { cellOf, fieldsOf } from "./cells.js";
-import { type Cells, holdsNumbers } from "./number-column.js";
+import { type Cells, holdsNumbers, unformatted } from "./number-column.js";
 import { type Note, Refusal } from "./remark.js";
 import { NO_HEADER } from "./table/header.js";
+import type { Row } from "./table/rows.js";
 import type { Table } from "./table/table.js";
-import { placeIn } from "./text.js";
+import { placeIn, type TextFile } from "./text.js";
 import { isNumber } from "./typed-numbers.js";
 
 /** Items, or one factor's values, as the user gave them. */
@@ -31,15 +32,17 @@ export function itemsOfTable(
   const keys = names.map((name, i) => name ?? (header ? `column ${i + 1}` : letterOf(i)));
   const used = keys.map((_, i) => i).filter((i) => names[i] !== null || rows.some(({ cells }) => cells[i]));
   const usedKeys = used.map((i) => keys[i]);
-  const values = rows.map(({ cells }): Value => {
-    const row = used.map((i) => cells[i] ?? "");
-    if (row.length === 1 && !needsFields) return row[0];
-    return header || needsFields ? (recordOf(row, usedKeys) as Value) : row;
+  const stored = new Map<string, string>();
+  const values = rows.map((row): Value => {
+    const cells = used.map((i) => shownCell(file, row, i, stored));
+    if (cells.length === 1 && !needsFields) return cells[0];
+    return header || needsFields ? (recordOf(cells, usedKeys) as Value) : cells;
   });
   return {
     values,
     delimiter,
     isSheet: file.isSheet,
+    stored,
     canSkip: true,
     placeOf: (i) => placeIn(file, rows[i].line),
   };
@@ -51,7 +54,9 @@ export function factorsOfTable(
   needsNames: boolean,
 ): TypedList[] {
   return names.flatMap((given, column): TypedList[] => {
-    const filled = rows.filter(({ cells }) => cells[column]);
+    const filled = rows.filter(
+      ({ cells, line }) => cells[column] && !file.sheetCells?.[line]?.[column]?.isMerged,
+    );
     if (filled.length === 0) {
       if (given === null) return [];
       throw new Refusal(file.name, `the column ${quoted(given)} has no values; fill it in or remove it`);
@@ -63,11 +68,31 @@ export function factorsOfTable(
         NO_HEADER,
       );
     const name = given ?? (needsNames ? letterOf(column) : undefined);
-    const values = filled.map(({ cells }) => cells[column]);
+    const stored = new Map<string, string>();
+    const values = filled.map((row) => shownCell(file, row, column, stored));
     return [
-      { name, values, delimiter, isSheet: file.isSheet, placeOf: (i) => placeIn(file, filled[i].line) },
+      {
+        name,
+        values,
+        stored,
+        delimiter,
+        isSheet: file.isSheet,
+        placeOf: (i) => placeIn(file, filled[i].line),
+      },
     ];
   });
+}
+
+/** A cell as its owner sees it. Where a workbook's format makes that differ from its number, `stored` gets both. */
+function shownCell(
+  file: TextFile,
+  { cells, line }: Row,
+  column: number,
+  stored: Map<string, string>,
+): string {
+  const shown = file.sheetCells?.[line]?.[column]?.shown;
+  if (shown) stored.set(shown, cells[column]);
+  return shown ?? cells[column] ?? "";
 }
 
 /**
@@ -87,7 +112,7 @@ export function withoutIncomplete(
   const lacking = new Set<number>();
   for (const field of fields.length > 0 ? fields : all) {
     const cells = rows.map((row) => textOf([cellOf(row, field)], " "));
-    const isNumeric = needsNumbers || holdsNumbers(cells);
+    const isNumeric = needsNumbers || holdsNumbers(unformatted({ ...list, cells }));
     // A cell such as "12 kg" stays, to be refused: it has a number, though not one that can be read.
     const lacks = (cell: string): boolean => (isNumeric ? !/\d/.test(cell) && !isNumber(cell) : cell === "");
     const found = [...cells.keys()].filter((i) => !lacking.has(i) && lacks(cells[i]));

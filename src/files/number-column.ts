@@ -11,6 +11,8 @@ export interface Cells {
   readonly delimiter?: string;
   /** From a workbook, whose numbers are written out with a point and no grouping. */
   readonly isSheet?: boolean;
+  /** The number behind each cell that a workbook shows in a format: "0.15" for "15%". */
+  readonly stored?: ReadonlyMap<unknown, string>;
   /** Rows of a file, which `skipIncomplete` can leave out. */
   readonly canSkip?: boolean;
   placeOf(index: number): string;
@@ -34,9 +36,13 @@ export function holdsNumbers(
   return numbers > 0 && 2 * numbers >= cells.filter((cell) => !isBlank(cell)).length;
 }
 
+/** The cells, with each that a workbook has formatted as its plain number. */
+export const unformatted = ({ cells, stored }: Pick<Cells, "cells" | "stored">): Cells["cells"] =>
+  cells.map((cell) => stored?.get(cell) ?? cell);
+
 /** As `readNumbers`, but a cell that is no number gives undefined. */
 export function readNumbersAmong(column: Cells, given: Mark | undefined, note: Note): (string | undefined)[] {
-  const rows = [...column.cells.keys()].filter((i) => isNumberCell(column.cells[i]));
+  const rows = unformatted(column).flatMap((cell, i) => (isNumberCell(cell) ? [i] : []));
   const cells = rows.map((i) => column.cells[i]);
   const placeOf = (k: number): string => column.placeOf(rows[k]);
   const numbers = new Array<string | undefined>(column.cells.length).fill(undefined);
@@ -54,7 +60,7 @@ export function noteGap(column: Cells, numbers: readonly unknown[], name: string
 /** Each cell as a plain decimal. */
 export function readNumbers(column: Cells, given: Mark | undefined, note: Note): string[] {
   const { cells, placeOf } = column;
-  const all = cells.map((cell): Readings => {
+  const all = unformatted(column).map((cell): Readings => {
     const isPlain = typeof cell === "number" || (column.isSheet && /^-?\d+\.\d+$/.test(String(cell)));
     if (isPlain) return { point: String(cell), comma: String(cell) };
     return readingsOf(typeof cell === "string" ? cell : "");

@@ -18,7 +18,7 @@ export async function openFile(
   if (start === OLD_OFFICE) {
     throw badInput(`${name} is an .xls workbook, or has a password; save it as .xlsx or CSV, without one`);
   }
-  if (start === ZIP) return (await import("./workbook.js")).openSheet(name, bytes, settings.sheet, note);
+  if (start === ZIP) return (await import("./workbook/workbook.js")).openSheet(name, bytes, settings, note);
   if (settings.sheet !== undefined) throw new Refusal(name, "this is not a workbook, so it has no sheets");
   return textFileOf(name, decode(name, bytes, settings.encoding, note));
 }

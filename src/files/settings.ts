@@ -4,6 +4,8 @@ export type Mark = "point" | "comma";
 export interface Settings {
   readonly encoding?: string;
   readonly sheet?: string;
+  /** Leaves out a sheet's hidden and filtered rows. */
+  readonly skipHidden?: boolean;
   readonly inputFormat?: "lines" | "csv" | "json" | "jsonl" | "yaml";
   readonly delimiter?: string;
   /** 0 where no line names the columns. */

@@ -10,6 +10,16 @@ export interface TextFile {
   readonly text: string;
   /** A workbook's sheet, written out with tabs. Its "lines" are the sheet's rows. */
   readonly isSheet?: boolean;
+  /** What that text cannot say of the sheet's cells, by line and column. */
+  readonly sheetCells?: readonly (readonly (SheetCell | undefined)[] | undefined)[];
+}
+
+export interface SheetCell {
+  readonly text: string;
+  /** Of a number that is more than its digits: "$1,400.00" for 1400, or "15%" for 0.15. */
+  readonly shown?: string;
+  /** It repeats the merged cell above. */
+  readonly isMerged?: boolean;
 }
 
 export function textFileOf(name: string, content: string): TextFile {

@@ -17,7 +17,7 @@ function looseKeyOf(text: string): string {
 }
 
 /** The same for 10, 10.0 and $10,00, and for 15% and 0.15. */
-function numberKeyOf(text: string): string | undefined {
+export function numberKeyOf(text: string): string | undefined {
   const { point, comma } = readingsOf(text.replace(/%$/, ""));
   const decimal = decimalOf(point ?? comma);
   if (!decimal) return undefined;

@@ -21,6 +21,7 @@ export function addFileFlags(command: Command, holds: string): Command {
 export function addTableFlags(command: Command, holds: string): Command {
   return addFileFlags(command, holds)
     .option("--sheet <name>", "of an .xlsx workbook, by name or by number from 1")
+    .option("--skip-hidden", "leave out the sheet's hidden and filtered rows")
     .option("--delimiter <character>", "between a table's cells", delimiterFlag)
     .option("--header-line <n>", "the line that names the columns, or 0 if none does", wholeFlag)
     .option("--first-line <n>", "leave out the rows before this line", wholeFlag)

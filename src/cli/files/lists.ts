@@ -17,7 +17,7 @@ export async function readItems(
   flags: FileFlags,
   fields: readonly string[],
 ): Promise<TypedList> {
-  const file = await readTextFile(path, flags.encoding, flags.sheet);
+  const file = await readTextFile(path, flags.encoding, flags);
   const format = flags.inputFormat ?? formatOf(file, flags, fields);
   if (format === "csv")
     return itemsOfTable(readTable(file, flags, { named: fields }, reportRemark), fields.length > 0);
@@ -44,7 +44,7 @@ export async function readFactors(
   flags: FileFlags,
   named: readonly string[],
 ): Promise<TypedList[]> {
-  const file = await readTextFile(path, flags.encoding, flags.sheet);
+  const file = await readTextFile(path, flags.encoding, flags);
   if (/^(jsonl?|ndjson|ya?ml)$/.test(file.extension)) {
     throw mistakeAt(
       file.name,

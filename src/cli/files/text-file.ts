@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { badInput } from "../../core/ground/errors.js";
 import { openFile } from "../../files/open.js";
 import { type Note, withFlags } from "../../files/remark.js";
+import type { Settings } from "../../files/settings.js";
 import type { TextFile } from "../../files/text.js";
 import { report, systemReasonOf } from "../failure.js";
 
@@ -11,7 +12,7 @@ export const ENCODING_HELP = "such as windows-1251 or shift_jis, where it cannot
 export const reportRemark: Note = (remark) => report(withFlags(remark));
 
 /** "-" is standard input. */
-export async function readTextFile(path: string, encoding?: string, sheet?: string): Promise<TextFile> {
+export async function readTextFile(path: string, encoding?: string, settings?: Settings): Promise<TextFile> {
   const name = path === "-" ? "standard input" : path;
   let bytes: Buffer;
   try {
@@ -19,5 +20,5 @@ export async function readTextFile(path: string, encoding?: string, sheet?: stri
   } catch (error) {
     throw badInput(`cannot read ${name}: ${systemReasonOf(error)}`);
   }
-  return openFile(name, bytes, { encoding, sheet }, reportRemark);
+  return openFile(name, bytes, { ...settings, encoding }, reportRemark);
 }

@@ -7,6 +7,7 @@ import {
   noteGap,
   readNumbers,
   readNumbersAmong,
+  unformatted,
 } from "../../files/number-column.js";
 import type { Mark } from "../../files/settings.js";
 import { reportRemark } from "../files/text-file.js";
@@ -21,14 +22,14 @@ const NEEDS: readonly Need[] = ["equality", "number", "total"];
 
 /** The fields that are read as numbers. `summed` are those of sums and steps, and `reads` are of expressions. */
 export function numberFieldsOf(
-  { values }: TypedList,
+  { values, stored }: TypedList,
   summed: readonly Field[],
   reads: readonly Read[],
 ): Map<Field, Need> {
   const fields = new Map<Field, Need>();
   for (const need of NEEDS) {
     for (const field of new Set(reads.filter((read) => read.need === need).map((read) => read.field))) {
-      const cells = values.map((item) => cellOf(item, field));
+      const cells = unformatted({ cells: values.map((item) => cellOf(item, field)), stored });
       // One number is enough for a total. With none, the check's own message says more, such as which field was meant.
       const isNumeric = need === "total" ? cells.some((cell) => holdsNumbers([cell])) : holdsNumbers(cells);
       if (isNumeric) fields.set(field, need);

@@ -16,7 +16,7 @@ export function sortedList(list: TypedList, field: string | undefined, mark?: Ma
   const cells = list.values.map((item) => (field === undefined ? firstCellOf(item) : cellOf(item, field)));
   const texts = cells.map((cell) => textOf([cell], " "));
   const order = [...cells.keys()];
-  if (texts.every(isNumber)) {
+  if (texts.every((text) => list.stored?.has(text) || isNumber(text))) {
     const decimals = readNumbers({ ...list, cells }, mark, reportRemark).flatMap(
       (number) => decimalOf(number) ?? [],
     );

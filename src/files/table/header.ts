@@ -70,13 +70,17 @@ function firstBelowTitles(file: TextFile, rows: readonly Row[]): Row {
   throw new Refusal(placeIn(file, found.line), doubt, NO_HEADER, headerAt(found));
 }
 
+/** A sheet's hidden row leaves a gap too, but it is not blank. */
+const hasBlankBetween = (file: TextFile, row: Row, next: Row): boolean =>
+  next.line > row.line + 1 && !file.sheetCells?.[row.line + 1];
+
 const readsAsTitle = (row: Row, next: Row): boolean => /, \S/.test(row.text) && !/, \S/.test(next.text);
 
 /** Either row could name the columns, since neither holds a number. */
 function headerOfTwo(file: TextFile, first: Row, second: Row): Row {
   // A row of names may lack only its first, above a column of row numbers.
   const isNarrower = second.cells.some((cell, i) => i > 0 && cell !== "" && !first.cells[i]);
-  const standsApart = second.line > first.line + 1;
+  const standsApart = hasBlankBetween(file, first, second);
   const isProse = readsAsTitle(first, second);
   if (isNarrower && (standsApart || isProse)) return second;
   if (!isNarrower && !(standsApart && isProse)) return first;
@@ -106,7 +110,7 @@ function headerOfOneColumn(
   if (firstNumber === 0) return undefined;
   const [first, next] = rows;
   const [place, word] = [placeIn(file, first.line), quoted(first.cells[0])];
-  const mayBeTitle = next !== undefined && next.line > first.line + 1;
+  const mayBeTitle = next !== undefined && hasBlankBetween(file, first, next);
   if (firstNumber === 1) return first;
   if (expectsOne && !mayBeTitle) {
     if (!isSurelyHeader(first, rows.slice(1, 101)))
