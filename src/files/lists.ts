@@ -114,7 +114,8 @@ export function withoutIncomplete(
     const cells = rows.map((row) => textOf([cellOf(row, field)], " "));
     const isNumeric = needsNumbers || holdsNumbers(unformatted({ ...list, cells }));
     // A cell such as "12 kg" stays, to be refused: it has a number, though not one that can be read.
-    const lacks = (cell: string): boolean => (isNumeric ? !/\d/.test(cell) && !isNumber(cell) : cell === "");
+    const lacks = (cell: string): boolean =>
+      isNumeric ? cell === "#DIV/0!" || (!/\d/.test(cell) && !isNumber(cell)) : cell === "";
     const found = [...cells.keys()].filter((i) => !lacking.has(i) && lacks(cells[i]));
     if (found.length === 0) continue;
     for (const i of found) lacking.add(i);

@@ -210,3 +210,9 @@ test("quoted cells come back as they were written, whatever they hold", async ()
   });
   await fc.assert(property, runs(200));
 });
+
+test("--skip-incomplete takes a spreadsheet's error for a missing number", async () => {
+  capturedNotes();
+  const path = fileWith("a.csv", "name,n\na,1\nb,#DIV/0!\nc,#N/A\n");
+  expect(await lines("subsets --check sum(n)==1 --field name --skip-incomplete --file", path)).toEqual(["a"]);
+});
