@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { beforeEach, describe, expect, test } from "vitest";
 import { readFactors, readItems } from "../../../src/cli/files/lists.js";
 import { runs } from "../../support/laws.js";
+import { lines } from "../in-process.js";
 import { capturedNotes, fileWith } from "../support.js";
 
 const itemsOf = async (content, flags = {}, fields = [], name = "items.csv") =>
