@@ -63,6 +63,13 @@ Syntax, with JavaScript's precedence: numbers, quoted strings, true, false, null
 Over all of a tuple's values: \`sum(x)\`, \`product(x)\`, \`min(x)\`, \`max(x)\`, \`mean(x)\`, \`distinct(x)\`,
 \`count(condition)\` and \`count()\`. Inside them \`it\` is the value, and a name is a field of it.
 \`every(team, count() <= 3)\` splits the values by a key, and tests each part as a tuple of its own.
+With two or more arguments, an aggregate reads those: \`distinct(a, b, c) == 3\`, \`max(a, b)\`.
+
+Where \`it\` is known, so are \`$index\`, its position from 0, and \`$next\`, the value after it; an
+aggregate that reads \`$next\` leaves out the last value. \`$[-1]\` is the last position, and \`x[y]\` the
+field or member that y names. \`windows(n, condition)\` tests each n values in a row as a tuple of their own.
+\`within(list, x)\` is x, with that list as the tuple. \`fills(c1, c2, …)\` holds if each condition can have
+a position of its own that meets it. \`split(text, "/")\` lists a text's parts, and \`floor(x)\` rounds down.
 
 Arithmetic is exact, and reads decimal strings as numbers. Arithmetic on a word, division by 0, and
 a missing position or field give NaN: comparisons with it are false, except \`!=\`.`;

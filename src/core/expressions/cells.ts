@@ -6,6 +6,9 @@ import type { Work } from "../ground/work.js";
 import { type Datum, keyOfDatum } from "./datum.js";
 
 export class Cells {
+  /** The table of a lookup that only asks whether the tuple reaches a position. It is set when first needed. */
+  presence: readonly true[] | undefined;
+
   constructor(
     /** The label of each cell, ascending. */
     readonly labels: Int32Array,

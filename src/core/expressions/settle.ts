@@ -21,7 +21,11 @@ import {
 
 export function settled(term: Term, forecast: Forecast, ahead: Ahead): Term {
   if (term.kind === "constant") return term;
-  if (term.kind === "lookup") return forecast.countAhead(term, ahead).high <= term.skip ? ended(term) : term;
+  if (term.kind === "lookup") {
+    const { low, high } = forecast.countAhead(term, ahead);
+    if (high <= term.skip) return ended(term);
+    return low > term.skip && term.results === term.cells.presence ? TRUE : term;
+  }
   if (term.kind === "tally") {
     if (isOpen(term.body)) return term;
     if (forecast.countAhead(term, ahead).high === 0) return ended(term);

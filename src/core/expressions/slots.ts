@@ -26,11 +26,12 @@ export const BYTES_PER_NODE = 100;
 export function* slotsOf(vocabulary: Vocabulary, part: Cells | undefined): Work<Slot[]> {
   const [least, most] = vocabulary.lengths;
   const cells = part ?? (least < most ? yield* vocabulary.cells() : null);
-  const filled = cells?.values.map(() => true) ?? [];
+  if (cells) cells.presence ??= cells.values.map(() => true as const);
   const slots: Slot[] = [];
   for (let position = 0; position < most; position++) {
     const value = part ? lookup(part, position, part.values, NAN) : yield* vocabulary.position(position);
-    const isFilled = cells && (part || position >= least) ? lookup(cells, position, filled, false) : TRUE;
+    const isFilled =
+      cells?.presence && (part || position >= least) ? lookup(cells, position, cells.presence, false) : TRUE;
     slots.push({ value: value ?? constant(NAN), isFilled });
     vocabulary.meter.hold(2 * BYTES_PER_NODE);
     if (vocabulary.meter.due(20)) yield;

@@ -6,6 +6,7 @@ import { type Finds, type Found, mapped } from "../../engines/tree/finds.js";
 import type { Tree } from "../../engines/tree/tree.js";
 import { due, type Work } from "../../ground/work.js";
 import { isSelection } from "../../ruled/bases.js";
+import type { Balancing } from "../../ruled/groups/index.js";
 import { Chain } from "../../spaces/combinators/chain.js";
 import { reverseSource } from "../../spaces/combinators/reverse.js";
 import { type Span, Walk } from "../../spaces/reading/walk.js";
@@ -16,7 +17,7 @@ import type { SearchMeter } from "./search-meter.js";
 /** A space that is read and checked, but not counted. A tree in any order may be quicker to draw from. */
 export type Uncounted = { readonly shape: Shape } & (
   | { readonly problem: Problem; readonly filter?: PlainTest }
-  | { tree(inAnyOrder: boolean): Tree }
+  | { tree(inAnyOrder: boolean): Tree; readonly balancing?: Balancing }
 );
 
 export interface Part {

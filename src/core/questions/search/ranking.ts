@@ -3,11 +3,14 @@
 import { depthFirst } from "../../engines/tree/depth-first.js";
 import { type Finds, mapped } from "../../engines/tree/finds.js";
 import type { Work } from "../../ground/work.js";
+import { balancingOfCounted } from "../../ruled/groups/index.js";
 import { reverseSource } from "../../spaces/combinators/reverse.js";
 import { Shuffle } from "../../spaces/combinators/shuffle.js";
+import { Groups } from "../../spaces/families/groups/splits.js";
 import type { Source } from "../../spaces/source.js";
 import { between } from "./between.js";
 import { bestByBounds, byScan, type Passing, type Ranking } from "./contests.js";
+import { evenFirst } from "./even-groups.js";
 import { merged } from "./merge.js";
 import { cursorsOf, type Part, type Uncounted, walked } from "./part.js";
 import { affordableModelOf, type Piece, piecesOf } from "./pieces.js";
@@ -31,6 +34,8 @@ function rankingOfUncounted(uncounted: Uncounted, backwards: boolean, scoring: S
       walked(uncounted, {}, meter, (tree) => depthFirst(tree, backwards)),
       (found) => ({ ...found, copy: () => found.values }),
     );
+  if ("tree" in uncounted && uncounted.balancing)
+    return evenFirst(uncounted.balancing, shape, backwards, scoring, byScan(tuples, shape, scoring));
   return (meter, wanted, variety) => {
     const term = problem && scoring.termOver(problem.base.alphabet);
     if (!problem || !term) return byScan(tuples, shape, scoring)(meter, wanted);
@@ -56,6 +61,8 @@ function* rankingOfPiece(piece: Piece, scoring: Scoring): Work<Ranking> {
   }
   const model = yield* affordableModelOf(source, scoring.meter);
   scoring.add(shape, model?.problem.base.alphabet);
+  if (source instanceof Groups && end - from === count)
+    return evenFirst(yield* balancingOfCounted(source, scoring.meter), shape, backwards, scoring, scan);
   return function* (meter, wanted, variety) {
     const score = model && from < end ? scoring.termOver(model.problem.base.alphabet) : null;
     if (!model || !score) return yield* scan(meter, wanted);

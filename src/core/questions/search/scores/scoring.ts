@@ -85,6 +85,11 @@ export class Scoring {
       throw faults[0];
   }
 
+  /** The score as it is maximized. */
+  get expression(): Expression {
+    return { ...this.objective.expression, root: this.root };
+  }
+
   /** Null for a part that is scored tuple by tuple. */
   termOver(alphabet: Alphabet): Term | null {
     return this.terms.get(alphabet) ?? null;

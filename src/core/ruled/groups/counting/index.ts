@@ -35,10 +35,10 @@ type Decide = (ways: bigint, isGiven: boolean) => boolean;
 export class RuledSplits implements Splits {
   private constructor(
     readonly count: bigint,
-    private readonly rules: GroupRules,
+    readonly rules: GroupRules,
     private readonly makeups: Makeups,
     private readonly counts: SplitCounts,
-    private readonly ahead: LookAhead,
+    readonly ahead: LookAhead,
     private readonly maxStates: number,
   ) {}
 

@@ -52,8 +52,18 @@ export function canMeet(
   floor: number,
   isUsed: Uint8Array,
 ): boolean {
-  const { weights, order } = quota;
-  let [least, most] = [sum, sum];
+  const [least, most] = reachOf(quota, needed, floor, isUsed);
+  return sum + least <= max && sum + most >= min && min <= max;
+}
+
+/** The least and the most that `needed` unused items, all above `floor`, can weigh. */
+export function reachOf(
+  { weights, order }: Quota,
+  needed: number,
+  floor: number,
+  isUsed: Uint8Array,
+): [number, number] {
+  let [least, most] = [0, 0];
   let [low, high] = [0, order.length - 1];
   for (let taken = 0; taken < needed; taken++) {
     while (order[low] <= floor || isUsed[order[low]]) low++;
@@ -62,5 +72,5 @@ export function canMeet(
     most += weights[order[high--]];
   }
   charge(2 + ((low + order.length - high) >> 2));
-  return least <= max && most >= min && min <= max;
+  return [least, most];
 }

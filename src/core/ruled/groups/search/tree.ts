@@ -25,9 +25,10 @@ interface Frame {
   /** The sizes that are open to this group and the later ones, and those that this one can choose from. */
   readonly open: GroupSizes;
   readonly sizes: readonly number[];
-  /** Once its size is chosen: where in `unused` its members are, and what the quotas ask of it. */
+  /** Once its size is chosen: where in `unused` its members are, what it leaves open, and what the quotas ask of it. */
   readonly places: number[];
   size: number;
+  later: GroupSizes;
   shares: readonly Share[];
 }
 
@@ -41,10 +42,10 @@ export class SplitTree implements Tree, Split {
   readonly starts = [0];
   private readonly frames: Frame[] = [];
   private frame: Frame;
-  private filled = 0;
+  protected filled = 0;
   /** Holds the members of the latest group only. */
   private readonly tracker: Tracker;
-  private readonly isUsed: Uint8Array;
+  protected readonly isUsed: Uint8Array;
   /** The unused items of each kind. */
   private readonly left: Int32Array;
 
@@ -79,9 +80,10 @@ export class SplitTree implements Tree, Split {
     charge(this.rules.test.cost);
     if (!tracker.push(item, places.push(place) - 1) || !this.meetsShares(place === 0 ? -1 : item))
       return false;
-    if (places.length < frame.size) return true;
-    const open = frame.open.after(frame.size);
-    if (!tracker.passes() || this.options.isDead?.(this.left, open)) return false;
+    if (places.length < frame.size) return this.mayGoOn(item, frame.size - places.length, frame.later);
+    const open = frame.later;
+    if (!tracker.passes() || this.options.isDead?.(this.left, open) || !this.mayGoOn(item, 0, open))
+      return false;
 
     for (let i = places.length - 1; i >= 0; i--) tracker.pop(unused[places[i]], i);
     this.frames.push(frame);
@@ -138,9 +140,15 @@ export class SplitTree implements Tree, Split {
     return unused.indexOf(members[this.filled], next) - next;
   }
 
+  /** A subclass may prune here. The rules have passed the item, and its group needs this many more. */
+  protected mayGoOn(_item: number, _needed: number, _later: GroupSizes): boolean {
+    return true;
+  }
+
   private begin(size: number): void {
     const { frame } = this;
-    const { items: rest, groups: later, min, max } = frame.open.after(size);
+    frame.later = frame.open.after(size);
+    const { items: rest, groups: later, min, max } = frame.later;
     const [fewest, most] = later === ANY ? [Math.ceil(rest / max), Math.floor(rest / min)] : [later, later];
     frame.size = size;
     frame.shares = rest === 0 ? [] : sharesOf(this.ahead.quotas, frame.unused, fewest, most);
@@ -175,7 +183,7 @@ export class SplitTree implements Tree, Split {
         );
     }
     const sizes = isHopeless || unused.length === 0 ? [] : nextSizes(open);
-    return { unused, open, sizes, places: [], size: 0, shares: [] };
+    return { unused, open, sizes, places: [], size: 0, later: open, shares: [] };
   }
 }
 

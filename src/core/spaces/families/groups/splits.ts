@@ -22,9 +22,9 @@ export class Groups implements Source {
   readonly count: bigint;
 
   constructor(
-    private readonly items: ItemList,
-    private readonly sizes: GroupSizes,
-    private readonly splits: Splits,
+    readonly items: ItemList,
+    readonly sizes: GroupSizes,
+    readonly splits: Splits,
     readonly shape: Shape & { readonly layout: Layout },
   ) {
     this.count = splits.count;
