@@ -15,6 +15,7 @@ const FINISHED = [
   "blank-debit.csv",
   "injury.csv",
   ".xlsx",
+  "conflict.pict --check",
   "gitlab-ci.yml",
   "model.dimacs",
   "acts.txt",
