@@ -1,7 +1,10 @@
 import { randomBytes } from "node:crypto";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { openFile } from "../../src/files/open.js";
 import { lines } from "../cli/in-process.js";
 import { capturedNotes, fileWith } from "../cli/support.js";
+import { runs } from "../support/laws.js";
 import { workbookOf } from "./support.js";
 
 const list = (bytes, flags = "") =>
@@ -158,4 +161,25 @@ test("a workbook that would fill the memory, or is damaged, is refused", async (
   await expect(list(far)).rejects.toThrow(/spans more than/);
   await expect(list(book.subarray(0, 200))).rejects.toThrow(/damaged/);
   await expect(list(Buffer.from("d0cf11e0a1b1", "hex"))).rejects.toThrow(/\.xls workbook/);
+});
+
+test("any XML in a sheet is read, or refused as a mistake", async () => {
+  const pieces = [
+    ...["<row>", '<row r="x">', '<row r="2">', "</row>", "<c>", '<c r="">', '<c s="1">', '<c t="s">', "</c>"],
+    ...[
+      "<v>1</v>",
+      "<v>-1e999</v>",
+      "<t>&#9999999;</t>",
+      '<mergeCell ref="A1:A9"/>',
+      "<mergeCell/>",
+      "<",
+      "&",
+    ],
+    ...["<row><c><v>1</v></c></row>", '<row><c r="B2" s="1"><v>-4</v></c></row>'],
+  ];
+  const property = fc.asyncProperty(fc.array(fc.constantFrom(...pieces)), async (xml) => {
+    const opening = openFile("a.xlsx", workbookOf({ S: xml.join("") }), {}, () => {});
+    await opening.catch((error) => expect(error).toMatchObject({ code: "BAD_USER_INPUT" }));
+  });
+  await fc.assert(property, runs(300));
 });
