@@ -35,7 +35,7 @@ function parseDecimal(value: unknown, node?: ValueNode): string | number {
   return refuse(`expected a number or a decimal string such as "19.99", found ${quoted(value)}`, node);
 }
 
-/** In the JSON of a request, an integer that would be rounded has been read as Infinity. */
+/** In the JSON of a request, an integer that was rounded has been replaced by Infinity. */
 export function* checkValue(value: unknown): Work<unknown> {
   for (const pending = [value]; pending.length > 0; ) {
     const next = pending.pop();

@@ -35,6 +35,9 @@ const LONGEST_LOGGED_NAME = 200;
 const digestOf = (text: string): Buffer => createHash("sha256").update(text).digest();
 const urlOf = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined);
 
+/** HTTP/2 has :authority in place of Host. */
+const hostOf = (headers: IncomingHttpHeaders): string => String(headers[":authority"] ?? headers.host ?? "");
+
 export function isLoopback(address: string): boolean {
   return /^(::ffff:)?127\./.test(address) || address === "::1";
 }
@@ -80,7 +83,8 @@ export class Access {
 
   /** Why a request is refused for where it comes from, if it is. */
   denialOf(request: IncomingMessage): Denial | undefined {
-    const { host = "", origin } = request.headers;
+    const { origin } = request.headers;
+    const host = hostOf(request.headers);
     if (!this.acceptsHost(host)) {
       return forbidden(`This server does not answer to ${quoted(host)}`, "host", host, "--allow-host");
     }
@@ -94,7 +98,7 @@ export class Access {
   private isLocalPage(origin: string, { headers, socket }: IncomingMessage): boolean {
     if (this.tokenDigest || !isLoopback(socket.localAddress ?? "")) return false;
     return (
-      isLoopbackName(urlOf(origin)?.hostname) && isLoopbackName(urlOf(`http://${headers.host}`)?.hostname)
+      isLoopbackName(urlOf(origin)?.hostname) && isLoopbackName(urlOf(`http://${hostOf(headers)}`)?.hostname)
     );
   }
 
@@ -113,8 +117,8 @@ export class Access {
 function isSameOrigin(origin: string, headers: IncomingHttpHeaders): boolean {
   const page = urlOf(origin);
   const forwarded = String(headers["x-forwarded-host"] ?? "").split(",")[0];
-  const isPages = (host = ""): boolean => urlOf(`${page?.protocol}//${host.trim()}`)?.host === page?.host;
-  return Boolean(page?.host) && (isPages(headers.host) || isPages(forwarded));
+  const isPages = (host: string): boolean => urlOf(`${page?.protocol}//${host.trim()}`)?.host === page?.host;
+  return Boolean(page?.host) && (isPages(hostOf(headers)) || isPages(forwarded));
 }
 
 function readOrigin(given: string): string {

@@ -21,11 +21,13 @@ export interface ServerContext {
 export type HookPayload<Hook extends keyof Plugin> =
   NonNullable<Plugin[Hook]> extends (payload: infer Payload) => unknown ? Payload : never;
 
+export type Outcome = Result | AsyncIterable<Result>;
+
 /** Its request, plan, generators and promises. */
 const BYTES_PER_OPERATION = 8192;
 
 export abstract class Call {
-  abstract readonly transport: "http" | "sse" | "ws";
+  abstract readonly transport: "http" | "sse" | "multipart" | "ws";
   readonly operation: Operation;
   /** What Envelop executed, if it came to that. */
   args: ExecutionArgs | undefined;
@@ -57,6 +59,10 @@ export abstract class Call {
   /** Yoga's hooks for what a transport does in its own way. They run after those of every plugin. */
   onRequestParse(_payload: HookPayload<"onRequestParse">): void {}
   abstract onResultProcess(payload: HookPayload<"onResultProcess">): void;
+
+  awaitOutcome(outcome: Promise<Outcome>, _isSubscription: boolean): Promise<Outcome> {
+    return outcome;
+  }
 
   /** Yoga has the operation's parameters. */
   begin(): void {

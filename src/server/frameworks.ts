@@ -39,3 +39,8 @@ export function pathOf(request: IncomingMessage & { originalUrl?: string }): str
   const path = withoutQuery(request.url ?? "/");
   return API_PATH.test(path === "/" ? withoutQuery(request.originalUrl ?? "") : path) ? "/graphql" : path;
 }
+
+/** Such as /graphql/stream, under any prefix. */
+export function isBelowApi({ originalUrl, url }: IncomingMessage & { originalUrl?: string }): boolean {
+  return withoutQuery(originalUrl ?? url ?? "").includes("/graphql/");
+}

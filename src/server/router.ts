@@ -5,7 +5,7 @@ import cors from "cors";
 import { INTERNAL } from "../graphql/errors.js";
 import { acceptedTypes } from "../graphql/plugin/responses.js";
 import { Access, type Denial, NO_TOKEN } from "./access.js";
-import { type FastifyReply, type FastifyRequest, pathOf, unwrapped } from "./frameworks.js";
+import { type FastifyReply, type FastifyRequest, isBelowApi, pathOf, unwrapped } from "./frameworks.js";
 import { HttpEndpoint } from "./http/endpoint.js";
 import { inTurn } from "./http/pipelining.js";
 import { denialBody, sendDenial, sendJson } from "./http/responses.js";
@@ -15,6 +15,7 @@ import { SILENT } from "./log.js";
 import { Operations } from "./operations.js";
 import type { HandlerOptions } from "./options.js";
 import { EXPLORER_PAGES, PLAYGROUND } from "./pages/index.js";
+import { answerOfPlugins } from "./plugin-routes.js";
 import { WebSocketEndpoint } from "./websocket/endpoint.js";
 import { createServerYoga, type Yoga } from "./yoga.js";
 
@@ -36,6 +37,7 @@ export class Router {
   private readonly http: HttpEndpoint;
   private readonly webSockets: WebSocketEndpoint;
   private readonly inFlight = new InFlight();
+  private readonly hasPlugins: boolean;
   private closing: Promise<void> | undefined;
 
   constructor(options: HandlerOptions) {
@@ -45,6 +47,7 @@ export class Router {
       options.logger ?? SILENT,
       options.clientKey,
     );
+    this.hasPlugins = Boolean(options.plugins?.length);
     this.yoga = createServerYoga(this.operations, options);
     this.http = new HttpEndpoint(this.operations, this.yoga);
     this.webSockets = new WebSocketEndpoint(this.operations, this.yoga, this.access);
@@ -58,13 +61,14 @@ export class Router {
   ): void => {
     const [request, response] = unwrapped(given, reply);
     const path = pathOf(request);
-    if (typeof next === "function" && !PATHS.has(path)) {
+    // A plugin that guards the API must not be asked about the app's other routes.
+    if (typeof next === "function" && !PATHS.has(path) && !(this.hasPlugins && isBelowApi(request))) {
       next();
       return;
     }
     inTurn(request, response, () => {
       this.inFlight.add(response);
-      this.route(request, response, path).catch((error) => {
+      this.route(request, response, path, next).catch((error) => {
         this.operations.onInternal(error);
         if (response.headersSent) response.destroy();
         else sendDenial(response, UNEXPECTED);
@@ -103,14 +107,23 @@ export class Router {
     await this.yoga.dispose();
   }
 
-  private async route(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
+  private async route(
+    request: IncomingMessage,
+    response: ServerResponse,
+    path: string,
+    next?: () => void,
+  ): Promise<void> {
     const { method, headers } = request;
     const isRead = method === "GET" || method === "HEAD";
     response.setHeader("x-content-type-options", "nosniff");
     if (this.closing) response.setHeader("connection", "close");
     if (isRead && path === "/health") return sendJson(response, 200, { status: "ok" });
     if (isRead && path === "/ready") {
-      return this.closing ? sendDenial(response, CLOSING) : sendJson(response, 200, { status: "ready" });
+      if (this.closing) return sendDenial(response, CLOSING);
+      const answer = await this.additionOfPlugins(request, response);
+      return answer
+        ? this.http.relay(answer, request, response)
+        : sendJson(response, 200, { status: "ready" });
     }
 
     const denial = this.access.denialOf(request);
@@ -126,10 +139,25 @@ export class Router {
 
     if (!this.access.acceptsToken(headers.authorization)) return sendDenial(response, this.noted(NO_TOKEN));
     if (path === "/graphql") return this.http.handle(request, response);
-    if (!PATHS.has(path)) return sendDenial(response, NOT_FOUND);
+    if (!PATHS.has(path)) {
+      const answer = this.hasPlugins && (await answerOfPlugins(this.yoga, request, response));
+      if (answer) return this.http.relay(answer, request, response);
+      return typeof next === "function" ? next() : sendDenial(response, NOT_FOUND);
+    }
     if (!isRead) return sendDenial(response.setHeader("allow", "GET, HEAD"), NOT_ALLOWED);
-    const text = await this.readMetrics();
+    const added = await this.additionOfPlugins(request, response);
+    const text = (await this.readMetrics()) + (added?.ok ? `\n${await added.text()}` : "");
     response.setHeader("content-type", this.operations.metrics.registry.contentType).end(text);
+  }
+
+  /** For /ready and /metrics, which plugins do not guard: a refusal is no answer. */
+  private async additionOfPlugins(
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<Response | undefined> {
+    if (!this.hasPlugins) return undefined;
+    const answer = await answerOfPlugins(this.yoga, request, response).catch(() => undefined);
+    return answer && (answer.status < 400 || answer.status >= 500) ? answer : undefined;
   }
 
   private noted(denial: Denial): Denial {

@@ -29,8 +29,8 @@ export class JsonReader {
   constructor(
     private readonly text: string,
     private readonly limits: JsonLimits,
-    /** An integer for which this holds is read as Infinity. */
-    private readonly wouldRound: (digits: string) => boolean = () => false,
+    /** Told the digits of each integer. */
+    private readonly onInteger?: (digits: string) => void,
   ) {}
 
   /** Throws a SyntaxError. */
@@ -109,8 +109,8 @@ export class JsonReader {
     const [number, digits, fraction, exponent] = NUMBER.exec(this.text) ?? [];
     if (number !== undefined) {
       this.at += number.length;
-      const isRounded = fraction === undefined && exponent === undefined && this.wouldRound(digits);
-      return isRounded ? Number(number) * Number.POSITIVE_INFINITY : Number(number);
+      if (fraction === undefined && exponent === undefined) this.onInteger?.(digits);
+      return Number(number);
     }
     for (const [word, value] of WORDS) {
       if (!this.text.startsWith(word, this.at)) continue;

@@ -59,7 +59,8 @@ export function testFrameworks(loadServer: () => Promise<{ createHandler }>) {
       data: { __typename: "Query" },
     });
     const events = await openEvents(url, ENDLESS.replace(DECK, `${DECK}, perSecond: 0.001`));
-    expect(String(await once(events, "data"))).toContain('"rank":"0"');
+    // It would wait for ever if anything held the first event back.
+    for await (const chunk of events) if (String(chunk).includes('"rank":"0"')) break;
     expect(await (await fetch(`${origin}/own`)).text()).toBe("own");
   });
 

@@ -16,6 +16,7 @@ import { executeFast, failure, subscribeFast } from "../fast/run.js";
 import { Documents } from "../request/documents.js";
 import { outlineOf } from "../request/outline.js";
 import { chosenOperation } from "../request/request.js";
+import { hasRounded, spoilRounded } from "../request/rounded.js";
 import type { Context } from "../runtime/context.js";
 import { givingWay } from "../runtime/giving-way.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
@@ -98,13 +99,20 @@ export class Engine {
   private choosing(ours: Run, yogas: Run): (args: ExecutionArgs) => MaybePromise<Outcome> {
     return (args) =>
       inOperation(this.service, args.contextValue as Context, (operation) => {
-        const { schema, document, operationName } = args;
+        const { schema, document, operationName, variableValues } = args;
         const { isHostsAlone, isIncremental } = outlineOf(schema, document);
-        const type = getOperationAST(document, operationName)?.operation;
-        const isMutation = type === "mutation" && schema.getMutationType();
-        if (!type || !(isHostsAlone || isIncremental || isMutation)) return ours(args, operation);
-        this.documents.restoreText(document);
-        return runElsewhere(args, operation, type, yogas);
+        const definition = getOperationAST(document, operationName);
+        if (!definition) return ours(args, operation);
+        const run = (): MaybePromise<Outcome> => {
+          const isMutation = definition.operation === "mutation" && schema.getMutationType();
+          if (!(isHostsAlone || isIncremental || isMutation)) return ours(args, operation);
+          this.documents.restoreText(document);
+          return runElsewhere(args, operation, definition.operation, yogas);
+        };
+        if (!hasRounded(variableValues)) return run();
+        return operation
+          .run(spoilRounded(schema, definition, variableValues))
+          .then(run, (error) => failure(error, operation));
       });
   }
 }

@@ -16,7 +16,7 @@ import { jsonOfResult, stringify, unreadJson } from "../fast/result.js";
 export const EVENT_STREAM = "text/event-stream";
 const GRAPHQL_JSON = "application/graphql-response+json";
 const PLAIN_JSON = "application/json";
-const MULTIPART = "multipart/mixed";
+export const MULTIPART = "multipart/mixed";
 const OFFERS = [PLAIN_JSON, GRAPHQL_JSON, EVENT_STREAM, "text/html"];
 
 const STATUS_BY_LIMIT = new Map<unknown, number>([

@@ -4,9 +4,9 @@ import type { Work } from "../../core/ground/work.js";
 import { type JsonLimits, JsonReader } from "../../spec/json-reader.js";
 import { SAFE_DIGITS, wouldRound } from "../numbers.js";
 import { memoryOfJson } from "../runtime/memory.js";
+import { noteRounded } from "./rounded.js";
 
 export interface ReadJson {
-  /** An integer that would be rounded is Infinity, which the scalars refuse with its path. */
   readonly value: unknown;
   /** About the memory that it takes while its operation runs. */
   readonly bytes: number;
@@ -28,6 +28,9 @@ export function readShortJson(text: string, limits: JsonLimits): ReadJson | unde
 export function* readJson(text: string, limits: JsonLimits): Work<ReadJson> {
   const short = readShortJson(text, limits);
   if (short) return short;
-  const reader = new JsonReader(text, limits, wouldRound);
-  return { value: yield* reader.read(), bytes: memoryOfJson(text.length, reader.values, reader.containers) };
+  const rounded = new Set<number>();
+  const reader = new JsonReader(text, limits, (digits) => wouldRound(digits) && rounded.add(Number(digits)));
+  const value = yield* reader.read();
+  if (rounded.size > 0) noteRounded(value, rounded);
+  return { value, bytes: memoryOfJson(text.length, reader.values, reader.containers) };
 }

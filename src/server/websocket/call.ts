@@ -7,7 +7,7 @@ import type { Json } from "../../graphql/fast/json-writer.js";
 import { jsonOfResult, type Result, unreadJson } from "../../graphql/fast/result.js";
 import { OPERATION } from "../../graphql/runtime/context.js";
 import { schema } from "../../graphql/schema.js";
-import { CALL, Call, type HookPayload } from "../call.js";
+import { CALL, Call, type HookPayload, type Outcome } from "../call.js";
 import type { Operations } from "../operations.js";
 import type { Client } from "../quotas.js";
 import type { Yoga } from "../yoga.js";
@@ -18,8 +18,6 @@ const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 const LONGEST_REFUSAL = 200;
 /** graphql-ws needs a document even where a plugin, such as a cache, has answered before any was parsed. */
 const NOT_EXECUTED: ExecutionArgs = { schema, document: parse("{ __typename }") };
-
-type Outcome = Result | AsyncIterable<Result>;
 
 /** What a call needs of its connection. */
 interface CallOwner {
