@@ -20,6 +20,10 @@ export interface Failure {
   readonly shrink?: boolean;
   /** Whether the same request may pass later. */
   readonly retry?: boolean;
+  /** Whether the server said that the operation was complete. */
+  readonly isComplete?: boolean;
+  /** Whether it may pass on a new socket, whose token is fresh. That is worth one retry at least. */
+  readonly reconnect?: boolean;
 }
 
 type ServerError = NonNullable<FormattedExecutionResult["errors"]>[number];
@@ -34,6 +38,8 @@ const OUTAGES: readonly unknown[] = [
   "SUBSCRIPTION_SCHEMA_RELOAD",
   "UNAVAILABLE",
 ];
+/** What a plugin or a context function may answer once the socket's token has expired. */
+const EXPIRIES: readonly unknown[] = [undefined, "UNAUTHENTICATED", "FORBIDDEN", "INTERNAL_SERVER_ERROR"];
 /** Limits that others, or this client's other streams, may have used up for now. */
 const BUSY_LIMIT = /^max(Streams|Sockets)(PerSocket|PerClient)?$/;
 const MEMORY_LIMIT = /^maxHeldBytes(PerClient)?$/;
@@ -61,7 +67,8 @@ export function failureOfErrors([first]: readonly ServerError[], specAccepted: b
   const error = errorOf(first);
   if (BUSY_LIMIT.test(String(limit))) return { error, retry: true };
   if (code === "LIMIT_EXCEEDED") return { error, shrink: true, retry: MEMORY_LIMIT.test(String(limit)) };
-  return { error, retry: OUTAGES.includes(code) || (code === undefined && specAccepted) };
+  const retry = OUTAGES.includes(code) || (code === undefined && specAccepted);
+  return { error, retry, reconnect: EXPIRIES.includes(code) };
 }
 
 /** From a close event, an error event or an exception. */

@@ -6,6 +6,7 @@ import type { Value } from "../core/ground/values.js";
 import { type Failure, interruption } from "./failures.js";
 import type { Plan } from "./options.js";
 import { request } from "./request.js";
+import { Retries } from "./retries.js";
 import { Sizing, WINDOW_BYTES } from "./sizing.js";
 
 const COUNT = "query EverywayCount($of: SpaceInput!) { tupleCount(of: $of) }";
@@ -28,22 +29,18 @@ export interface Batch extends Omit<SentBatch, "from"> {
   readonly bytes: number;
 }
 
-const RETRIES_AT_FIRST = 5;
-const RETRIES_ONCE_ANSWERED = 20;
 /** Wait this long after a message was too large: the socket is still closing, and a retry on it would fail too. */
 const SHRINK_WAIT_MS = 20;
-const FIRST_WAIT_MS = 100;
-const LONGEST_WAIT_MS = 5000;
 
 export class Feed {
   private readonly sizing: Sizing;
+  private readonly retries: Retries;
   /** The batch that the consumer is reading stays here until it is released. */
   private readonly queue: Batch[] = [];
   private heldTuples = 0;
   private heldBytes = 0;
   private nextRank: bigint;
   private end: bigint | undefined;
-  private failuresInARow = 0;
   private ending: { readonly error: unknown } | undefined;
   /** Cancels the operation, or the wait before a retry, that is under way. */
   private cancel: (() => void) | undefined;
@@ -54,6 +51,7 @@ export class Feed {
     private readonly plan: Plan,
   ) {
     this.sizing = new Sizing(plan);
+    this.retries = new Retries(client, plan.retries);
     this.nextRank = plan.from;
     this.advance();
   }
@@ -164,20 +162,17 @@ export class Feed {
   }
 
   private progressed(): void {
-    this.failuresInARow = 0;
+    this.retries.succeeded();
     this.advance();
     this.wake?.();
   }
 
-  private recover({ error, shrink, retry }: Failure, batchSize = 1): void {
+  private recover(failure: Failure, batchSize = 1): void {
     this.stopWork();
-    const retries = this.plan.retries ?? (this.end === undefined ? RETRIES_AT_FIRST : RETRIES_ONCE_ANSWERED);
-    if (shrink && this.sizing.shrink(batchSize)) this.advanceAfter(SHRINK_WAIT_MS);
-    else if (retry && this.failuresInARow < retries) {
-      const longest = Math.min(FIRST_WAIT_MS * 2 ** this.failuresInARow++, LONGEST_WAIT_MS);
-      // At random, so that the clients of a restarted server do not all come back at once.
-      this.advanceAfter(longest * (0.5 + Math.random() / 2));
-    } else this.close(error);
+    const wait =
+      failure.shrink && this.sizing.shrink(batchSize) ? SHRINK_WAIT_MS : this.retries.waitAfter(failure);
+    if (wait === undefined) this.close(failure.error);
+    else this.advanceAfter(wait);
   }
 
   private advanceAfter(milliseconds: number): void {

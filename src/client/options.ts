@@ -1,3 +1,4 @@
+import { checkSignal, knownOptions } from "../core/ground/arguments.js";
 import { badInput, quoted } from "../core/ground/errors.js";
 import { readRank } from "../spec/rank.js";
 import type { Spec } from "../spec/types.js";
@@ -44,6 +45,8 @@ export interface Plan {
   readonly retries: number | undefined;
 }
 
+export const READING_OPTIONS = ["from", "limit", "perSecond", "text", "window", "retries", "signal"] as const;
+
 const DEFAULT_WINDOW = 20_000;
 
 export function planOf(spec: Spec, options: StreamOptions): Plan {
@@ -51,12 +54,13 @@ export function planOf(spec: Spec, options: StreamOptions): Plan {
   check("perSecond", perSecond, perSecond > 0, "a number above 0");
   check("window", window, Number.isSafeInteger(window) && window > 0, "a whole number above 0");
   if (retries !== undefined) check("retries", retries, retries >= 0, "a number of 0 or more");
+  checkSignal(options.signal);
   return {
     of: snapshotOf(spec),
     from: readRank(from, ["from"], Infinity),
     limit: limit === undefined ? undefined : readRank(limit, ["limit"], Infinity),
     perSecond,
-    text: text === true ? {} : text ? { separator: text.separator, field: text.field } : undefined,
+    text: text === true ? {} : text ? knownOptions(text, ["separator", "field"], "text") : undefined,
     window,
     retries,
   };

@@ -9,8 +9,16 @@ export class Pace {
 
   constructor(private readonly perSecond: number) {}
 
-  /** Resolves when the next tuple is due. */
-  async turn(signal: AbortSignal): Promise<void> {
+  /** The same tuples, each when it is due; without a pace, all at once. */
+  async *lists<Tuple>(tuples: Tuple[], signal: AbortSignal): AsyncGenerator<Tuple[]> {
+    if (this.perSecond === Infinity) return yield tuples;
+    for (const tuple of tuples) {
+      await this.turn(signal);
+      yield [tuple];
+    }
+  }
+
+  private async turn(signal: AbortSignal): Promise<void> {
     const dueAt = this.dueAt ?? performance.now();
     await sleepUntil(dueAt, signal);
     this.dueAt = Math.max(dueAt, performance.now() - CATCH_UP_MS) + 1000 / this.perSecond;

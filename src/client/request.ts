@@ -11,7 +11,7 @@ const DISPOSED = "the graphql-ws client was disposed before the stream ended";
 
 /**
  * Runs one operation until the returned function cancels it; after that the listener hears nothing.
- * The caller cancels once it has all it asked for, so any `complete` that is heard came early.
+ * The caller cancels once it has all it asked for, so a `complete` that is heard counts as a failure.
  */
 export function request<Data>(
   client: Client,
@@ -40,7 +40,7 @@ export function request<Data>(
     complete(): void {
       // Only a disposed client completes an operation because its socket went down.
       if (socketDown) fail({ error: new ConnectionError(DISPOSED) });
-      else fail(interruption("the server ended the stream early"));
+      else fail({ ...interruption("the server ended the stream early"), isComplete: true });
     },
   });
   return () => {

@@ -1,10 +1,11 @@
 import type { Client } from "graphql-ws";
+import { knownOptions } from "../core/ground/arguments.js";
 import type { Value } from "../core/ground/values.js";
 import { stoppable } from "../core/spaces/reading/stream.js";
 import type { Spec } from "../spec/types.js";
 import { type Batch, Feed } from "./feed.js";
 import { flatten } from "./flatten.js";
-import { type Plan, planOf, type StreamOptions, type TextOptions } from "./options.js";
+import { type Plan, planOf, READING_OPTIONS, type StreamOptions, type TextOptions } from "./options.js";
 import { Pace } from "./pace.js";
 
 export interface StreamedTuple<Values = Value[]> {
@@ -31,8 +32,9 @@ export function streamTuples<Values = Value[]>(
 export function streamTuples(
   client: Client,
   spec: Spec,
-  options: StreamOptions = {},
+  given?: StreamOptions,
 ): AsyncIterableIterator<StreamedTuple> {
+  const options = knownOptions(given, [...READING_OPTIONS, "onProgress"]);
   const plan = planOf(spec, options);
   const lists = stoppable(options.signal, (signal) =>
     listsOfTuples(client, plan, signal, options.onProgress),
@@ -47,7 +49,7 @@ async function* listsOfTuples(
   onProgress: StreamOptions["onProgress"],
 ): AsyncGenerator<StreamedTuple[]> {
   const feed = new Feed(client, plan);
-  const pace = plan.perSecond < Infinity ? new Pace(plan.perSecond) : undefined;
+  const pace = new Pace(plan.perSecond);
   signal.addEventListener("abort", () => feed.close(signal.reason));
   try {
     const total = await feed.total();
@@ -55,12 +57,7 @@ async function* listsOfTuples(
     onProgress?.({ done, total });
     while (done < total) {
       const tuples = tuplesOf(await feed.peek());
-      if (pace) {
-        for (const tuple of tuples) {
-          await pace.turn(signal);
-          yield [tuple];
-        }
-      } else yield tuples;
+      yield* pace.lists(tuples, signal);
       feed.release();
       done += BigInt(tuples.length);
       onProgress?.({ done, total });

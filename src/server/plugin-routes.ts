@@ -1,7 +1,6 @@
 // Paths that plugins serve through their `onRequest` hook, such as /graphql/stream or a readiness check.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Plugin } from "graphql-yoga";
-import type { Yoga } from "./yoga.js";
+import type { Plugin, YogaServerInstance } from "graphql-yoga";
 
 const OFFER = Symbol("everyway.offer");
 
@@ -16,7 +15,7 @@ export const endOfRoutes: Plugin = {
 };
 
 export async function answerOfPlugins(
-  yoga: Yoga,
+  yoga: Pick<YogaServerInstance<object, object>, "handleNodeRequestAndResponse">,
   req: IncomingMessage,
   res: ServerResponse,
 ): Promise<Response | undefined> {

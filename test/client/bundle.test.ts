@@ -24,6 +24,7 @@ it("is small and self-contained as it is published", async () => {
   expect(Object.values(metafile.outputs)[0].exports).toEqual([
     "ConnectionError",
     "EverywayError",
+    "streamSearch",
     "streamTuples",
   ]);
   expect(outputFiles[0].contents.length).toBeLessThan(16_000);

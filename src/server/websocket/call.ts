@@ -146,6 +146,9 @@ export class SocketCall extends Call implements AsyncIterableIterator<Result> {
     const { outcome } = this;
     if (!outcome || !response.ok) throw await this.refusalOf(response);
     if (!isAsyncIterable(outcome) && !("data" in outcome) && outcome.errors?.length) {
+      // A socket has no status to say that its token has expired, and a client needs to know.
+      for (const { extensions } of outcome.errors)
+        if (extensions?.http?.status === 401) extensions.code ??= "UNAUTHENTICATED";
       throw new Failure(outcome.errors);
     }
     return { ...(this.args ?? NOT_EXECUTED), rootValue: this };
