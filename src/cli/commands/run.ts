@@ -29,6 +29,5 @@ export const run: ListingCommand<ModelFlags & Parameters<typeof parseRules>[0]> 
       .option("--job <name>", JOB_HELP)
       .option("--delimiter <character>", "between the values of a PICT model", delimiterFlag)
       .option("--print-spec", "print the space as a spec in JSON, in place of its tuples"),
-  plan: async ([path], flags) =>
-    withRules(await readSpecFile(path, flags), await parseRules(flags), flags.check ? "--check" : "--where"),
+  plan: async ([path], flags) => withRules(await readSpecFile(path, flags), await parseRules(flags)),
 };
