@@ -20,6 +20,8 @@ export interface Plan {
   readonly field?: string;
   /** For each list of items, the numbers that its cells mean to a rule. */
   readonly numerals?: readonly Numerals[];
+  /** The score that --balance minimizes, in the items' own spelling of its field. */
+  readonly gap?: string;
   /** Of a PICT model: its rows without an invalid value, and the other names of each column's items. */
   readonly validSpec?: unknown;
   readonly aliases?: ReadonlyMap<string, ReadonlyMap<unknown, readonly string[]>>;

@@ -1,6 +1,7 @@
 import type { Rule } from "../../core/constraints/rule.js";
 import { badInput, quoted } from "../../core/ground/errors.js";
 import { GROUPS } from "../../options/groups.js";
+import { mistakeAt } from "../failure.js";
 import { collected, wholeFlag } from "../flags.js";
 import { fromFlag } from "../rules/typed-as.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
@@ -12,6 +13,7 @@ interface GroupsFlags extends ItemFlags, ApartFlags {
   readonly together?: readonly string[];
   readonly groups?: number;
   readonly size?: number;
+  readonly sizes?: unknown;
   readonly minSize?: number;
   readonly maxSize?: number;
 }
@@ -23,13 +25,18 @@ export const groups: ListingCommand<GroupsFlags> = {
   examples: [
     "Ada Ben Cy Di --size 2 --group-separator ' | '",
     "--range 1..40 --sizes 10,8,8,8,6 --shuffle gala --limit 1 --group-separator '\\n'",
+    "--file players.csv --field name --size 5 --balance skill --group-separator ' | '",
     "--range 1..60 --groups 12 --size 5 --count",
     "--range 1..12 --size 4 --apart 1,2 --together 3,4 --where '{sum: {equals: 26}}' --group-separator ' | '",
   ],
   addFlags(command) {
     addItemFlags(command)
       .option("--groups <n>", "the number of groups", wholeFlag)
-      .option("--size <n>", "the items in every group", wholeFlag);
+      .option("--size <n>", "the items in every group", wholeFlag)
+      .option(
+        "--balance <field>",
+        'the split with the most even totals of this field, or of "it"; --limit gives more',
+      );
     addApartFlags(command, "go into different groups").option(
       "--together <a,b,c>",
       "these go into one group; may be repeated",
@@ -57,6 +64,11 @@ export const groups: ListingCommand<GroupsFlags> = {
     if (size !== undefined && (flags.minSize ?? flags.maxSize) !== undefined) {
       throw badInput("give either --size, or --min-size and --max-size, not both");
     }
+    if (flags.balance !== undefined && (count ?? maxSize ?? flags.sizes) === undefined)
+      throw mistakeAt(
+        "--balance",
+        "one group of everybody is the most even, so give --groups, --size or --sizes",
+      );
     return planWithItems(
       "groups",
       { ...declaredOptions(GROUPS, flags), count, minSize, maxSize },

@@ -16,7 +16,7 @@ import { explainingChecks } from "../rules/check.js";
 import { sortedList } from "../rules/sorting.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 import { fieldsIn, fitRules, numberFieldsIn, parseRules } from "../rules/where.js";
-import { type SearchFlags, scoresIn } from "../search/flags.js";
+import { gapIn, type SearchFlags, scoresIn } from "../search/flags.js";
 import { explainByFlag, requireOneSource } from "./listing-command.js";
 import { noteEqualItems, noteLoneFileName, noteLoneList } from "./slips.js";
 
@@ -110,14 +110,20 @@ export async function planWithItems(
   noteLoneFileName(words);
   noteLoneList(words);
   const rules = await parseRules(flags);
-  const scores = scoresIn(flags);
+  const balanced = flags.balance === undefined || flags.balance === "it" ? [] : [flags.balance];
   const fields = [
-    ...fieldsIn(rules, scores),
+    ...fieldsIn(rules, scoresIn(flags)),
+    ...balanced,
     ...(more?.fields ?? []),
     ...(flags.field === undefined ? [] : [flags.field]),
   ];
   const all = file === undefined ? listOfFlags(words, flags) : await readItems(file, flags, fields);
   const field = flags.field === undefined ? undefined : fieldNamed(flags.field, [all], "--field");
+  const gap =
+    flags.balance === undefined
+      ? undefined
+      : gapIn(balanced[0] && fieldNamed(balanced[0], [all], "--balance"));
+  const scores = gap ? [gap] : scoresIn(flags);
   // Where the rows become their names, no rule reads a field.
   const given =
     flags.skipIncomplete && all.canSkip
@@ -145,6 +151,7 @@ export async function planWithItems(
     explain: explainingChecks(rules, explainByFlag({ items: file ?? "", count: "--groups" })),
     field,
     numerals,
+    gap,
   };
 }
 

@@ -7,6 +7,8 @@ export interface SearchFlags {
   readonly search?: boolean;
   readonly maximize?: string;
   readonly minimize?: string;
+  /** Only of the groups command. */
+  readonly balance?: string;
   readonly maxShared?: number;
   readonly maxUses?: number;
 }
@@ -30,16 +32,23 @@ export function scoresIn({ maximize, minimize }: SearchFlags): string[] {
   return [maximize, minimize].filter((score) => score !== undefined);
 }
 
+/** The score of --balance: the strongest group's total less the weakest's. Without a field, the items are numbers. */
+export function gapIn(field: string | undefined): string {
+  const total = `within(it, sum(${field === undefined ? "it" : `it[${JSON.stringify(field)}]`}))`;
+  return `max(${total}) - min(${total})`;
+}
+
 export function needsCount(flags: CountFlags): boolean {
   return NEED_COUNT.some((name) => flags[name] !== undefined);
 }
 
 /** Refuses the flags that do not go with a search. */
 export function asksForSearch(flags: SearchFlags & CountFlags): boolean {
-  const [asked, also] = (["maximize", "minimize", "search", "maxShared", "maxUses"] as const).filter(
-    (name) => flags[name] !== undefined,
-  );
-  const clash = also === "minimize" ? also : NEED_COUNT.find((name) => flags[name] !== undefined);
+  const [asked, also] = (
+    ["balance", "maximize", "minimize", "search", "maxShared", "maxUses"] as const
+  ).filter((name) => flags[name] !== undefined);
+  const clash =
+    also === "minimize" || also === "maximize" ? also : NEED_COUNT.find((name) => flags[name] !== undefined);
   if (asked && clash) throw mistakeAt(flagNamed(asked), `this does not go with --${clash}; leave one out`);
   // Now, or the reader of tables would meet a fault in it first, and take it for a check's.
   for (const score of scoresIn(flags)) parseExpression(score, [flagNamed(asked)]);

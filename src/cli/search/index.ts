@@ -24,9 +24,10 @@ type Flags = SearchFlags & ListFlags & OpenFlags;
 /** With `fallBack`, the search stands in for a listing whose count failed: on the whole budget, or on a little. */
 export async function runSearch(
   plan: Plan,
-  flags: Flags,
+  given: Flags,
   fallBack?: { readonly cannotCount: boolean },
 ): Promise<void> {
+  const flags: Flags = plan.gap ? { limit: 1n, ...given, minimize: plan.gap } : given;
   const { maxStates = LOCAL_LIMITS.maxStates, quiet, from = 0n, limit } = flags;
   let progress = new ProgressLine(!quiet);
   const onSlice = (): void => progress.update((seconds) => `searching · ${describeDuration(seconds)}`);
@@ -90,7 +91,11 @@ function noteOnFallingBack({ shuffle }: Flags): string {
 function inFlagTerms({ code, path, reason: given }: EverywayError, plan: Plan): EverywayError {
   const reason = withMaxStatesFlag(given);
   const option = ["maximize", "minimize", "maxShared", "maxUses"].find((name) => name === path[0]);
-  if (option) return new EverywayError(code, `${flagNamed(option)}: ${reason}`);
+  if (option)
+    return new EverywayError(
+      code,
+      `${flagNamed(plan.gap && option === "minimize" ? "balance" : option)}: ${reason}`,
+    );
   return new EverywayError(
     code,
     path.length === 0 && code === "TOO_COMPLEX" ? reason : plan.explain(path, reason),
