@@ -1,30 +1,26 @@
 // A sum of parts that each read one or two positions, as the legs of a route do. Each part becomes a table.
 // Its bound is the best cell, then the best of a row once its first position is filled, then the cell itself.
+// Tables of neighbouring positions also give a sharper and slower bound (bounds/neighbours.ts).
 import { type Datum, numberOf } from "../../../expressions/datum.js";
 import { operate } from "../../../expressions/operators.js";
 import { ONE, type Ratio } from "../../../expressions/ratio.js";
 import { after, valueAtEnd } from "../../../expressions/residual.js";
-import { type Lookup, leavesOf, type Term } from "../../../expressions/term.js";
+import { constant, type Lookup, leavesOf, operation, type Term } from "../../../expressions/term.js";
 import { charge, type Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
+import { neighboursBound, type PairTable } from "../bounds/neighbours.js";
 import type { Guide } from "../guides/guide.js";
 import type { SearchMeter } from "../search-meter.js";
 import { grainOf } from "./any-goal.js";
 import { scaledParts } from "./form.js";
 import type { Goal } from "./goal.js";
 
-interface Pair {
+/** A part of the score, and the positions that it reads. */
+interface Pair extends Pick<PairTable, "first" | "second"> {
   readonly term: Term;
-  readonly factor: Ratio;
-  /** The same position twice for a part that reads one, or none. */
-  readonly first: number;
-  readonly second: number;
 }
 
-interface Table extends Pair {
-  /** By the index at the first position, then at the second. NaN is -Infinity. */
-  readonly cells: readonly Float64Array[];
-  readonly bestOfRow: Float64Array;
+interface Table extends PairTable {
   readonly best: number;
 }
 
@@ -44,6 +40,7 @@ export function* pairsGoal(term: Term, guide: Guide, meter: SearchMeter): Work<G
       charge(20 * term.size * guide.length);
       return numberOf(valueAtEnd(labels.reduce((rest, label) => after(rest, label), term)));
     },
+    slowBound: neighboursBound(guide, tables),
     quickBound() {
       const { length } = guide;
       let [total, magnitude] = [0, 0];
@@ -75,19 +72,31 @@ function pairsOf(term: Term, factor: Ratio, alphabet: Alphabet): (Pair | null)[]
     return isWhole && (leaf.cells.list !== null) === alphabet.isProduct ? positionOf(leaf) : -1;
   });
   const [first = 0, second = first, third] = [...new Set(positions)].sort((a, b) => a - b);
-  return [first < 0 || third !== undefined ? null : { term, factor, first, second }];
+  if (first < 0 || third !== undefined) return [null];
+  return [{ term: operation("multiply", [constant(factor), term]), first, second }];
 }
 
 const positionOf = ({ cells, skip }: Lookup): number => cells.list ?? skip;
 
 function* tablesOf(pairs: readonly Pair[], guide: Guide, meter: SearchMeter): Work<Table[]> {
+  const merged = new Map<string, Pair[]>();
+  for (const pair of pairs) {
+    const key = `${pair.first} ${pair.second}`;
+    if (!merged.get(key)?.push(pair)) merged.set(key, [pair]);
+  }
   const tables: Table[] = [];
-  for (const pair of pairs) tables.push(yield* tableOf(pair, guide, meter));
+  for (const alike of merged.values()) {
+    const term = operation(
+      "add",
+      alike.map((pair) => pair.term),
+    );
+    tables.push(yield* tableOf({ ...alike[0], term }, guide, meter));
+  }
   return tables;
 }
 
 function* tableOf(pair: Pair, { base, countsUses }: Guide, meter: SearchMeter): Work<Table> {
-  const { term, factor, first, second } = pair;
+  const { term, first, second } = pair;
   const [rows, columns] = [first, second].map(
     (position) => base.alphabet.lists[base.alphabet.listAt(position)].length,
   );
@@ -106,7 +115,7 @@ function* tableOf(pair: Pair, { base, countsUses }: Guide, meter: SearchMeter): 
       const canOccur =
         first === second ? row === column : !(countsUses && row === column && base.caps[row] === 1);
       const value = canOccur ? numberOf(valueAt(term, row, column)) : null;
-      if (value) cells[row][column] = Math.max(-Number.MAX_VALUE, value.times(factor).toNumber());
+      if (value) cells[row][column] = Math.max(-Number.MAX_VALUE, value.toNumber());
       if (meter.due(canOccur ? 20 * term.size : 1)) yield;
     }
   }
