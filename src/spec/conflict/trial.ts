@@ -129,8 +129,16 @@ export class SpecTrial {
         for (const [index, rule] of where.entries()) if (!used.has(index)) cleared.add(rule);
         return false;
       }
-      const finds = yield* searchOf([{ uncounted, backwards: false, count }], { wanted: 1 }, limits);
-      return (yield* nextOf(finds)) !== null;
+      function* search(cannotCount: boolean): Work<boolean> {
+        const finds = yield* searchOf(
+          [{ uncounted, backwards: false, count }],
+          { wanted: 1 },
+          { ...limits, cannotCount },
+        );
+        return (yield* nextOf(finds)) !== null;
+      }
+      // Search begins with a brief count, which seldom pays where propagation has found nothing wrong.
+      return (ruled.product ? yield* unlessTooComplex(search(true)) : null) ?? (yield* search(false));
     };
   }
 
