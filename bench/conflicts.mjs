@@ -22,6 +22,9 @@ function greyedOut(of) {
   return all.filter((_, i) => i % Math.ceil(all.length / SAMPLE) === 0);
 }
 
+// A server has answered before, so the compiler's work is left out.
+for (let round = 0; round < 20; round++) for (const given of greyedOut(SHOP.of)) conflict(SHOP.of, given);
+
 console.log("| Space | Columns | Rules | Conflicts | Most rules in one | Median, ms | Slowest, ms |");
 console.log("| --- | --- | --- | --- | --- | --- | --- |");
 for (const { name, of } of [SHOP, ...modelsIn("conflicts")]) {

@@ -61,6 +61,11 @@ const REQUESTS = {
   },
   "15,000 rules": () =>
     asBody(COUNT, { of: { product: { factors: SWITCHES, where: times(15_000, ruleOf) } } }),
+  "the options of 5,000 columns": () =>
+    asBody(
+      "query($of: SpaceInput!) { tupleSpace(of: $of) { options { columns { values { value count } } } } }",
+      { of: { product: { factors: times(5000, (i) => ({ name: `f${i}`, items: [false, true] })) } } },
+    ),
   "a text of a million escapes": () =>
     asBody(`{ tupleCount(of: { subsets: { items: ["${"\\n".repeat(13e5)}"] } }) }`),
   "200,000 brackets deep": () => withItems(`${"[".repeat(2e5)}${"]".repeat(2e5)}`),
