@@ -9,6 +9,7 @@ const SHARED = "../shared";
 /** The files of conformance/open that pass. The others there ask for what is not built yet. */
 const FINISHED = [
   // One to a line, such as "varied.json".
+  "designs.json",
   "lineups.json",
   "varied.json",
   "conflicts.json",

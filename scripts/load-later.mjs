@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 
-/** These export only functions, and none that is called for each tuple. */
+/** Others only call their functions, none for each tuple, and use their classes only after `instanceof`. */
 const LATER = {
   selections: "src/core/ruled/selections.ts",
   product: "src/core/ruled/product.ts",
@@ -36,6 +36,12 @@ async function exportsOf(path) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
+/** Nothing is an instance of a class that has not been loaded. */
+const standInFor = (name, key) =>
+  /^[A-Z]/.test(key)
+    ? `{ [Symbol.hasInstance]: (value) => Boolean(loaded.${name}) && value instanceof loaded.${name}.${key} }`
+    : `(...args) => real().${key}(...args)`;
+
 const CONTENTS = {
   loaded: () => "export const loaded = {};",
   "with-start": (path) => `${START} export * from ${JSON.stringify(path)};`,
@@ -44,7 +50,7 @@ const CONTENTS = {
   "stand-in": async (name) => `import { loaded } from "loaded:all";
     const file = "./cli-later-${name}.js";
     function real() { if (!loaded.${name}) require(file); return loaded.${name}; }
-    ${(await exportsOf(LATER[name])).map((key) => `export const ${key} = (...args) => real().${key}(...args);`).join("")}`,
+    ${(await exportsOf(LATER[name])).map((key) => `export const ${key} = ${standInFor(name, key)};`).join("")}`,
 };
 
 export const loadLater = {

@@ -10,8 +10,9 @@ export type { RankRange, Sequence, StreamOptions } from "./core/spaces/reading/s
 export type { Space } from "./core/spaces/reading/space.js";
 export { chain, zip } from "./library/combinators.js";
 export { type ConflictOptions, conflict } from "./library/conflict.js";
-export { type Cover, type CoverOptions, cover } from "./library/cover.js";
+export { type Cover, type CoverOptions, cover, streamCovers } from "./library/cover.js";
 export { derangements } from "./library/derangements.js";
+export { type Design, type DesignOptions, design, streamDesigns } from "./library/design.js";
 export { fromSpec } from "./library/from-spec.js";
 export { groups } from "./library/groups.js";
 export type { Word } from "./library/inputs.js";

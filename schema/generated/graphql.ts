@@ -26,6 +26,25 @@ export type Scalars = {
   _Any: { input: Record<string, unknown>; output: Record<string, unknown>; }
 };
 
+/**
+ * How often the rows hold the interactions of one strength. An interaction of strength t is:
+ * in a product, values in t columns; in subsets, t items, each in or out; in combinations, t items
+ * together; in groups, t items in one group; in permutations and derangements, an item at a position
+ * (1), or one item straight after another (2). Outside products, the items must differ.
+ * Those that no tuple has are left out; where that is too costly to tell, they count, with a note.
+ * In a product, "equally often" compares the interactions of the same columns.
+ */
+export type Balance = {
+  __typename?: 'Balance';
+  interactions: Scalars['BigInt']['output'];
+  /** The fewest and the most rows that hold one. */
+  least: Scalars['Int']['output'];
+  /** How many of them no row holds. */
+  missing: Scalars['BigInt']['output'];
+  most: Scalars['Int']['output'];
+  strength: Scalars['Int']['output'];
+};
+
 export type CitedRule = {
   __typename?: 'CitedRule';
   /** From `of` to the rule, as in: product, where, 2. */
@@ -198,8 +217,18 @@ export type Query = {
    * Few tuples of a product, such that whatever values any `strength` columns hold together in
    * some tuple of the space, they hold in one of these. Strength 2 is pairwise testing. The tuples
    * in `include` come first. The same input gives the same cover within a release, on any machine.
+   * `stronger` asks for more among some columns. Combinations and subsets are covered too: see Balance.
    */
   tupleCover: TupleCover;
+  /**
+   * Exactly `rows` tuples that are even as a whole: rounds in which nobody meets twice, a Latin square,
+   * an orthogonal array, a collection with quotas. The tuples in `include` come first, and count.
+   * In order of importance: every row is in the space; no tuple comes again while the space has others;
+   * the interactions of strength 1 come equally often, or as `shares` says; then those of 2, and so on
+   * up to `strength`. It is the best found, and `balance` says how good that is. An empty space is
+   * BAD_USER_INPUT. The same input gives the same design within a release, on any machine.
+   */
+  tupleDesign: TupleDesign;
   /**
    * Up to `first` tuples, found without counting the space, so it answers where a count is
    * TOO_COMPLEX. Fewer means that there are no more; a search that gives up is an error.
@@ -240,6 +269,17 @@ export type QueryTupleCoverArgs = {
   include?: InputMaybe<Array<Array<InputMaybe<Scalars['Value']['input']>>>>;
   of: SpaceInput;
   seed?: InputMaybe<Scalars['String']['input']>;
+  strength?: InputMaybe<Scalars['Int']['input']>;
+  stronger?: InputMaybe<Array<StrongerInput>>;
+};
+
+
+export type QueryTupleDesignArgs = {
+  include?: InputMaybe<Array<Array<InputMaybe<Scalars['Value']['input']>>>>;
+  of: SpaceInput;
+  rows: Scalars['Int']['input'];
+  seed?: InputMaybe<Scalars['String']['input']>;
+  shares?: InputMaybe<Array<ShareInput>>;
   strength?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -361,6 +401,16 @@ export type SelectionInput = {
   where?: InputMaybe<Array<RuleInput>>;
 };
 
+/**
+ * A weight for each item of a product's column, in order; or, with neither `column` nor `position`, of
+ * combinations. An item comes in its share of the rows, rounded up or down.
+ */
+export type ShareInput = {
+  column?: InputMaybe<Scalars['String']['input']>;
+  position?: InputMaybe<Scalars['Int']['input']>;
+  weights: Array<Scalars['Decimal']['input']>;
+};
+
 export type ShuffleInput = {
   of: SpaceInput;
   seed: Scalars['String']['input'];
@@ -415,6 +465,12 @@ export type StepRule = {
   min?: InputMaybe<Scalars['Decimal']['input']>;
 };
 
+/** Whatever values any `strength` of these columns can hold together are covered too. */
+export type StrongerInput = {
+  columns: Array<Scalars['String']['input']>;
+  strength: Scalars['Int']['input'];
+};
+
 /**
  * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
  * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
@@ -423,6 +479,10 @@ export type Subscription = {
   __typename?: 'Subscription';
   /** One event for each `size` tuples; only the last may be shorter, and none is empty. */
   tupleBatches: TupleBatch;
+  /** Whole covers, each smaller than the one before, as they are found. The last is Query.tupleCover's. */
+  tupleCover: TupleCover;
+  /** Whole designs, each more even than the one before. The last is Query.tupleDesign's. */
+  tupleDesign: TupleDesign;
   /** One event for each tuple of Query.tupleSearch, sent as soon as it is known. */
   tupleSearch: FoundTuple;
   /** One event for each tuple. */
@@ -441,6 +501,33 @@ export type SubscriptionTupleBatchesArgs = {
   of: SpaceInput;
   perSecond?: InputMaybe<Scalars['Float']['input']>;
   size?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/**
+ * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
+ * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
+ */
+export type SubscriptionTupleCoverArgs = {
+  include?: InputMaybe<Array<Array<InputMaybe<Scalars['Value']['input']>>>>;
+  of: SpaceInput;
+  seed?: InputMaybe<Scalars['String']['input']>;
+  strength?: InputMaybe<Scalars['Int']['input']>;
+  stronger?: InputMaybe<Array<StrongerInput>>;
+};
+
+
+/**
+ * A stream starts at rank `from`, or just past the cursor `after` (never both), sends at most
+ * `limit` tuples in rank order, at most `perSecond` tuples a second, then completes.
+ */
+export type SubscriptionTupleDesignArgs = {
+  include?: InputMaybe<Array<Array<InputMaybe<Scalars['Value']['input']>>>>;
+  of: SpaceInput;
+  rows: Scalars['Int']['input'];
+  seed?: InputMaybe<Scalars['String']['input']>;
+  shares?: InputMaybe<Array<ShareInput>>;
+  strength?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -580,10 +667,24 @@ export type TupleConnection = {
 
 export type TupleCover = {
   __typename?: 'TupleCover';
+  /** How many of the interactions the rows of `include` hold: the coverage of an existing suite. */
+  included: Scalars['BigInt']['output'];
   /** How many different combinations of `strength` columns with their values the space has. All are covered. */
   interactions: Scalars['BigInt']['output'];
   /** No cover has fewer tuples. */
   lowerBound: Scalars['Int']['output'];
+  /** The space's notes, and one for each value that no tuple holds, and so no row tests. */
+  notes: Array<Scalars['String']['output']>;
+  tuples: Array<FoundTuple>;
+};
+
+export type TupleDesign = {
+  __typename?: 'TupleDesign';
+  /** For each strength from 1 up; for groups, from 2. */
+  balance: Array<Balance>;
+  notes: Array<Scalars['String']['output']>;
+  /** The balance in plain words, such as "nobody meets twice". */
+  summary: Scalars['String']['output'];
   tuples: Array<FoundTuple>;
 };
 
@@ -596,8 +697,8 @@ export type TupleEdge = {
 export type TupleOptions = {
   __typename?: 'TupleOptions';
   /**
-   * For a product, an entry for each position. Its counts leave out the matches that look at that one
-   * position, so that they show what a change of mind would give. For a selection, one entry
+   * For a product, a zip or a draw, an entry for each position. Its counts leave out the matches that look at
+   * that one position, so that they show what a change of mind would give. For a selection, one entry
    * without column or position, which counts the tuples that hold each value anywhere.
    */
   columns: Array<ColumnOptions>;
@@ -626,7 +727,7 @@ export type TupleSpace = {
   id: Scalars['ID']['output'];
   /** Likely slips in the definition, such as a rule's value that no item equals. Each begins with its path. */
   notes: Array<Scalars['String']['output']>;
-  /** What is left to choose in a product or a selection, once the matches in `given` are met. */
+  /** What is left to choose in a product, a zip, a draw or a selection, once the matches in `given` are met. */
   options: TupleOptions;
   /** The lowest rank that holds these values, or null. */
   rankOf?: Maybe<Scalars['BigInt']['output']>;

@@ -8,6 +8,7 @@ import "./scalars.js";
 import "./types/roots.js";
 import "./types/conflict.js";
 import "./types/cover.js";
+import "./types/design.js";
 import "./types/options.js";
 import "./types/search.js";
 

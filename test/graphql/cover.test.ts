@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { cover, fromSpec } from "../../src/index.js";
 import { spawnServer } from "../support/server.js";
 import { dataOf, refusalOf, runFast, runPlain } from "./support.js";
@@ -50,7 +50,7 @@ test.each([
 });
 
 test("a server answers others while it covers, and counts the cover's memory", async ({ onTestFinished }) => {
-  const server = await spawnServer({ args: ["--max-held-bytes", "20000000"] });
+  const server = await spawnServer();
   onTestFinished(() => server.stop());
   const stop = new AbortController();
   const post = (query: string, variables = {}) =>
@@ -64,8 +64,10 @@ test("a server answers others while it covers, and counts the cover's memory", a
   const slow = post(QUERY, { of: uniform(20, 4), strength: 3 }).catch(() => "still running");
   for (let i = 0; i < 5; i++)
     expect((await post('{ tupleCount(of: {braces: "{a,b}"}) }')).data.tupleCount).toBe("2");
-  const { errors } = await post(QUERY, { of: uniform(30, 10), strength: 3 });
-  expect(errors[0].extensions).toMatchObject({ code: "LIMIT_EXCEEDED", limit: "maxHeldBytes" });
+  await vi.waitFor(async () => {
+    const metrics = await (await fetch(new URL("/metrics", server.url))).text();
+    expect(Number(/^everyway_held_bytes\S* (\S+)/m.exec(metrics)?.[1])).toBeGreaterThan(700_000);
+  }, 20_000);
   stop.abort();
   expect(await slow).toBe("still running");
 });

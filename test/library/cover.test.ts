@@ -28,7 +28,7 @@ test.each([
 
 test.each([
   ["an exact sum", uniform(5, 4, [{ sum: { equals: 12 } }])],
-  ["all different", uniform(5, 5, [{ maxEach: 1 }])],
+  ["all different", uniform(6, 6, [{ maxEach: 1 }])],
 ])("the search moves even where no single cell can: %s", (_, space) => {
   const rows = cover(space, { effort: 0.1 });
   expectCover(rows, [...space], 2);
@@ -96,7 +96,7 @@ test("a product within a product is not listed", () => {
 test.each([
   [() => cover(permutations("abc")), /needs a product/],
   [() => cover(matrix.slice(1)), /needs a product/],
-  [() => cover({ os: ["mac"] }), /^space: expected the result of product/],
+  [() => cover({ os: ["mac"] }), /^space: expected a space/],
   [() => cover(matrix, { strength: 0 }), /^strength: expected a whole number of 1 or more/],
   [() => cover(matrix, { strength: 4 }), /^strength: expected at most 3, the number of columns/],
   [() => cover(matrix, { effort: Number.NaN }), /^effort: /],

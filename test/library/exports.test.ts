@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 test.each([
   [
     "index",
-    "EverywayError braces chain combinations compositions conflict cover derangements fromSpec groups options partitions permutations pipes product range regex search subsets wildcards zip",
+    "EverywayError braces chain combinations compositions conflict cover derangements design fromSpec groups options partitions permutations pipes product range regex search streamCovers streamDesigns subsets wildcards zip",
   ],
   [
     "plain",

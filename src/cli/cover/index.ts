@@ -1,9 +1,8 @@
 // --cover: puts a cover of the space in place of the space.
 import { grouped } from "../../core/ground/errors.js";
 import { finish, type Work } from "../../core/ground/work.js";
-import { type Cover, coverOf } from "../../core/questions/cover/index.js";
-import type { CoverRequest } from "../../core/questions/cover/request.js";
-import { Matrix } from "../../core/ruled/rows/matrix.js";
+import { type Cover, type CoverRequest, coverOf, matrixToCover } from "../../core/questions/cover/index.js";
+import type { Matrix } from "../../core/ruled/rows/matrix.js";
 import type { Source } from "../../core/spaces/source.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
@@ -78,7 +77,7 @@ class CoverRun {
   constructor(private readonly flags: Flags) {}
 
   matrixOf(source: Source): Matrix {
-    return this.finish(Matrix.of(source, { maxStates: this.flags.maxStates ?? LOCAL_LIMITS.maxStates }));
+    return this.finish(matrixToCover(source, { maxStates: this.flags.maxStates ?? LOCAL_LIMITS.maxStates }));
   }
 
   coverOf(matrix: Matrix, request: CoverRequest): Cover {

@@ -52,3 +52,13 @@ class Trackers implements Tracker {
     return true;
   }
 }
+
+/** Whether the tuple of the first `size` labels passes. The tracker is left as it was found. */
+export function accepts(tracker: Tracker, labels: ArrayLike<number>, size: number): boolean {
+  let [pushed, passes] = [0, true];
+  tracker.begin(size);
+  for (; passes && pushed < size; pushed++) passes = tracker.push(labels[pushed], pushed);
+  passes &&= tracker.passes();
+  while (pushed-- > 0) tracker.pop(labels[pushed], pushed);
+  return passes;
+}

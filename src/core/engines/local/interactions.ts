@@ -1,8 +1,8 @@
-// An interaction is a symbol from each of `strength` different columns. They are numbered from 0 without
-// gaps, in colexicographic order, as in the combinatorial number system: the number of the interaction
-// a < b < c is offset(0, a) + offset(1, b) + offset(2, c).
+// An interaction is a symbol from each of `strength` different columns, such as "os is mac and node is 20". They are
+// numbered from 0 without gaps, in colexicographic order, as in the combinatorial number system: the number of the
+// interaction a < b < c is offset(0, a) + offset(1, b) + offset(2, c).
 import { firstAbove } from "../../ground/math/search.js";
-import type { Symbols } from "./row-graph.js";
+import { EMPTY, type Symbols, symbolsOf } from "./row-graph.js";
 
 /** How many ways there are to take one thing from each of `strength` groups of these sizes. */
 export function waysToTake(sizes: Iterable<number>, strength: number): number {
@@ -20,11 +20,30 @@ export class Interactions {
   /** The length of a run. */
   readonly stride: number;
 
+  /** The symbols that take part, numbered afresh. Interactions are made of these. */
+  readonly symbols: Symbols;
+  /** For each of those, the row's own symbol and column. */
+  readonly outer: Int32Array;
+  readonly cellOf: Int32Array;
+  /** For each of the row's own symbols, its number here, or EMPTY. */
+  readonly inner: Int32Array;
+
   constructor(
-    readonly symbols: Symbols,
+    { columnOf }: Symbols,
     readonly strength: number,
+    takesPart: (symbol: number) => boolean = () => true,
   ) {
-    const { columns, starts } = symbols;
+    this.outer = columnOf.map((_, symbol) => symbol).filter(takesPart);
+    this.cellOf = this.outer.map((symbol) => columnOf[symbol]);
+    this.inner = new Int32Array(columnOf.length).fill(EMPTY);
+    const sizes: number[] = [];
+    for (const [symbol, column] of this.cellOf.entries()) {
+      this.inner[this.outer[symbol]] = symbol;
+      if (column === this.cellOf[symbol - 1]) sizes[sizes.length - 1]++;
+      else sizes.push(1);
+    }
+    this.symbols = symbolsOf(sizes);
+    const { columns, starts } = this.symbols;
     const stride = starts[columns];
     const offsets = new Int32Array((strength + 1) * stride);
     // before[n]: the ways to take n symbols from the columns so far, and still finish an interaction.
@@ -62,15 +81,15 @@ export class Interactions {
  * in one symbol, so that a subclass can do its work in a flat loop.
  */
 export abstract class InteractionVisitor {
-  /** Ascending. */
-  protected readonly others: Int32Array;
+  /** The symbols of the other columns, ascending. */
+  readonly others: Int32Array;
   protected otherCount = 0;
   /** From index 1, the `strength` − 2 symbols that a run has in common; then room for the other two. */
   protected readonly chosen: Int32Array;
   /** How many of `others` lie left of the column. */
   private left = 0;
 
-  constructor(protected readonly interactions: Interactions) {
+  constructor(readonly interactions: Interactions) {
     this.others = new Int32Array(interactions.symbols.columns);
     this.chosen = new Int32Array(interactions.strength + 1);
   }

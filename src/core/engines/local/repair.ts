@@ -40,7 +40,7 @@ export class Repairer {
   }
 
   /** The price of mending a draft that was valid before these columns changed; `bound` if it is no lower. */
-  price(changed: Int32Array, bound: number): number {
+  price(changed: readonly number[], bound: number): number {
     this.repairs++;
     this.cost = 0;
     let price = 0;
@@ -54,9 +54,11 @@ export class Repairer {
     return price;
   }
 
-  /** Adds the new symbols of the repair that was last priced to a list. */
-  listChanges(changed: Int32Array, symbols: number[]): void {
+  /** The new symbols of the repair that was last priced. */
+  changes(changed: readonly number[]): number[] {
+    const symbols: number[] = [];
     for (const column of changed) if (this.partOf[column] !== FREE) this.follow(this.partOf[column], symbols);
+    return symbols;
   }
 
   /** The least price of finishing from this node, if it is below the bound; otherwise the bound or more. */

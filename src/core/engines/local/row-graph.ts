@@ -1,5 +1,4 @@
-// The valid rows, as the rest of this folder sees them. A symbol is one value of one column, and a row
-// is a symbol for each column.
+// Rows as local search sees them. A symbol is one value of one column, and a row is a symbol for each column.
 import type { Graph } from "../../graph/graph.js";
 
 /** In a row, in place of a symbol. */
@@ -16,13 +15,11 @@ export interface Symbols {
 }
 
 /**
- * A node's edges are all symbols of one column, all PART, or all BRANCH. The graph has one
+ * The rows that pass the rules. A node's edges are all symbols of one column, all PART, or all BRANCH. The graph has one
  * root, and may hold a row more than once.
  */
 export interface RowGraph extends Symbols {
   readonly graph: Graph;
-  /** A 1 for each symbol that stands for a column which the tuple lacks, and so is in no interaction. */
-  readonly isGap: Uint8Array;
 }
 
 export function symbolsOf(sizes: readonly number[]): Symbols {

@@ -1,6 +1,4 @@
-// A row holds one interaction of each set of columns, so no cover has fewer rows than the fullest set has
-// interactions: three systems on four browsers need twelve.
-
+// Counts the interactions that are wanted: in all, for each symbol, and for each set of columns.
 import type { Interactions } from "../../engines/local/interactions.js";
 import { due, type Work } from "../../ground/work.js";
 
@@ -20,6 +18,7 @@ export function* censusOf(marks: Uint8Array, interactions: Interactions): Work<C
   const set = new Int32Array(strength).map((_, place) => place);
   const symbols = new Int32Array(strength);
   let [total, fullest] = [0, 0];
+  if (interactions.count === 0) return { total, fullest, bySymbol };
 
   /** Over the values of the set's first column, whose interactions lie side by side. */
   function countRun(): number {

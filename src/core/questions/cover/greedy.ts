@@ -2,16 +2,17 @@
 // that is still needed. Each other cell takes the symbol that completes most interactions now, plus what it and the
 // best way to finish the row can be expected to complete later (the density of Bryce and Colbourn).
 
-import { type Interactions, waysToTake } from "../../engines/local/interactions.js";
 import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
 import type { Mixer } from "../../ground/math/mixer.js";
 import { due, type Work } from "../../ground/work.js";
+import type { Matrix } from "../../ruled/rows/matrix.js";
+import type { OpenLayer } from "./layers.js";
 import { ListedNeeds } from "./listed-needs.js";
-import type { Needs } from "./needs.js";
 
 const BARRED = Number.NEGATIVE_INFINITY;
 const NODES_AT_ONCE = 512;
+const SCANNED_AT_ONCE = 1 << 16;
 /** Enough to break ties, and no more. */
 const NOISE = 2 ** -42;
 
@@ -20,80 +21,109 @@ export class GreedyRows {
   private readonly promise: Float64Array;
   /** For each node, the most promise in any way to finish. */
   private readonly ahead: Float64Array;
-  private readonly seed: Int32Array;
-  /** The interactions in one row. */
-  private readonly perRow: number;
+  private readonly rows: RowGraph;
 
   constructor(
-    private readonly rows: RowGraph,
-    private readonly interactions: Interactions,
-    private needs: Needs,
+    private readonly matrix: Matrix,
+    private readonly layers: readonly OpenLayer[],
     private readonly random: Mixer,
   ) {
-    this.promise = new Float64Array(interactions.stride);
-    this.ahead = new Float64Array(rows.graph.nodes);
-    this.seed = new Int32Array(interactions.strength);
-    this.perRow = waysToTake(new Array(rows.columns).fill(1), interactions.strength);
+    this.rows = matrix.rows;
+    this.promise = new Float64Array(this.rows.columnOf.length);
+    this.ahead = new Float64Array(this.rows.graph.nodes);
+  }
+
+  /** Builds rows until nothing is needed. */
+  *coverRest(onRow: (row: Int32Array) => void): Work<void> {
+    for (const layer of this.layers) {
+      const { marks } = layer.needs;
+      for (let end = marks.length; end > 0; ) {
+        const start = Math.max(0, end - SCANNED_AT_ONCE);
+        const found = marks.subarray(start, end).lastIndexOf(1);
+        if (due((end - start - found) >> 2)) yield;
+        end = start + Math.max(0, found);
+        if (found >= 0) onRow(yield* this.rowWith(layer, end));
+      }
+    }
   }
 
   /** A valid row that holds this interaction. */
-  *rowWith(interaction: number): Work<Int32Array> {
-    const { columns, columnOf } = this.rows;
-    const row = new Int32Array(columns).fill(EMPTY);
-    this.interactions.decode(interaction, this.seed);
-    for (const symbol of this.seed) row[columnOf[symbol]] = symbol;
-    if (this.seed.length === columns) return yield* this.complete(row);
-    if (!(this.needs instanceof ListedNeeds)) {
-      const entries = this.needs.bySymbol.reduce((sum, count) => sum + count, 0);
-      if (entries * this.seed.length < this.perRow)
-        this.needs = yield* ListedNeeds.of(this.needs, this.interactions);
+  private *rowWith(layer: OpenLayer, interaction: number): Work<Int32Array> {
+    const { interactions, needs } = layer;
+    const { strength, outer, cellOf, symbols } = interactions;
+    const row = new Int32Array(this.rows.columns).fill(EMPTY);
+    const seed = new Int32Array(strength);
+    interactions.decode(interaction, seed);
+    for (const symbol of seed) row[cellOf[symbol]] = outer[symbol];
+    if (strength < symbols.columns && !(needs instanceof ListedNeeds)) {
+      const entries = needs.bySymbol.reduce((sum, count) => sum + count, 0);
+      if (entries * strength < this.matrix.perRow(interactions))
+        layer.needs = yield* ListedNeeds.of(needs, interactions);
     }
     return yield* this.complete(row);
   }
 
-  /** Whether some valid row has these cells. */
-  *admits(row: Int32Array): Work<boolean> {
-    yield* this.lookAhead(row, false);
-    return this.ahead[this.rows.graph.roots[0]] !== BARRED;
+  /** Takes the cells of a row that are not EMPTY. What they hold is no longer needed. */
+  *begin(row: Int32Array): Work<void> {
+    for (const { needs } of this.layers) needs.beginRow();
+    for (const symbol of row) {
+      if (symbol !== EMPTY) this.take(symbol);
+      if (this.isDue(10)) yield;
+    }
   }
 
-  /** Fills the empty cells of a row that is admitted. What it covers is no longer needed. */
+  /** Takes a row that some valid row agrees with, and fills its empty cells. */
   *complete(row: Int32Array): Work<Int32Array> {
-    const { needs } = this;
-    const { graph } = this.rows;
-    needs.beginRow();
-    for (const symbol of row) {
-      needs.cost = 10;
-      if (symbol !== EMPTY) needs.take(symbol);
-      if (due(needs.cost)) yield;
-    }
+    yield* this.begin(row);
     if (!row.includes(EMPTY)) return row;
-    yield* this.lookAhead(row, true);
-    for (const open = [graph.roots[0]]; open.length > 0; ) {
-      needs.cost = 10;
+    yield* this.lookAhead(row);
+    for (const open = [this.rows.graph.roots[0]]; open.length > 0; ) {
       this.decide(open, row);
-      if (due(needs.cost)) yield;
+      if (this.isDue(10)) yield;
     }
     return row;
   }
 
-  /** `isBegun` says that the row's cells have been taken, so that what a symbol completes with them counts in full. */
-  private *lookAhead(row: Int32Array, isBegun: boolean): Work<void> {
-    const { columns, starts, graph } = this.rows;
-    const { promise, random, needs } = this;
-    const { strength, stride } = this.interactions;
-    // The chance that the other cells of an interaction turn out right, shared among its cells, and halved to favour sure gains.
-    let chance = 0.5 / strength;
-    for (let other = 1; other < strength; other++) chance *= columns / stride;
-    for (let column = 0; column < columns; column++) {
+  private isDue(cost: number): boolean {
+    for (const { needs } of this.layers) {
+      cost += needs.cost;
       needs.cost = 0;
+    }
+    return due(cost);
+  }
+
+  private take(symbol: number): void {
+    for (const { interactions, needs } of this.layers)
+      if (interactions.inner[symbol] !== EMPTY) needs.take(interactions.inner[symbol]);
+  }
+
+  private gain(symbol: number): number {
+    let gain = 0;
+    for (const { interactions, needs } of this.layers)
+      if (interactions.inner[symbol] !== EMPTY) gain += needs.gain(interactions.inner[symbol]);
+    return gain;
+  }
+
+  private *lookAhead(row: Int32Array): Work<void> {
+    const { columns, starts, graph } = this.rows;
+    const { promise, random } = this;
+    promise.fill(0);
+    for (const { interactions, needs } of this.layers) {
+      const { strength, stride, outer, symbols } = interactions;
+      // The chance that the other cells of an interaction turn out right. It is shared among the interaction's
+      // cells, and halved to favour sure gains.
+      let chance = 0.5 / strength;
+      for (let other = 1; other < strength; other++)
+        chance *= Math.min(symbols.columns, this.matrix.widest) / stride;
+      for (let symbol = 0; symbol < stride; symbol++)
+        promise[outer[symbol]] += chance * needs.bySymbol[symbol];
+    }
+    for (let column = 0; column < columns; column++) {
       for (let symbol = starts[column]; symbol < starts[column + 1]; symbol++) {
         if (row[column] !== EMPTY) promise[symbol] = row[column] === symbol ? 0 : BARRED;
-        else
-          promise[symbol] =
-            chance * needs.bySymbol[symbol] + NOISE * random.next() + (isBegun ? needs.gain(symbol) : 0);
+        else promise[symbol] = promise[symbol] + NOISE * random.next() + this.gain(symbol);
       }
-      if (due(needs.cost + 3 * (starts[column + 1] - starts[column]))) yield;
+      if (this.isDue(4 * (starts[column + 1] - starts[column]))) yield;
     }
     for (let from = 1; from < graph.nodes; from += NODES_AT_ONCE)
       if (due(this.passUp(from, Math.min(graph.nodes, from + NODES_AT_ONCE)))) yield;
@@ -133,7 +163,7 @@ export class GreedyRows {
     open.push(targets[edge]);
     if (label < 0 || row[columnOf[label]] !== EMPTY) return;
     row[columnOf[label]] = label;
-    this.needs.take(label);
+    this.take(label);
   }
 
   private bestEdge(node: number, row: Int32Array): number {
@@ -144,7 +174,7 @@ export class GreedyRows {
     for (let edge = best; edge < firstEdge[node + 1]; edge++) {
       const label = labels[edge];
       let value = (label >= 0 ? this.promise[label] : 0) + this.ahead[targets[edge]];
-      if (value !== BARRED && label >= 0 && row[columnOf[label]] === EMPTY) value += this.needs.gain(label);
+      if (value !== BARRED && label >= 0 && row[columnOf[label]] === EMPTY) value += this.gain(label);
       if (value > most) [best, most] = [edge, value];
     }
     return best;

@@ -10,6 +10,8 @@ import { ABSENT, type Row } from "../../labels/columns.js";
 export class Column {
   /** Each different value that some tuple holds here, in item order. ABSENT may be among them. */
   readonly values: unknown[] = [];
+  /** The items as the user listed them, with equal ones and those that the rules leave out. */
+  items: readonly unknown[] = this.values;
   /** The symbol of the first value. */
   start = 0;
   private readonly indexes = new Map<string, number>();

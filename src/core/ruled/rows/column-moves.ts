@@ -1,168 +1,222 @@
-// One step of the local search. It picks an uncovered interaction, and writes it into the row where that loses the
-// least weight and wins the most. A cell that changed a moment ago is tabu. Rows stay valid throughout.
-
+// The moves of a product's rows: a cell takes another value, or two rows exchange their values in one column, which
+// leaves each value as frequent as it was. If a rule objects, the graph gives the cheapest repair of the row.
 import { type Draft, Repairer } from "../../engines/local/repair.js";
 import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
+import { type LocalSearch, MAX_STEP_COST, type Moves } from "../../engines/local/search.js";
 import type { Tally } from "../../engines/local/tally.js";
-import type { Mixer } from "../../ground/math/mixer.js";
+import { mixed } from "../../graph/hash.js";
 
 /** Prices are small integers, which calls pass without allocating. */
 const NEVER = 2 ** 29;
-/** A cell is tabu for this many steps, and up to as many more as the spread. */
-const TABU_STEPS = 3;
-const TABU_SPREAD = 6;
-const STEPS_PER_WEIGHT = 4;
-/** Where repairs are dear, a step weighs only some of the rows. */
-const MAX_STEP_COST = 200_000;
+/** A step of a design weighs this many rows, each with this many partners to exchange with. */
+const ROWS_WEIGHED = 12;
+const PARTNERS = 8;
 
-export class Mover implements Draft {
+export class ColumnMoves implements Moves, Draft {
   private readonly repairer: Repairer;
-  /** For each cell, the step from which it may change again. */
-  private readonly tabuUntil: Float64Array;
-  private steps = 0;
-  /** The columns of the interaction in hand; and for every column, its symbol there or EMPTY. */
-  private readonly forced: Int32Array;
+  /** The columns that the move writes; and for every column, the symbol that it writes there or EMPTY. */
+  private forced: number[] = [];
   private readonly wanted: Int32Array;
-  /** The entries of the other uncovered interactions that the same move might cover. */
+  /** The entries of the other faults that the same move might mend. */
   private readonly related: number[] = [];
   private relatedCount = 0;
   /** The first cell of the row that is being weighed. */
   private first = 0;
-  /** What else the best move so far writes, to keep its row valid. */
-  private repairs: number[] = [];
 
   constructor(
     private readonly rows: RowGraph,
-    private readonly tally: Tally,
-    private readonly strength: number,
-    private readonly random: Mixer,
+    private readonly search: LocalSearch,
   ) {
     this.repairer = new Repairer(rows, this);
-    this.tabuUntil = new Float64Array(tally.cells.length);
     this.wanted = new Int32Array(rows.columns).fill(EMPTY);
-    this.forced = new Int32Array(strength);
   }
 
-  pin(row: number, column: number): void {
-    this.tabuUntil[row * this.rows.columns + column] = Number.POSITIVE_INFINITY;
+  set(row: number, column: number, symbol: number, tallies: readonly Tally[]): void {
+    const { cells, width, ledger } = this.search;
+    const first = row * width;
+    const before = cells[first + column];
+    cells[first + column] = EMPTY;
+    for (let i = 0; i < tallies.length; i++) {
+      const { others, interactions } = tallies[i];
+      const { inner, strength } = interactions;
+      let count = 0;
+      for (let cell = first; strength > 1 && cell < first + width; cell++)
+        if (cells[cell] !== EMPTY && inner[cells[cell]] !== EMPTY) others[count++] = inner[cells[cell]];
+      tallies[i].change(row, count, before < 0 ? EMPTY : inner[before], symbol < 0 ? EMPTY : inner[symbol]);
+      ledger.cost += strength > 1 ? width : 2;
+    }
+    cells[first + column] = symbol;
   }
 
-  /** Chooses a move among these rows, and makes it. */
-  step(live: readonly number[]): void {
-    const { tally, forced, wanted, strength } = this;
-    const entry = this.random.below(tally.uncovered);
-    for (let place = 0; place < strength; place++) {
-      const symbol = tally.uncoveredSymbols[entry * strength + place];
-      forced[place] = this.rows.columnOf[symbol];
-      wanted[forced[place]] = symbol;
-    }
-    const row = this.bestRow(live, this.findRelated(entry));
-    if (row >= 0) {
-      for (let place = 0; place < strength; place++) this.write(row, wanted[forced[place]]);
-      for (const symbol of this.repairs) this.write(row, symbol);
-    }
-    for (let place = 0; place < strength; place++) wanted[forced[place]] = EMPTY;
-    if (++this.steps % STEPS_PER_WEIGHT === 0) tally.age++;
-    tally.cost += 100;
+  /** Every move comes with its repair. */
+  passes(): boolean {
+    return true;
+  }
+
+  hashOf(row: number): number {
+    const { cells, width } = this.search;
+    let hash = 1;
+    for (let cell = row * width; cell < (row + 1) * width; cell++) hash = mixed(hash, cells[cell]);
+    return hash;
+  }
+
+  propose(tally: Tally, own: readonly number[], isShort: boolean): void {
+    const symbols = own.map((symbol) => tally.interactions.outer[symbol]);
+    const { losses } = this.search.ledger;
+    if (losses) this.proposeByLosses(tally, symbols, losses);
+    else this.proposeByTrial(symbols, isShort);
   }
 
   symbolAt(column: number): number {
-    return this.wanted[column] === EMPTY ? this.tally.cells[this.first + column] : this.wanted[column];
+    return this.wanted[column] === EMPTY ? this.search.cells[this.first + column] : this.wanted[column];
   }
 
   priceOfChange(column: number): number {
+    const { search } = this;
     const cell = this.first + column;
-    return this.wanted[column] !== EMPTY || this.tabuUntil[cell] > this.steps
-      ? NEVER
-      : Math.min(NEVER, this.tally.losses[cell] + 1) | 0;
+    if (this.wanted[column] !== EMPTY || search.isTabu(cell)) return NEVER;
+    const { losses } = search.ledger;
+    return losses ? Math.min(NEVER, losses[cell] + 1) | 0 : 8 + search.random.below(4);
   }
 
-  private write(row: number, symbol: number): void {
+  /** Completes the interaction in a row that lacks one of its symbols, or breaks it in a row that holds it. */
+  private proposeByTrial(symbols: readonly number[], isShort: boolean): void {
+    const { search } = this;
+    const { cells, width, live, random, ledger } = search;
+    const { columnOf, starts } = this.rows;
+    let weighed = 0;
+    for (let left = live.length, i = random.below(left); left > 0; left--, i = (i || live.length) - 1) {
+      const first = live[i] * width;
+      let [lacked, lacks] = [EMPTY, 0];
+      for (const symbol of symbols) {
+        if (cells[first + columnOf[symbol]] === symbol) continue;
+        lacked = symbol;
+        lacks++;
+      }
+      ledger.cost += symbols.length;
+      if (lacks !== (isShort ? 1 : 0)) continue;
+      const column = columnOf[isShort ? lacked : symbols[random.below(symbols.length)]];
+      const own = cells[first + column];
+      const other = isShort ? lacked : starts[column] + random.below(starts[column + 1] - starts[column]);
+      search.begin();
+      if (other !== own && this.writeMended(first, other)) search.weigh();
+      let partners = symbols.length > 1 ? PARTNERS : 0;
+      for (let more = live.length, j = random.below(more); more > 0 && partners > 0; more--) {
+        j = (j || live.length) - 1;
+        const theirs = cells[live[j] * width + column];
+        ledger.cost++;
+        if (isShort ? theirs !== lacked : theirs === own) continue;
+        partners--;
+        search.begin();
+        if (this.writeMended(first, theirs) && this.writeMended(live[j] * width, own)) search.weigh();
+      }
+      if (++weighed === ROWS_WEIGHED || ledger.cost > MAX_STEP_COST) return;
+    }
+  }
+
+  /** Adds to the move a symbol for the row that begins at this cell, and its repair. False if there is none. */
+  private writeMended(first: number, symbol: number): boolean {
     const column = this.rows.columnOf[symbol];
-    const cell = row * this.rows.columns + column;
-    if (this.tally.cells[cell] === symbol) return;
-    this.tally.set(row, column, symbol);
-    this.tabuUntil[cell] = this.steps + TABU_STEPS + this.random.below(TABU_SPREAD);
+    this.first = first;
+    this.forced = [column];
+    this.wanted[column] = symbol;
+    const price = this.repairer.price(this.forced, NEVER);
+    this.search.ledger.cost += this.repairer.cost;
+    if (price < NEVER) this.write(price);
+    this.wanted[column] = EMPTY;
+    return price < NEVER;
   }
 
-  /** Returns their weight in all. */
-  private findRelated(entry: number): number {
-    const { tally, wanted, strength } = this;
-    const { columnOf } = this.rows;
+  private write(priceOfRepair: number): void {
+    const { search, first, forced } = this;
+    for (const column of forced) search.write(first + column, this.wanted[column]);
+    if (priceOfRepair === 0) return;
+    for (const symbol of this.repairer.changes(forced)) {
+      const column = this.rows.columnOf[symbol];
+      if (symbol !== this.symbolAt(column)) search.write(first + column, symbol);
+    }
+  }
+
+  /** A cover's losses price a move without a trial: what its cells lose, less the faults that it mends. */
+  private proposeByLosses(tally: Tally, symbols: readonly number[], losses: Float64Array): void {
+    const { search, wanted, repairer } = this;
+    const { cells, width, live, ledger } = search;
+    const forced = symbols.map((symbol) => this.rows.columnOf[symbol]);
+    this.forced = forced;
+    for (let place = 0; place < forced.length; place++) wanted[forced[place]] = symbols[place];
+    const mostGain = this.findRelated(tally);
+    // Starting anywhere shares out the ties.
+    for (
+      let left = live.length, i = search.random.below(left);
+      left > 0;
+      left--, i = (i || live.length) - 1
+    ) {
+      const first = live[i] * width;
+      let price = 0;
+      for (let place = 0; place < forced.length; place++) {
+        const cell = first + forced[place];
+        if (cells[cell] !== symbols[place]) price += losses[cell];
+      }
+      if (price - mostGain >= search.least) continue;
+      this.first = first;
+      price -= this.gain(tally);
+      if (price >= search.least || this.writesTabuCell()) continue;
+      const bound = Math.min(NEVER, search.least - price) | 0;
+      const priceOfRepair = repairer.price(forced, bound);
+      ledger.cost += repairer.cost;
+      if (priceOfRepair < bound) {
+        search.begin();
+        this.write(priceOfRepair);
+        search.offer(price + priceOfRepair);
+      }
+      if (ledger.cost > MAX_STEP_COST) break;
+    }
+    ledger.cost += 2 * forced.length * live.length;
+    for (const column of forced) wanted[column] = EMPTY;
+  }
+
+  /** Lists the other faults that share a symbol with this one and agree with it. Returns their weight in all. */
+  private findRelated(tally: Tally): number {
+    const { wanted } = this;
+    const { strength, outer, cellOf } = tally.interactions;
     let weight = 0;
     this.relatedCount = 0;
-    for (let other = 0; other < tally.uncovered; other++) {
-      let shares = false;
-      let clashes = other === entry;
+    for (let other = 0; other < tally.faults; other++) {
+      let shared = 0;
+      let clashes = false;
       for (let place = 0; place < strength; place++) {
-        const symbol = tally.uncoveredSymbols[other * strength + place];
-        if (wanted[columnOf[symbol]] === symbol) shares = true;
-        else if (wanted[columnOf[symbol]] !== EMPTY) clashes = true;
+        const symbol = tally.faultSymbols[other * strength + place];
+        if (wanted[cellOf[symbol]] === outer[symbol]) shared++;
+        else if (wanted[cellOf[symbol]] !== EMPTY) clashes = true;
       }
-      if (!shares || clashes) continue;
+      if (shared === 0 || shared === strength || clashes) continue;
       this.related[this.relatedCount++] = other;
       weight += tally.weightOf(other);
     }
-    tally.cost += 2 * strength * tally.uncovered;
+    this.search.ledger.cost += 2 * strength * tally.faults;
     return weight;
   }
 
-  /** The row with the least loss less gain, repair included; −1 if every move is tabu. */
-  private bestRow(live: readonly number[], mostGain: number): number {
-    const { tally, forced, wanted, repairer, strength } = this;
-    const { cells, losses } = tally;
-    const { columns } = this.rows;
-    let best = -1;
-    let least = Number.POSITIVE_INFINITY;
-    // Starting anywhere shares out the ties.
-    for (let left = live.length, i = this.random.below(left); left > 0; left--, i = (i || live.length) - 1) {
-      const first = live[i] * columns;
-      let score = 0;
-      for (let place = 0; place < strength; place++) {
-        const cell = first + forced[place];
-        if (cells[cell] !== wanted[forced[place]]) score += losses[cell];
-      }
-      if (score - mostGain >= least) continue;
-      this.first = first;
-      score -= this.gain();
-      if (score >= least || this.isTabu()) continue;
-      const bound = Math.min(NEVER, least - score) | 0;
-      const price = repairer.price(forced, bound);
-      tally.cost += repairer.cost;
-      if (price < bound) {
-        best = live[i];
-        least = score + price;
-        if (this.repairs.length > 0) this.repairs = [];
-        if (price > 0) repairer.listChanges(forced, this.repairs);
-      }
-      if (tally.cost > MAX_STEP_COST) break;
-    }
-    tally.cost += 2 * strength * live.length;
-    return best;
-  }
-
-  private isTabu(): boolean {
-    for (let place = 0; place < this.strength; place++) {
-      const cell = this.first + this.forced[place];
-      if (this.tabuUntil[cell] > this.steps && this.tally.cells[cell] !== this.wanted[this.forced[place]])
-        return true;
-    }
+  private writesTabuCell(): boolean {
+    const { search, first, forced, wanted } = this;
+    for (const column of forced)
+      if (search.isTabu(first + column) && search.cells[first + column] !== wanted[column]) return true;
     return false;
   }
 
-  private gain(): number {
-    const { tally, related, strength } = this;
-    const { columnOf } = this.rows;
+  private gain(tally: Tally): number {
+    const { related } = this;
+    const { strength, outer, cellOf } = tally.interactions;
     let gain = 0;
     for (let i = 0; i < this.relatedCount; i++) {
       let place = 0;
       for (; place < strength; place++) {
-        const symbol = tally.uncoveredSymbols[related[i] * strength + place];
-        if (this.symbolAt(columnOf[symbol]) !== symbol) break;
+        const symbol = tally.faultSymbols[related[i] * strength + place];
+        if (this.symbolAt(cellOf[symbol]) !== outer[symbol]) break;
       }
       if (place === strength) gain += tally.weightOf(related[i]);
     }
-    tally.cost += 4 + 2 * strength * this.relatedCount;
+    this.search.ledger.cost += 4 + 2 * strength * this.relatedCount;
     return gain;
   }
 }

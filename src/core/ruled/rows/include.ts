@@ -1,4 +1,4 @@
-// Reads the rows that a cover must begin with.
+// Reads the rows that a cover or a design must begin with.
 
 import { EMPTY } from "../../engines/local/row-graph.js";
 import { quoted } from "../../ground/errors.js";
@@ -7,6 +7,7 @@ import { due, type Work } from "../../ground/work.js";
 import { ABSENT } from "../../labels/columns.js";
 import { lowestRank } from "../../spaces/source.js";
 import type { Matrix } from "./matrix.js";
+import { admits } from "./possible.js";
 
 /** In a list of values, a cell that the cover may fill as it likes. */
 export const OPEN: unique symbol = Symbol("open");
@@ -16,14 +17,13 @@ const BREAKS_RULES = "no tuple has all these values";
 /**
  * The row that a list or a record stands for, with EMPTY where it is open; or why it is not in the space.
  */
-export function* readRow(
-  given: unknown,
-  matrix: Matrix,
-  admits: (row: Int32Array) => Work<boolean>,
-): Work<Int32Array | string> {
+export function* readRow(given: unknown, matrix: Matrix): Work<Int32Array | string> {
   const { columns } = matrix;
   if (due(50 * columns.length)) yield;
-  const cells = (yield* cellsAcrossBranches(given, matrix)) ?? cellsOf(given, matrix);
+  const cells =
+    matrix.kind === "product"
+      ? ((yield* cellsAcrossBranches(given, matrix)) ?? cellsOf(given, matrix))
+      : cellsOfItems(given, matrix);
   if (typeof cells === "string") return cells;
 
   const row = new Int32Array(columns.length).fill(EMPTY);
@@ -39,9 +39,9 @@ export function* readRow(
     const gap = symbol === EMPTY ? columns[position].indexOf(ABSENT) : undefined;
     return gap === undefined ? symbol : columns[position].start + gap;
   });
-  if (withGaps.some((symbol, position) => symbol !== row[position]) && (yield* admits(withGaps)))
+  if (withGaps.some((symbol, position) => symbol !== row[position]) && (yield* admits(matrix.rows, withGaps)))
     return withGaps;
-  return (yield* admits(row)) ? row : BREAKS_RULES;
+  return (yield* admits(matrix.rows, row)) ? row : BREAKS_RULES;
 }
 
 /** Where tuples differ in their columns, only the space can tell which ones a list fills. */
@@ -50,6 +50,19 @@ function* cellsAcrossBranches(given: unknown, matrix: Matrix): Work<unknown[] | 
   if (!Array.isArray(given) || source.shape.layout) return null;
   const rank = yield* lowestRank(source, given);
   return rank === null ? null : matrix.cellsOf(given, (yield* source.open(rank)).layout);
+}
+
+/** The items of a combination or a subset may come in any order. */
+function cellsOfItems(given: unknown, matrix: Matrix): readonly unknown[] | string {
+  if (!Array.isArray(given)) return `expected a list of items, found ${quoted(given)}`;
+  const cells = new Array<unknown>(matrix.columns.length).fill(ABSENT);
+  for (const item of given) {
+    const column = matrix.columnOf(item);
+    if (column === undefined) return `there is no item ${quoted(item)}`;
+    if (cells[column] !== ABSENT) return `it has ${quoted(item)} twice`;
+    cells[column] = item;
+  }
+  return cells;
 }
 
 function cellsOf(given: unknown, { columns }: Matrix): readonly unknown[] | string {

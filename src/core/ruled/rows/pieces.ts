@@ -2,10 +2,10 @@
 // together. A product within a product gives pieces of its own; any other space is listed.
 
 import { Budget } from "../../ground/budget.js";
-import { badInput, grouped } from "../../ground/errors.js";
+import { grouped } from "../../ground/errors.js";
 import { Meter } from "../../ground/meter.js";
-import type { Work } from "../../ground/work.js";
-import type { Row } from "../../labels/columns.js";
+import { due, type Work } from "../../ground/work.js";
+import { ABSENT, type Row } from "../../labels/columns.js";
 import { Chain } from "../../spaces/combinators/chain.js";
 import type { Slot } from "../../spaces/combinators/factors.js";
 import { ProductOfSpaces } from "../../spaces/combinators/product.js";
@@ -17,20 +17,29 @@ import type { Model } from "../model.js";
 import { ownModelOf } from "../source-model.js";
 import { Block, BYTES_PER_CELL } from "./block.js";
 import { type RuleGraph, ruleGraphOf } from "./rule-graph.js";
+import { selectionGraphOf } from "./selection-graph.js";
 
 export interface Piece {
   readonly blocks: readonly Block[];
   /** Its labels number the options of one block after another. Null for a lone block, which may take any. */
   readonly graph: RuleGraph | null;
+  /** Their positions count from the piece's first column. */
+  readonly unheld?: readonly UnheldValue[];
+}
+
+/** A value that is listed, but which the rules keep out of every tuple. A selection's has no column or position. */
+export interface UnheldValue {
+  readonly column: string | null;
+  readonly position: number | null;
+  readonly value: unknown;
 }
 
 /** A space this small that has no diagram is cheaper to list than to give one. */
 const FEW_CELLS = 500_000;
 
-export function requireProduct(source: Source): void {
-  // A CI matrix with extra rows is a chain of products.
-  if (isProduct(source) || (source instanceof Chain && source.shape.allNamed)) return;
-  throw badInput("a cover needs a product, with or without rules, and this is another kind of space");
+/** A CI matrix with extra rows is a chain of products. */
+export function hasColumns(source: Source): boolean {
+  return isProduct(source) || (source instanceof Chain && source.shape.allNamed);
 }
 
 function isProduct(source: Source): boolean {
@@ -57,21 +66,57 @@ export function* piecesOf(source: Source, meter: Meter, into: Piece[] = []): Wor
   } else if (isProduct(source) && source instanceof IndexedSource && !model?.problem.constraints.length) {
     for (const [position, { values }] of source.lists.entries()) {
       const names = [shape.layout?.names?.[position] ?? null];
-      into.push({
-        blocks: [yield* Block.of(values.length, (index) => ({ values: [values[index]], names }), meter)],
-        graph: null,
-      });
+      const block = yield* Block.of(values.length, (index) => ({ values: [values[index]], names }), meter);
+      block.columns[0].items = values;
+      into.push({ blocks: [block], graph: null });
     }
-  } else if (
-    model &&
-    isProduct(source) &&
-    (model.diagram || Number(source.count) * shape.maxLength > FEW_CELLS)
-  ) {
-    const piece = yield* ruled(model, meter);
-    // A rule on positions tells such options apart.
-    into.push(piece.blocks.some((block) => block.mergesOrders) ? yield* listed(whole, meter) : piece);
+  } else if (model && isProduct(source)) {
+    const isLarge = model.diagram || Number(source.count) * shape.maxLength > FEW_CELLS;
+    let piece = isLarge ? yield* ruled(model, meter) : null;
+    // A rule on positions tells apart two options that differ only in the order of their columns.
+    if (!piece || piece.blocks.some((block) => block.mergesOrders)) piece = yield* listed(whole, meter);
+    into.push({ ...piece, unheld: yield* unheldIn(piece, model) });
   } else into.push(yield* listed(whole, meter));
   return into;
+}
+
+/** Combinations or subsets, as a column for each item, which holds the item or has a gap. */
+export function* selectionPieces(model: Model, meter: Meter): Work<Piece[]> {
+  const { base, constraints } = model.problem;
+  const { lists, minSize, maxSize } = base.alphabet;
+  const items = lists[0].values;
+  const blocks: Block[] = [];
+  for (const item of items) {
+    const options = [
+      { values: [item], names: [null] },
+      { values: [], names: [] },
+    ];
+    blocks.push(yield* Block.of(2, (index) => options[index], meter));
+  }
+  if (constraints.length === 0 && minSize === 0 && maxSize === items.length)
+    return blocks.map((block) => ({ blocks: [block], graph: null }));
+  const graph = yield* selectionGraphOf(model, new Meter(new Budget(meter.budget.limits)));
+  const unheld = items.filter((_, item) => !graph.isUsed[2 * item]);
+  return [{ blocks, graph, unheld: unheld.map((value) => ({ column: null, position: null, value })) }];
+}
+
+/** Also tells each column its items. */
+function* unheldIn({ blocks }: Piece, { problem }: Model): Work<UnheldValue[]> {
+  const columns = blocks.flatMap((block) => block.columns);
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  const unheld: UnheldValue[] = [];
+  for (const { name, position, items } of problem.base.alphabet.columns) {
+    if (name === null && position === null) continue;
+    const column = name === null ? columns[position as number] : byName.get(name);
+    if (column) column.items = items.values;
+    for (const [index] of items.kinds()) {
+      const value = items.values[index];
+      if (value !== ABSENT && column?.indexOf(value) === undefined)
+        unheld.push({ column: name, position, value });
+      if (due(40)) yield;
+    }
+  }
+  return unheld;
 }
 
 function* ruled(model: Model, meter: Meter): Work<Piece> {

@@ -3,7 +3,7 @@
 // so a pass serves 32.
 
 import type { Interactions } from "../../engines/local/interactions.js";
-import type { RowGraph } from "../../engines/local/row-graph.js";
+import { EMPTY, type RowGraph, type Symbols } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
 import { due, type Work } from "../../ground/work.js";
 
@@ -13,9 +13,10 @@ const NODES_AT_ONCE = 512;
 
 /** A 1 for each possible interaction. */
 export function* possibleInteractions(rows: RowGraph, interactions: Interactions): Work<Uint8Array> {
-  const { offsets, stride, strength } = interactions;
-  const { starts, columnOf, isGap } = rows;
+  const { offsets, stride, strength, symbols, outer } = interactions;
+  const { starts, columnOf } = symbols;
   const possible = new Uint8Array(interactions.count);
+  if (interactions.count === 0) return possible;
   const passes = new Passes(rows);
   const lanes: { sum: number; firstTail: number }[] = [];
 
@@ -23,18 +24,17 @@ export function* possibleInteractions(rows: RowGraph, interactions: Interactions
     const met = yield* passes.symbolsMet();
     for (const [lane, { sum, firstTail }] of lanes.entries()) {
       for (let tail = firstTail; tail < stride; tail++)
-        possible[sum + offsets[(strength - 1) * stride + tail]] = (met[tail] >>> lane) & 1 & ~isGap[tail];
+        possible[sum + offsets[(strength - 1) * stride + tail]] = (met[outer[tail]] >>> lane) & 1;
       if (due(stride - firstTail)) yield;
     }
     lanes.length = 0;
   }
 
-  for (const head of headsOf(rows, strength - 1)) {
+  for (const head of headsOf(symbols, strength - 1)) {
     if (due(4 * strength)) yield;
-    if (head.some((symbol) => isGap[symbol])) continue;
     let sum = 0;
     for (const [place, symbol] of head.entries()) {
-      passes.fix(symbol, lanes.length);
+      passes.fix(outer[symbol], lanes.length);
       sum += offsets[place * stride + symbol];
     }
     lanes.push({ sum, firstTail: strength === 1 ? 0 : starts[columnOf[head[strength - 2]] + 1] });
@@ -44,8 +44,15 @@ export function* possibleInteractions(rows: RowGraph, interactions: Interactions
   return possible;
 }
 
+/** Whether some valid row has the cells of this one that are not EMPTY. */
+export function* admits(rows: RowGraph, row: Int32Array): Work<boolean> {
+  const passes = new Passes(rows);
+  for (const symbol of row) if (symbol !== EMPTY) passes.fix(symbol, 0);
+  return (yield* passes.symbolsMet()).some((lanes) => lanes & 1);
+}
+
 /** Each way to take a symbol from `length` columns, ascending, that leaves a column to the right. */
-function* headsOf({ columns, starts, columnOf }: RowGraph, length: number): Generator<Int32Array> {
+function* headsOf({ columns, starts, columnOf }: Symbols, length: number): Generator<Int32Array> {
   const head = new Int32Array(length);
   for (let place = 0; ; ) {
     for (; place < length; place++) head[place] = place === 0 ? 0 : starts[columnOf[head[place - 1]] + 1];

@@ -1,4 +1,4 @@
-// The graph of a product's rules, in the form that suits a cover.
+// The graph of a product's rules, in the form that suits local search.
 import { graphOf } from "../../engines/diagram/choose.js";
 import { graphOfParts } from "../../engines/diagram/parts/compile.js";
 import { type Graph, PART, SKIP } from "../../graph/graph.js";
@@ -17,9 +17,12 @@ export interface RuleGraph extends Graph {
 const STATES_FOR_PARTS = 1_000_000;
 
 export function* ruleGraphOf(model: Model, meter: Meter): Work<RuleGraph> {
-  const graph = yield* graphFor(model, meter);
+  return yield* withReach(yield* graphFor(model, meter), model.problem.base.alphabet.size, meter);
+}
+
+export function* withReach(graph: Graph, labelCount: number, meter: Meter): Work<RuleGraph> {
   const { nodes, firstEdge, labels, targets, roots } = graph;
-  const [isReached, isUsed] = [new Uint8Array(nodes), new Uint8Array(model.problem.base.alphabet.size)];
+  const [isReached, isUsed] = [new Uint8Array(nodes), new Uint8Array(labelCount)];
   isReached[roots[0]] = 1;
   for (let node = roots[0]; node > 0; node--) {
     for (let edge = firstEdge[node]; isReached[node] && edge < firstEdge[node + 1]; edge++) {
@@ -31,7 +34,7 @@ export function* ruleGraphOf(model: Model, meter: Meter): Work<RuleGraph> {
   return { ...graph, isReached, isUsed };
 }
 
-/** Independent parts suit a cover best, since a changed cell then concerns few others. */
+/** Independent parts suit local search best, since a changed cell then concerns few others. */
 function* graphFor({ problem, diagram }: Model, meter: Meter): Work<Graph> {
   const known = diagram?.paths?.windows ? undefined : diagram?.paths?.graph;
   const hasParts = (graph: Graph): boolean => graph.labels.includes(PART) || graph.labels.includes(SKIP);

@@ -21,6 +21,8 @@ export interface Selection {
   /** At least one tuple of each size in this range exists. */
   readonly minSize: number;
   readonly maxSize: number;
+  /** Subsets, as opposed to combinations: to a cover or a design, it matters just as much that an item is out. */
+  readonly isSubsets?: boolean;
 }
 
 /** The lexicographic order of one kind of selection, at any size. `count` is that size's own. */

@@ -134,13 +134,14 @@ export function* subsetsOutline(items: ItemList, options: SubsetsOptions, budget
     throw badInput(reason, ["order"]);
   }
   const sizes = sizesOf(options, minSize, items.length) ?? [minSize, items.length];
-  return yield* outlineOf(
+  const outline = yield* outlineOf(
     order === "SIZE" ? COMBINATIONS : counterOrder(order === "GRAY"),
     items,
     sizes,
     { ...options, repeat: false },
     budget,
   );
+  return { ...outline, selection: { ...outline.selection, isSubsets: true } };
 }
 
 type Sizes = readonly [min: number, max: number];
