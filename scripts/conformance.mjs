@@ -14,6 +14,7 @@ const FINISHED = [
   "varied.json",
   "conflicts.json",
   "language.json",
+  "families.json",
 ];
 const MODELS = [
   // One to a line.

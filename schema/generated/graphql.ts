@@ -115,6 +115,8 @@ export type GroupsInput = {
   chars?: InputMaybe<Scalars['String']['input']>;
   /** The number of groups; any by default. */
   count?: InputMaybe<Scalars['Int']['input']>;
+  /** Equal items are interchangeable, and take the place of the first. Of the splits that are then the same, the first is kept. */
+  distinct?: InputMaybe<Scalars['Boolean']['input']>;
   items?: InputMaybe<Array<InputMaybe<Scalars['Value']['input']>>>;
   maxSize?: InputMaybe<Scalars['Int']['input']>;
   minSize?: InputMaybe<Scalars['Int']['input']>;

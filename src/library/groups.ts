@@ -6,7 +6,7 @@ import { defined } from "./definitions.js";
 import { built, checkRules, type Items, listOf } from "./inputs.js";
 import type { GroupsOptions } from "./plain/groups.js";
 
-/** The ways to split items into unlabelled groups, each a list in item order. Items count by position. */
+/** The ways to split items into unlabelled groups, each a list in item order. Items count by position, unless `distinct`. */
 export function groups<Item>(
   items: Items<Item>,
   options: GroupsOptions & BudgetOptions = {},

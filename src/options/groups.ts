@@ -23,6 +23,14 @@ export const GROUPS = {
       help: "the size of each group, such as 10,8,8",
       valueName: "n,n",
     },
+    distinct: {
+      type: "boolean",
+      default: false,
+      description:
+        "Equal items are interchangeable, and take the place of the first. Of the splits that are then the same, the first is kept.",
+      help: "equal items are interchangeable, so no split comes twice",
+      label: "Equal items count as one",
+    },
     where: { ...WHERE, description: "Every group must pass these, as a tuple of its own." },
   },
   oneOf: ITEM_SOURCES,

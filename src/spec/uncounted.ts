@@ -6,10 +6,12 @@ import { Meter } from "../core/ground/meter.js";
 import { unlessTooComplex, type Work, within } from "../core/ground/work.js";
 import type { Uncounted } from "../core/questions/search/part.js";
 import { derangementsProblem } from "../core/ruled/draws/index.js";
+import { ruledMultiset } from "../core/ruled/groups/distinct.js";
 import { groupsTree } from "../core/ruled/groups/index.js";
 import { productProblem } from "../core/ruled/product.js";
 import { selectionProblem } from "../core/ruled/selections.js";
 import { isDraw } from "../core/ruled/sources.js";
+import { gathered } from "../core/spaces/families/groups/distinct.js";
 import type { Outline } from "../core/spaces/families/selections/index.js";
 import {
   combinationsOutline,
@@ -50,8 +52,10 @@ const READERS: { readonly [Name in KindName]?: Read<Name> } = {
       : yield* derangementsProblem(items, options, builder.budget);
   },
   *groups(options, builder) {
-    if (!options.where?.length) return null;
-    return yield* groupsTree(yield* itemsOf(options, builder), options, builder.budget);
+    if (!options.where?.length && !options.distinct) return null;
+    const items = yield* itemsOf(options, builder);
+    const multiset = yield* gathered(items, options.distinct);
+    return yield* (multiset ? ruledMultiset : groupsTree)(multiset ?? items, options, builder.budget);
   },
   compositions: (options, builder) => asSelection("permutations", options, true, builder),
   partitions: (options, builder) => asSelection("combinations", options, !options.distinct, builder),

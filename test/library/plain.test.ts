@@ -8,6 +8,7 @@ const SPACES = {
   bracelets: (from) => from.permutations("ab", 7, { repeat: true, upTo: ["ROTATION", "REVERSAL"] }),
   "Gray codes": (from) => from.subsets("abcd", { order: "GRAY" }),
   "tables of given sizes": (from) => from.groups("abcde", { sizes: [2, 1, 2] }),
+  factorizations: (from) => from.groups([2, 3, 2, 5, 3], { distinct: true }),
   combinations: (from) => from.combinations([3, 1, 2], { maxSize: 3, repeat: true }),
   subsets: (from) => from.subsets("abb", { order: "BINARY" }),
   product: (from) => from.product({ size: [1, 2], pair: from.combinations("abc", 2) }),

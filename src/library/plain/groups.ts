@@ -8,7 +8,7 @@ import { built, type Items, listOf, refuseRules } from "../inputs.js";
 
 export interface GroupsOptions extends Options<typeof GROUPS> {}
 
-/** The ways to split items into unlabelled groups, each a list in item order. Items count by position. */
+/** The ways to split items into unlabelled groups, each a list in item order. Items count by position, unless `distinct`. */
 export function groups<Item>(
   items: Items<Item>,
   options: WithoutRules<GroupsOptions> & BudgetOptions = {},

@@ -65,7 +65,23 @@ export const allowedBy =
     split.every(({ length }) => length >= minSize && length <= maxSize);
 
 export const withItems = (items) => (split) => split.map((group) => group.map((index) => items[index]));
-export const naiveGroups = (options) =>
+export const naiveGroups = ({ distinct = false, ...options }) =>
+  distinct ? distinctGroups(options) : groupsByPosition(options);
+
+/** Equal items take the place of the first, and of the splits with the same groups, the first is kept. */
+function distinctGroups(options) {
+  const keys = options.items.map(jsonKey);
+  const items = keys
+    .map((key) => keys.indexOf(key))
+    .sort((a, b) => a - b)
+    .map((first) => options.items[first]);
+  const seen = new Set();
+  return groupsByPosition({ ...options, items }).filter(
+    (split) => seen.size < seen.add(`${split.map(jsonKey).sort()}`).size,
+  );
+}
+
+const groupsByPosition = (options) =>
   splits(upTo(options.items.length))
     .filter(allowedBy(options))
     .map(withItems(options.items))

@@ -7,6 +7,7 @@ import type { Budget } from "../../ground/budget.js";
 import { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import { Alphabet } from "../../labels/alphabet.js";
+import { gathered } from "../../spaces/families/groups/distinct.js";
 import { groupCounts } from "../../spaces/families/groups/group-counts.js";
 import type { GroupsShape } from "../../spaces/families/groups/index.js";
 import { groupsOutline } from "../../spaces/families/groups/index.js";
@@ -16,6 +17,7 @@ import type { ItemList } from "../../spaces/items.js";
 import type { Source } from "../../spaces/source.js";
 import { orSearch } from "../or-search.js";
 import { RuledSplits } from "./counting/index.js";
+import { ruledMultiset } from "./distinct.js";
 import { type GroupRules, groupRulesOf } from "./rules.js";
 import { type Evenness, EvenTree } from "./search/even-tree.js";
 import { type LookAhead, lookAheadOf } from "./search/look-ahead.js";
@@ -32,6 +34,8 @@ export interface Balancing {
 type Options = Filled<typeof GROUPS>;
 
 export function* ruledGroups(items: ItemList, options: Options, budget: Budget): Work<Source> {
+  const multiset = yield* gathered(items, options.distinct);
+  if (multiset) return yield* (yield* ruledMultiset(multiset, options, budget)).count();
   const { sizes, shape } = groupsOutline(items, options, budget);
   const meter = new Meter(budget);
   const rules = yield* groupRulesOf(items, sizes, options, meter);

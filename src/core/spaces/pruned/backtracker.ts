@@ -119,9 +119,10 @@ export class Backtracker {
   private findsCandidate(): boolean {
     const { left, depth, candidate } = this;
     const [first, items] = [this.stock.firstLabels[depth], this.stock.items[depth]];
-    let index = candidate;
+    const from = this.tracker.lowestFrom?.(candidate, depth) ?? candidate;
+    let index = from;
     while (index < items && left[first + index] === 0) index++;
-    this.spent += (index - candidate) >> 4;
+    this.spent += (index - from) >> 4;
     this.candidate = index;
     return index < items && this.leavesEnough(index);
   }

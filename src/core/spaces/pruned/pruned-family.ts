@@ -86,6 +86,13 @@ export class PrunedFamily implements Family {
   }
 }
 
+/** Refuses at once a search that is sure to have more tuples than the budget pays for, at four units for each. */
+export function refuseHopeless(fewestTuples: number, budget: Budget, advice: () => string): void {
+  const { states } = budget;
+  spendTime(budget, 4 * fewestTuples, advice);
+  budget.states = states;
+}
+
 /** Negative if `a` comes first. */
 export function inPublicOrder(a: Indexes, b: Indexes): number {
   let order = a.length - b.length;

@@ -4,10 +4,13 @@ import type { Filled } from "../../../../options/given.js";
 import type { GROUPS } from "../../../../options/groups.js";
 import type { Budget } from "../../../ground/budget.js";
 import { badInput } from "../../../ground/errors.js";
+import { productOf } from "../../../ground/math/bigint.js";
 import type { Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";
+import { refuseHopeless } from "../../pruned/pruned-family.js";
 import { type Layout, plainShape, type Shape, type Source } from "../../source.js";
 import { ANY } from "../sums/parts.js";
+import { DISTINCT_ADVICE, DistinctGroups, gathered } from "./distinct.js";
 import { groupCounts } from "./group-counts.js";
 import { PlainSplits } from "./plain.js";
 import { boundedSizes, type GroupSizes, givenSizes } from "./sizes.js";
@@ -18,7 +21,13 @@ export type GroupsShape = Shape & { readonly layout: Layout };
 
 export function* plainGroups(items: ItemList, options: Options, budget: Budget): Work<Source> {
   const { sizes, shape } = groupsOutline(items, options, budget);
-  return new Groups(items, sizes, new PlainSplits(sizes, yield* groupCounts(sizes, budget)), shape);
+  const counts = yield* groupCounts(sizes, budget);
+  const multiset = yield* gathered(items, options.distinct);
+  if (!multiset) return new Groups(items, sizes, new PlainSplits(sizes, counts), shape);
+  // A split of the multiset stands for no more splits by position than there are orders of the equal items.
+  const orders = yield* productOf(items.kinds().flatMap((equals) => equals.map((_, copy) => copy + 1)));
+  refuseHopeless(Number(counts.count / orders), budget, DISTINCT_ADVICE);
+  return yield* DistinctGroups.of(multiset, sizes, shape, budget);
 }
 
 export function groupsOutline(

@@ -1,19 +1,15 @@
 // Permutations up to rotation or reversal: of the tuples that these turn into each other, the least is kept.
 // Different items are ranked by formula. Equal items make necklaces, which are counted by pruned search.
 import type { Budget } from "../../../../ground/budget.js";
-import { spendTime } from "../../../../ground/math/estimates.js";
 import type { Work } from "../../../../ground/work.js";
 import type { Family } from "../../../family.js";
 import type { Matcher } from "../../../matching.js";
 import { Backtracker } from "../../../pruned/backtracker.js";
-import { PrunedFamily } from "../../../pruned/pruned-family.js";
+import { PrunedFamily, refuseHopeless } from "../../../pruned/pruned-family.js";
 import { MAX_SEARCH_STEPS, searchTooLong } from "../../../rank-search.js";
 import { BySize, type Selection } from "../by-size.js";
 import { LeastTracker, type Symmetries } from "./least.js";
 import { roundTableScheme } from "./round-tables.js";
-
-/** The least that a search spends on a tuple, in the units of `due`. */
-const COST_PER_TUPLE = 4;
 
 const advice = (): string =>
   "With upTo, equal items are counted one tuple at a time. Use fewer items, or a smaller size.";
@@ -32,10 +28,7 @@ export function* symmetricFamily(
   if (caps.every((cap) => cap === 1))
     return yield* BySize.of(selection, roundTableScheme(symmetries, caps.length, backtracker), budget);
   const atLeast = Number(all.count) / (symmetries.rotates ? maxSize : 1) / (symmetries.reverses ? 2 : 1);
-  // Paying ahead refuses a hopeless search at once. The search then pays for itself.
-  const { states } = budget;
-  spendTime(budget, atLeast * COST_PER_TUPLE, advice);
-  budget.states = states;
+  refuseHopeless(atLeast, budget, advice);
   return yield* PrunedFamily.of({ stock, minSize, backtracker }, budget, advice);
 }
 
