@@ -15,6 +15,13 @@ const TARGET_MS = 1000;
 const SPACES = [
   ["1,000 of 2,000", { combinations: { ...upTo(2000), size: 1000 } }, ["count", "page", "rankOf"]],
   ["permutations of 1,000", { permutations: upTo(1000) }, ["count", "page", "rankOf"]],
+  ["round tables of 1,000", { permutations: { ...upTo(1000), upTo: ["ROTATION", "REVERSAL"] } }, []],
+  [
+    "necklaces of 27 in two colours",
+    { permutations: { chars: "01", size: 27, repeat: true, upTo: ["ROTATION"] } },
+    [],
+  ],
+  ["Gray subsets of 1,000", { subsets: { ...upTo(1000), order: "GRAY" } }, []],
   ["10 of 100 kinds, ordered", { permutations: { ...threeOfEach, size: 10 } }, ["count", "page", "rankOf"]],
   ["10 of 100 kinds, unordered", { combinations: { ...threeOfEach, size: 10 } }, ["count", "page", "rankOf"]],
   ["`{1..1000000000}-{a..z}`", { braces: "{1..1000000000}-{a..z}" }, []],
@@ -29,6 +36,8 @@ const SPACES = [
     { groups: { ...upTo(60), count: 12, minSize: 5 } },
     ["count", "page", "sample"],
   ],
+  ["40 at tables of 10, 8, 8, 8 and 6", { groups: { ...upTo(40), sizes: [10, 8, 8, 8, 6] } }, []],
+  ["splits of 12 items, two of them equal", { groups: { chars: "aabcdefghijk", distinct: true } }, []],
 ];
 
 function measure(spec) {

@@ -224,6 +224,18 @@ export const comparisons = [
     "2×10^6 of a shuffle of 6 of 49 with a rule",
     firstShuffled({ combinations: { ...numbers(49), size: 6, where: [{ sum: { max: 150 } }] } }, 2e6),
   ),
+  againstLoop(
+    "10^6 of a shuffle of the partitions of 100",
+    firstShuffled({ partitions: { total: 100 } }, 1e6),
+  ),
+  againstLoop(
+    "10^6 of a shuffle of the derangements of 12",
+    firstShuffled({ derangements: numbers(12) }, 1e6),
+  ),
+  againstLoop(
+    "10^6 of a shuffle of 5 of 30 in order, with a sum",
+    firstShuffled({ permutations: { ...numbers(30), size: 5, where: [{ sum: { max: 75 } }] } }, 1e6),
+  ),
   againstLoop("10^5 of a shuffle of 52!", firstShuffled({ permutations: numbers(52) }, 1e5)),
   againstOneJob(
     "2×10^7 of a shuffle of 11!",

@@ -46,6 +46,10 @@ test.each([
   { combinations: { ...numbers(54), size: 27 } },
   { combinations: { ...numbers(200), size: 197 } },
   { combinations: { ...numbers(20), size: 35, repeat: true } },
+  { derangements: numbers(18) },
+  { permutations: { ...numbers(30), size: 5, where: [{ sum: { equals: 75 } }] } },
+  { permutations: { ...numbers(60), minSize: 3, maxSize: 9, where: [{ sum: { min: 90, max: 200 } }] } },
+  { permutations: { ...numbers(100), size: 7, where: [{ sum: { min: 600 } }] } },
   { subsets: numbers(52) },
   { subsets: { ...numbers(52), where: [{ sum: { max: 700 } }] } },
   { combinations: { ...numbers(60), size: 12, where: [{ sum: { min: 360, max: 362 } }] } },
@@ -73,6 +77,21 @@ test("a seek in doubles is the one in bigints, for small selections", () => {
     200,
   );
   if (isFullRun) expect(compared).toBeGreaterThan(100);
+});
+
+test.each([
+  { partitions: { total: 280 } },
+  { partitions: { total: 500, distinct: true, minPart: 2 } },
+  { partitions: { total: 100_000, size: 4, minPart: 0 } },
+  { partitions: { total: 100, size: 10, maxPart: 30, distinct: true } },
+  { compositions: { total: 52 } },
+])("the seeks of %j are the same once they have a table", (spec) => {
+  const source = sourceOf(spec);
+  const ranks = Array.from({ length: 21 }, (_, part) => ((source.count - 1n) * BigInt(part)) / 20n);
+  for (let seeks = 0; seeks < 300; seeks++) finish(source.open(0n));
+  expect(source.table).toBeDefined();
+  for (const rank of ranks)
+    expect(finish(source.find(finish(source.open(rank)).values, 0n, false))).toBe(rank);
 });
 
 test("a seek through a wide column is exact at every rank", () => {

@@ -4,13 +4,14 @@
 
 import { charge, type Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
-import type { IndexCursor } from "../../../spaces/family.js";
+import type { IndexCursor, SizeUnranker } from "../../../spaces/family.js";
 import { type Descent, type Diagram, Scan } from "../diagram.js";
 import { type Capped, CappedCursor } from "./capped-cursor.js";
 import type { Ring } from "./ring.js";
 import type { Scale } from "./scale.js";
 import type { SumTable } from "./sum-table.js";
 import { type Summed, SummedCursor } from "./summed-cursor.js";
+import { summedUnranker } from "./unranker.js";
 
 export class SummedPermutations implements Diagram, Summed, Capped {
   readonly engine = "sums";
@@ -30,6 +31,10 @@ export class SummedPermutations implements Diagram, Summed, Capped {
   count(size: number): bigint {
     const { table, scale } = this;
     return this.ring.sequences(size, (m) => table.residue(m, size, scale.min(size), scale.max(size)));
+  }
+
+  unranker(): SizeUnranker | null {
+    return this.caps.every((cap) => cap === 1) ? summedUnranker(this.scale, this.alphabet.maxSize) : null;
   }
 
   descend(size: number): Descent {

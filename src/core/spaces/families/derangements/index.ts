@@ -7,7 +7,7 @@ import { badInput, quoted } from "../../../ground/errors.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { spendTime } from "../../../ground/math/estimates.js";
 import { due, type Work } from "../../../ground/work.js";
-import type { Family, IndexCursor } from "../../family.js";
+import type { Family, IndexCursor, Unranker } from "../../family.js";
 import { IndexedSource } from "../../indexed-source.js";
 import type { ItemList } from "../../items.js";
 import { bySizeMatcher, type Candidates, type Choices, unusedChoices } from "../../matching.js";
@@ -90,6 +90,42 @@ export class Derangements implements Family {
       if (due(this.cost)) yield;
     }
     return new DerangementCursor(indexes);
+  }
+
+  /** A count that fits in doubles has at most 18 items, so the unused ones fit in the bits of a word. */
+  unranker(): Unranker {
+    const { length } = this;
+    // Euler's difference table: `orders[m][k]` is D(m, k).
+    const orders = [Float64Array.of(1)];
+    for (let m = 1; m < length; m++) {
+      orders.push(new Float64Array(m + 1).fill(m * orders[m - 1][0]));
+      for (let k = 1; k <= m; k++) orders[m][k] = orders[m][k - 1] - orders[m - 1][k - 1];
+    }
+    return (rank, into) => {
+      // `later` counts the unused items whose own positions are still to come.
+      for (
+        let position = 0, rest = rank, unused = (1 << length) - 1, later = length;
+        position < length;
+        position++
+      ) {
+        later -= (unused >> position) & 1;
+        const row = orders[length - position - 1];
+        let choices = unused & ~(1 << position);
+        for (;;) {
+          const item = 31 - Math.clz32(choices & -choices);
+          const mustMove = item > position ? later - 1 : later;
+          if (rest < row[mustMove]) {
+            into[position] = item;
+            unused ^= 1 << item;
+            later = mustMove;
+            break;
+          }
+          rest -= row[mustMove];
+          choices &= choices - 1;
+        }
+      }
+      return length;
+    };
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {

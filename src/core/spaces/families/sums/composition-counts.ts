@@ -5,8 +5,9 @@ import { costOf } from "../../../ground/math/bigint.js";
 import { binomialBits, bytesForBits, spendTime } from "../../../ground/math/estimates.js";
 import { due, type Work } from "../../../ground/work.js";
 import { BoundedSums } from "./bounded-sums.js";
+import type { Sum } from "./parts.js";
 import { ANY, type FreeParts } from "./parts.js";
-import type { Sum, SumCounts, Tail } from "./sums.js";
+import type { SumCounts, Tail } from "./sums.js";
 
 /** Adding up the closed forms of every size takes the fourth power of the sizes, so it suits only a few. */
 const FEW_PARTS = 40;

@@ -10,8 +10,9 @@ import type { Work } from "../../../ground/work.js";
 import { plainShape, type Source } from "../../source.js";
 import { compositionCounts } from "./composition-counts.js";
 import { partitionCounts } from "./partition-counts.js";
+import type { Sum } from "./parts.js";
 import { ANY, FreeParts, NO_PART, type PartRule, RisingParts } from "./parts.js";
-import { type Sum, type SumCounts, Sums } from "./sums.js";
+import { type SumCounts, Sums } from "./sums.js";
 
 /** Leaves the arithmetic on parts room to stay exact in doubles. */
 const MAX_TOTAL = 10 ** 15;
@@ -68,7 +69,7 @@ function* sumsSource<Rule extends PartRule>(
     maxLength: positionsFor(longest, counts.count),
     maxBytes: 2 + Math.min(longest * (String(rule.max).length + 1), 2 * longest + Math.floor(total / 10)),
   });
-  return new Sums(sum, counts, shape);
+  return new Sums(sum, counts, shape, budget);
 }
 
 function withoutChoice(count: bigint): SumCounts {

@@ -5,8 +5,9 @@ import { type Budget, BYTES_PER_STATE } from "../../../ground/budget.js";
 import { due, type Work } from "../../../ground/work.js";
 import { ADDITION_COST, partitionRowBytes } from "./partition-series.js";
 import { PartitionsBySize } from "./partitions-by-size.js";
+import type { Sum } from "./parts.js";
 import { ANY, type RisingParts } from "./parts.js";
-import type { Sum, SumCounts, Tail } from "./sums.js";
+import type { SumCounts, Tail } from "./sums.js";
 
 export function* partitionCounts(sum: Sum<RisingParts>, budget: Budget): Work<SumCounts> {
   const { total, size, rule } = sum;

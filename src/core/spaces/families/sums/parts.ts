@@ -15,6 +15,13 @@ export interface PartRule {
   lowestPart(left: number, parts: number, floor: number): number;
 }
 
+export interface Sum<Rule extends PartRule = PartRule> {
+  readonly total: number;
+  /** The number of parts, or ANY. */
+  readonly size: number;
+  readonly rule: Rule;
+}
+
 /** Parts in any order. */
 export class FreeParts implements PartRule {
   constructor(

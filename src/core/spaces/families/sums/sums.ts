@@ -1,18 +1,14 @@
 // The ways to write a total as a sum, in lexicographic order. A seek finds each part by a galloping
 // search over counts of completions. A step raises the last part that can rise, and refills the rest.
 
+import type { Budget } from "../../../ground/budget.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { due, type Work } from "../../../ground/work.js";
+import { MOST_SMALL_RANKS } from "../../family.js";
 import { freshArray } from "../../reading/fresh-array.js";
 import { type Cursor, DONE, ifReached, type Layout, type Shape, type Source } from "../../source.js";
-import { ANY, NO_PART, type PartRule } from "./parts.js";
-
-export interface Sum<Rule extends PartRule = PartRule> {
-  readonly total: number;
-  /** The number of parts, or ANY. */
-  readonly size: number;
-  readonly rule: Rule;
-}
+import { ANY, NO_PART, type PartRule, type Sum } from "./parts.js";
+import { SmallTable } from "./small-table.js";
 
 /**
  * How many sums of `left` in `parts` parts start with `floor` or more. Only differences between two
@@ -26,20 +22,38 @@ export interface SumCounts {
   tail(): Tail;
 }
 
+/** A table for seeks in doubles takes at most 4 MB. A seek in bigints takes as long as filling some of its cells. */
+const MOST_CELLS = 2 ** 19;
+const CELLS_PER_SEEK = 2000;
+
 export class Sums implements Source {
   readonly count: bigint;
   private readonly probeCost: number;
+  /** The table is filled once the seeks without it have taken about as long. */
+  private readonly seeksBeforeTable: number;
+  private seeks = 0;
+  private table: SmallTable | undefined;
 
   constructor(
     private readonly sum: Sum,
     private readonly counts: SumCounts,
     readonly shape: Shape & { readonly layout: Layout },
+    budget: Budget,
   ) {
     this.count = counts.count;
     this.probeCost = 20 + 2 * costOf(counts.count);
+    const { cells } = new SmallTable(sum);
+    const fits = cells <= MOST_CELLS && this.count <= MOST_SMALL_RANKS;
+    this.seeksBeforeTable = fits ? 4 + cells / CELLS_PER_SEEK : Number.POSITIVE_INFINITY;
+    if (fits) budget.keptBytes += 8 * cells;
   }
 
   *open(rank: bigint): Work<Cursor> {
+    if (++this.seeks > this.seeksBeforeTable) {
+      this.table ??= yield* new SmallTable(this.sum).filled();
+      if (due(this.probeCost)) yield;
+      return new SumCursor(this.table.partsAt(Number(this.count - rank)), this.sum, this.shape.layout);
+    }
     const { total, size, rule } = this.sum;
     const tail = this.counts.tail();
     const values: number[] = [];
