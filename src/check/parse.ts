@@ -1,4 +1,4 @@
-// The text of a check or a score to the core's own syntax. Whatever is not listed here is refused,
+// Translates the text of a check or a score into the core's own syntax. Whatever is not listed here is refused,
 // and nothing is ever run as code.
 import type jsep from "jsep";
 import { AGGREGATES, type Aggregate } from "../core/expressions/aggregates.js";
@@ -11,7 +11,7 @@ import { requireDecimal } from "../core/ground/math/decimal.js";
 import { nearest } from "../core/ground/nearest.js";
 import { MAX_DEPTH, type Node, syntaxError, tooDeep, treeOf } from "./tree.js";
 
-/** `path` is where errors are said to be. */
+/** Errors name `path` as their place in the input. */
 export function parseExpression(text: unknown, path: InputPath = []): Expression {
   if (typeof text !== "string")
     throw badInput(`expected an expression in a string, found ${quoted(text)}`, path);
@@ -29,7 +29,7 @@ const USAGES = {
   floor: [1, "one argument"],
 } as const;
 const FUNCTIONS = [...Object.keys(AGGREGATES), ...Object.keys(USAGES)];
-/** Operators that take any number of operands, each with the operator that wraps its right side. */
+/** The operators that take any number of operands. A second entry wraps the right side: `a - b` is `a + negate(b)`. */
 const SERIES = new Map<string, readonly [Operator, Operator?]>([
   ["&&", ["and"]],
   ["||", ["or"]],
@@ -57,7 +57,7 @@ class Translator {
     private readonly path: InputPath,
   ) {}
 
-  /** `near` is a place for nodes that have none of their own. */
+  /** `near` is the offset to report for a node that jsep gave none. */
   syntax(given: jsep.Expression, near: number): Syntax {
     if (++this.depth > MAX_DEPTH) throw tooDeep(this.path);
     const node = given as Node;
@@ -195,7 +195,7 @@ class Translator {
       : { kind, at, operands };
   }
 
-  /** In a loop, since a sum of a thousand columns is long but not deep. */
+  /** Reads `a + b + c` in a loop, so that a sum of a thousand columns does not count as deeply nested. */
   private series(last: jsep.BinaryExpression, at: number): Syntax {
     const [operator] = SERIES.get(last.operator) as [Operator];
     const operands: Syntax[] = [];

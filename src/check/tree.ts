@@ -1,4 +1,4 @@
-// Text to jsep's syntax tree. jsep keeps no places and lets some slips pass, such as `[1 2]` and `a; b`;
+// Parses text into jsep's syntax tree. jsep keeps no places and lets some slips pass, such as `[1 2]` and `a; b`;
 // its hooks add what is missing. The build bundles a copy of jsep, so these settings reach nobody else's.
 import jsep from "jsep";
 import { placeIn } from "../core/expressions/syntax.js";
@@ -24,7 +24,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^,\d/, "write numbers with a decimal point and no commas, as in 1250.50"],
 ];
 
-/** For two words in a row, unless one is a keyword of another language. */
+/** The advice for two words in a row, unless one is a keyword of another language. */
 const SPACED_NAME = 'write a name with spaces as $["unit price"], or inside an aggregate as it["unit price"]';
 
 function configure(): void {

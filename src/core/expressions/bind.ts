@@ -2,24 +2,14 @@
 import type { InputPath } from "../ground/errors.js";
 import type { Work } from "../ground/work.js";
 import { AGGREGATES, type Aggregate, type Fold } from "./aggregates.js";
-import { type Cells, partsOf } from "./cells.js";
+import { type Cells, cellsByKey } from "./cells.js";
 import { Complaints } from "./complaints.js";
-import {
-  Compound,
-  type Datum,
-  hasDatumField,
-  isList,
-  keyOfDatum,
-  NAN,
-  numberOf,
-  positionOf,
-  Text,
-} from "./datum.js";
+import { Compound, type Datum, isList, keyOfDatum, NAN, numberOf, positionOf, Text } from "./datum.js";
 import { inputOf, outerNamesOf } from "./deferred.js";
 import { demandsOf } from "./fills.js";
 import { Hints } from "./hints.js";
 import { Interpreter } from "./interpreter.js";
-import { type Operator, operate } from "./operators.js";
+import { hasDatumField, type Operator, operate } from "./operators.js";
 import { ONE, ratioOfCount, ZERO } from "./ratio.js";
 import { valueAtCell, valueAtEnd } from "./residual.js";
 import { negation, simplified } from "./simplify.js";
@@ -34,6 +24,7 @@ import {
 } from "./syntax.js";
 import { Tabulator } from "./tabulate.js";
 import {
+  accumulator,
   constant,
   countOf,
   EACH,
@@ -43,7 +34,6 @@ import {
   lookup,
   type Term,
   TRUE,
-  tally,
 } from "./term.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -56,11 +46,11 @@ interface Scope {
   readonly keys?: ReadonlyMap<string, Term>;
   /** What `it`, `$index` and `$next` mean inside an aggregate. */
   readonly it?: { readonly value: Term; readonly index: number; readonly next: Term };
-  /** The text was checked against all items; one part alone may well lack a field. */
+  /** The text was checked against all items, and is not checked again: one part may well lack a field. */
   readonly isChecked?: boolean;
 }
 
-/** `path` is where errors and notes are said to be. */
+/** Errors and notes name `path` as their place in the input. */
 export function bind(expression: Expression, vocabulary: Vocabulary, path: InputPath): Work<Term> {
   return new Binder(expression, vocabulary, path).term(expression.root, {});
 }
@@ -223,6 +213,7 @@ class Binder {
     return terms;
   }
 
+  /** Charges the budget for a term that is one of many copies. */
   private *paidFor(term: Term): Work<Term> {
     const { meter } = this.vocabulary;
     meter.hold(BYTES_PER_NODE * term.size);
@@ -236,7 +227,7 @@ class Binder {
     return yield* this.apply("if", [yield* this.condition(node, scope), constant(ONE), constant(ZERO)]);
   }
 
-  /** It is a tally, unless it speaks of order or its tuple is a row of slots. */
+  /** Gives an accumulator; or, where order is read or the tuple is a row of slots, one operand for each slot. */
   private *aggregate({ aggregate, operands: [node] }: AggregateSyntax, scope: Scope): Work<Term> {
     const { fold, isAveraged } = AGGREGATES[aggregate];
     const readsNext = yield* this.reads(node, "$next");
@@ -244,8 +235,8 @@ class Binder {
       const cells = yield* this.cells(scope);
       const body = yield* this.operand(aggregate, node, yield* this.anyValue(scope));
       if (!scope.isChecked && !isOpen(body)) yield* this.requireNumbers(aggregate, node, body, cells);
-      const total = this.tally(fold, cells, body, scope);
-      return isAveraged ? quotient(total, this.tally("add", cells, constant(ONE), scope)) : total;
+      const total = this.accumulator(fold, cells, body, scope);
+      return isAveraged ? quotient(total, this.accumulator("add", cells, constant(ONE), scope)) : total;
     }
     if (!scope.isChecked) yield* this.operand(aggregate, node, yield* this.anyValue(scope));
     const slots = yield* this.slots(scope);
@@ -283,12 +274,12 @@ class Binder {
     return isAveraged ? quotient(total, yield* lengthOf(slots, this.tables)) : total;
   }
 
-  private tally(fold: Fold, cells: Cells, body: Term, { part }: Scope): Term {
+  private accumulator(fold: Fold, cells: Cells, body: Term, { part }: Scope): Term {
     if (cells.length === 0) return constant(operate(fold, []));
     const length = part ? null : this.vocabulary.fixedLength;
     if (fold === "add" && body.kind === "constant" && length !== null)
       return simplified("multiply", [body, constant(ratioOfCount(length))]);
-    return tally({ fold, cells }, body, operate(fold, []) ?? null);
+    return accumulator({ fold, cells }, body, operate(fold, []) ?? null);
   }
 
   /** One condition for each key that the items have: the part is empty, or it passes. */
@@ -304,7 +295,7 @@ class Binder {
     }
     if (scope.slots || (yield* this.reads(keyNode, "$index"))) return yield* this.everyBySlot(node, scope);
     const conditions: Term[] = [];
-    for (const part of yield* partsOf(cells, (cell) => valueAtCell(key, cell), this.vocabulary.meter)) {
+    for (const part of yield* cellsByKey(cells, (cell) => valueAtCell(key, cell), this.vocabulary.meter)) {
       const keys = keysWith(keyNode, constant(part.key), scope);
       const holds = yield* this.paidFor(
         yield* this.term(condition, { part: part.cells, keys, isChecked: true }),
@@ -352,7 +343,7 @@ class Binder {
     return simplified("and", conditions);
   }
 
-  /** Where each condition reads only `it`, this is a number of least counts. */
+  /** Where each condition reads only `it`, `fills` becomes lower bounds on counts (fills.ts). */
   private *fills(node: Branch, scope: Scope): Work<Term> {
     const { at, operands } = node;
     const { values } = yield* this.cells(scope);

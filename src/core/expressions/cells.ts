@@ -1,5 +1,6 @@
-// A cell is one value that a label puts into a tuple. Most labels have one; a row of a factor that is
-// a space has several. Whatever an expression reads from a tuple is a table over some of the cells.
+// A label is the number of an item (labels/alphabet.ts), and a cell is one value that a label puts into a tuple.
+// Most labels have one cell. Where a factor is itself a space, a label stands for one of its tuples, and has
+// a cell for each value of that. An expression reads a tuple through tables with one entry for each cell.
 import { firstAbove } from "../ground/math/search.js";
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
@@ -13,7 +14,7 @@ export class Cells {
     /** The label of each cell, ascending. */
     readonly labels: Int32Array,
     readonly values: readonly Datum[],
-    /** Set if these are a column of a product: one cell for each label of this list. */
+    /** If these cells are a column of a product, the index of its list of items; each item has one cell. */
     readonly list: number | null = null,
   ) {}
 
@@ -21,7 +22,7 @@ export class Cells {
     return this.labels.length;
   }
 
-  /** Where the cells of this label begin, if it has any. */
+  /** The index of the label's first cell. If it has none, the index at which it would stand. */
   firstOf(label: number): number {
     const { labels } = this;
     const guess = label - labels[0];
@@ -30,24 +31,24 @@ export class Cells {
   }
 }
 
-export interface Part {
+export interface KeyedCells {
   readonly key: Datum;
   readonly cells: Cells;
 }
 
-/** Splits cells into those with equal keys. */
-export function* partsOf(
+/** Sorts cells into sets with equal keys, as `every(team, …)` sorts players into teams. */
+export function* cellsByKey(
   { labels, values }: Cells,
   keyAt: (cell: number) => Datum,
   meter: Meter,
-): Work<Part[]> {
+): Work<KeyedCells[]> {
   const members = new Map<string, number[]>();
   for (let cell = 0; cell < labels.length; cell++) {
     const name = keyOfDatum(keyAt(cell));
     if (!members.get(name)?.push(cell)) members.set(name, [cell]);
     if (meter.due(20 + name.length)) yield;
   }
-  const parts: Part[] = [];
+  const parts: KeyedCells[] = [];
   for (const own of members.values()) {
     meter.hold(400 + 12 * own.length);
     const cells = new Cells(

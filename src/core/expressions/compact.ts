@@ -1,5 +1,5 @@
-// Joins the linear parts of a term into single sums. `sum(cost) <= sum(gain)` then leaves only their
-// difference behind, not the pair, and a sum of a thousand columns takes one step for each label.
+// Joins the linear parts of a term into single sums. `sum(cost) <= sum(gain)` becomes `sum(cost - gain) <= 0`,
+// so a state has to remember one total and not two. A sum of a thousand columns takes one step for each label.
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import { Cells } from "./cells.js";
@@ -8,7 +8,16 @@ import { type Linear, linearOf } from "./linear.js";
 import { ZERO } from "./ratio.js";
 import { isNumeric } from "./settle.js";
 import { simplified } from "./simplify.js";
-import { constant, EACH, leavesOf, lookup, type Operation, operation, type Term, tally } from "./term.js";
+import {
+  accumulator,
+  constant,
+  EACH,
+  leavesOf,
+  lookup,
+  type Operation,
+  operation,
+  type Term,
+} from "./term.js";
 import { BYTES_PER_DATUM } from "./vocabulary.js";
 
 const FEW_NODES = 6;
@@ -19,7 +28,7 @@ export function isComparison(term: Term): term is Comparison {
   return term.kind === "operation" && ["equal", "less", "atMost"].includes(term.operator);
 }
 
-/** The left side minus the right, if that is linear and they are compared as numbers. */
+/** The left side minus the right. Null if that is not linear, or if the sides may be compared as text. */
 export function* differenceOf({ operator, operands }: Comparison, meter: Meter): Work<Linear | null> {
   if (operator === "equal" && !operands.some(isNumeric)) return null;
   return yield* linearOf(operation("add", [operands[0], operation("negate", [operands[1]])]), meter);
@@ -27,8 +36,8 @@ export function* differenceOf({ operator, operands }: Comparison, meter: Meter):
 
 export function* compacted(term: Term, meter: Meter): Work<Term> {
   if (term.kind !== "operation") return term;
-  // Nothing is gained on `a < b`, and a sum takes longer to follow than two columns.
-  if (term.size <= FEW_NODES && !leavesOf(term).some(({ kind }) => kind === "tally")) return term;
+  // A small term such as `a < b` stays as it is, since two lookups are quicker to rewrite than a sum.
+  if (term.size <= FEW_NODES && !leavesOf(term).some(({ kind }) => kind === "accumulator")) return term;
   if (isComparison(term) && !term.operands.some(({ kind }) => kind === "constant")) {
     const difference = yield* differenceOf(term, meter);
     if (difference) return simplified(term.operator, [sumOf(difference, meter), constant(ZERO)]);
@@ -53,5 +62,5 @@ function sumOf({ weights, constant: start }: Linear, meter: Meter): Term {
     labels,
     Array.from(labels, (label) => weights.get(label)),
   );
-  return tally({ fold: "add", cells }, lookup(cells, EACH, cells.values, NAN), start);
+  return accumulator({ fold: "add", cells }, lookup(cells, EACH, cells.values, NAN), start);
 }

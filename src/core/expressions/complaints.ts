@@ -1,4 +1,4 @@
-// What is wrong with an expression, or likely to be, said with its place in the text.
+// The errors of an expression that parses but means nothing in its space. Each shows its place in the text.
 import { badInput, type InputPath, listing, quoted } from "../ground/errors.js";
 import { nearest } from "../ground/nearest.js";
 import { Compound, type Datum, NAN, shown } from "./datum.js";
@@ -45,7 +45,7 @@ export class Complaints {
       if (isColumn)
         return `inside an aggregate a name is a field of each value, and the column is $[${quoted(name)}]`;
       if (near !== undefined) return `did you mean ${quoted(near)}?`;
-      // "price" for "Unit Price", which has to be written it["Unit Price"].
+      // The user may have typed price for the field "Unit Price", which has to be written it["Unit Price"].
       const longer = fields.find((field) => wordsIn(field.toLowerCase()).includes(name.toLowerCase()));
       if (longer !== undefined && node.kind === "name") return `did you mean ${asWritten(longer, "it")}?`;
       if (fields.length > 0) return `the fields are ${listing(fields)}`;
@@ -89,7 +89,7 @@ function wordsIn(name: string): string[] {
   return name.split(/[^\p{L}\p{N}_$]/u);
 }
 
-/** A column belongs to `$`, and a field to `it`. */
+/** How to write a name in a check: a column with spaces is `$["a b"]`, and a field is `it["a b"]`. */
 function asWritten(name: string, owner: "$" | "it" = "$"): string {
   return isWord(name) ? name : `${owner}[${quoted(name)}]`;
 }

@@ -3,10 +3,10 @@ import { quoted } from "../ground/errors.js";
 import { readDecimal } from "../ground/math/decimal.js";
 import { byCodePoint } from "../ground/math/sort.js";
 import { type Numerals, numeralOf } from "../ground/numerals.js";
-import { hasField, keyOf } from "../ground/values.js";
+import { keyOf } from "../ground/values.js";
 import { Ratio } from "./ratio.js";
 
-/** What has no value: a missing field, 1 / 0, "red" + 1. It equals nothing, not even itself. */
+/** The result of what has no value, such as a missing field, 1 / 0 or "red" + 1. It equals nothing, not even itself. */
 export const NAN = undefined;
 
 export type Datum = Ratio | Text | Compound | boolean | null | typeof NAN;
@@ -20,14 +20,14 @@ export class Text {
     private readonly numeral = value,
   ) {}
 
-  /** Of a decimal string. Read only when needed, since a code such as "1e999" is too long as a number. */
+  /** Null for a word. It is read only when needed, since a product code such as "1e999" is refused as a number. */
   get number(): Ratio | null {
     if (this.read === undefined) this.read = ratioOf(this.numeral);
     return this.read;
   }
 }
 
-/** A list, an object, or whatever else the library is given. */
+/** A list or an object, or any other item that the library is given, such as a date. */
 export class Compound {
   private knownKey: string | undefined;
   private members: DatumSet | undefined;
@@ -50,7 +50,7 @@ export class Compound {
   }
 }
 
-/** Finds a member as `areEqual` would, without a search. */
+/** A set whose members are compared as `areEqual` does, so one that holds "3.10" has the number 3.1. */
 export class DatumSet {
   private readonly keys: Set<string>;
   private readonly hasNumbers: boolean;
@@ -89,11 +89,6 @@ export function isList(datum: Datum): datum is Compound & { value: unknown[] } {
   return datum instanceof Compound && Array.isArray(datum.value);
 }
 
-export function hasDatumField(datum: Datum, name: string): boolean {
-  const value = datum instanceof Compound ? datum.value : null;
-  return typeof value === "object" && value !== null && hasField(value, name);
-}
-
 /** Null for what is neither a number nor a decimal string. */
 export function numberOf(datum: Datum): Ratio | null {
   return datum instanceof Ratio ? datum : datum instanceof Text ? datum.number : null;
@@ -126,12 +121,12 @@ export function orderOf(a: Datum, b: Datum): number {
   return a instanceof Text && b instanceof Text ? byCodePoint(a.value, b.value) : Number.NaN;
 }
 
-/** About what an operation that gave this cost, in the units of `due`. */
+/** About how long it takes to compute such a result, in the units of `due`. */
 export function costOfDatum(datum: Datum): number {
   return datum instanceof Ratio ? datum.cost : 5;
 }
 
-/** For a message: a number may be rounded. */
+/** The JavaScript value, for a message. A number may be rounded. */
 export function plainValueOf(datum: Datum): unknown {
   if (datum instanceof Ratio) return datum.toNumber();
   return datum instanceof Text || datum instanceof Compound ? datum.value : datum;

@@ -1,4 +1,4 @@
-// A rough bound on how long the numbers in a term can grow, for costs that must be known beforehand.
+// Estimates how many digits the numbers in a term can reach, so that a plain test can state its cost in advance.
 import { bitLength } from "../ground/math/bigint.js";
 import { type Datum, Text } from "./datum.js";
 import { isArithmetic } from "./operators.js";
@@ -7,7 +7,7 @@ import type { Term } from "./term.js";
 
 const LONG_DECIMAL_BITS = 1400;
 
-/** How many times slower than with small numbers its arithmetic may be. Reducing a fraction is quadratic. */
+/** How many times slower the term's arithmetic may be than on small numbers. */
 export function slownessOf(term: Term, maxLength: number): number {
   let longest = 0;
   function bitsOf(part: Term): number {
@@ -15,7 +15,8 @@ export function slownessOf(term: Term, maxLength: number): number {
     if (part.kind === "constant") bits = bitsOfDatum(part.value);
     else if (part.kind === "lookup")
       for (const result of part.results) bits = Math.max(bits, bitsOfDatum(result));
-    else if (part.kind === "tally") bits = bitsOf(part.body) * (part.fold === "multiply" ? maxLength : 1);
+    else if (part.kind === "accumulator")
+      bits = bitsOf(part.body) * (part.fold === "multiply" ? maxLength : 1);
     else {
       const all = part.operands.map(bitsOf);
       bits = all.reduce((a, b) => (isArithmetic(part.operator) ? a + b : Math.max(a, b)), 0);

@@ -1,15 +1,16 @@
-// Bounds what is left of a term by what can still come. All that it asks about the rest of a tuple is
-// the least and the most that some weights can add up to, which a graph and a prefix can both tell.
+// Bounds the value of a term when only the start of a tuple is known. If `sum(price)` is 7 so far, and two more
+// items of 1 to 5 will come, it ends between 9 and 17. A forecast lists its measures: tables with a weight for
+// each label, such as the price. Its caller says how little and how much the rest of the tuple can add to each.
 
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import { type Levels, levelOf } from "../labels/levels.js";
 import type { Cells } from "./cells.js";
 import { type Datum, keyOfDatum, NAN, numberOf } from "./datum.js";
-import { effort } from "./effort.js";
 import { isArithmetic } from "./operators.js";
 import type { Ratio } from "./ratio.js";
 import { valueAtCell } from "./residual.js";
+import { rewriting } from "./rewriting.js";
 import {
   ANYTHING,
   either,
@@ -20,26 +21,26 @@ import {
   spanOfRatio,
   widened,
 } from "./span.js";
-import { isOpen, type Lookup, leavesOf, type Tally, type Term } from "./term.js";
+import { type Accumulator, isOpen, type Lookup, leavesOf, type Term } from "./term.js";
 
 /** The least and the most that the rest of a tuple can add to `Forecast.weights[measure]`. */
 export interface Ahead {
   least(measure: number): number;
   most(measure: number): number;
-  /** No label of a lower level can still come. Only a graph tells. */
+  /** In a graph, the lowest level whose labels can still come. Other callers leave it out. */
   readonly horizon?: number;
 }
 
-/** What is known of the body of a tally. */
+/** What is known of the body of an accumulator. */
 interface Body {
-  /** Of its value for any one cell. */
+  /** The range of the body's values over all cells. */
   readonly span: Span;
-  /** Its values for a sum, their logarithms for a product; with the error that adding them up may have. */
+  /** The measure that holds its values, or their logarithms for a product, and how far doubles may round its total. */
   readonly total?: { readonly measure: number; readonly error: number };
 }
 
 export class Forecast {
-  /** Each has a weight for every label. */
+  /** The measures. Each has a weight for every label. */
   readonly weights: Float64Array[] = [];
   /** For each set of cells, the measure that counts them. */
   private readonly counts = new Map<Cells, number>();
@@ -49,7 +50,7 @@ export class Forecast {
   /** For the body of each `distinct`, the highest level at which each key can come. */
   private readonly lastLevels = new Map<Term, Map<string, number>>();
 
-  /** It serves this term and whatever is left of it. `levels` is a graph's inner order. */
+  /** The forecast serves this term and all its residuals. `levels` is the order in which a graph meets the labels. */
   static *of(
     term: Term,
     alphabet: { size: number; maxSize: number },
@@ -101,14 +102,14 @@ export class Forecast {
   }
 
   /** How many of a leaf's cells can still come. */
-  countAhead({ cells }: Lookup | Tally, ahead: Ahead): Span {
+  countAhead({ cells }: Lookup | Accumulator, ahead: Ahead): Span {
     const measure = this.counts.get(cells);
     if (measure === undefined) return { low: 1, high: 1, mayBeNaN: false };
     return { low: ahead.least(measure), high: ahead.most(measure), mayBeNaN: false };
   }
 
   /** The values that `distinct` has seen and that can come again. The others need not be remembered. */
-  stillRelevant({ body, seen }: Tally, { horizon = 0 }: Ahead): readonly string[] {
+  stillRelevant({ body, seen }: Accumulator, { horizon = 0 }: Ahead): readonly string[] {
     const lastLevels = this.lastLevels.get(body);
     const kept =
       lastLevels && horizon > 0 ? seen.filter((key) => (lastLevels.get(key) ?? horizon) >= horizon) : seen;
@@ -117,9 +118,9 @@ export class Forecast {
 
   /** The numbers that the term can still give; a decimal string counts as its number. */
   spanOf(term: Term, ahead: Ahead): Span {
-    effort.spent += 6;
+    rewriting.cost += 6;
     if (term.kind === "constant") return spanOfRatio(numberOf(term.value));
-    if (term.kind === "tally") return this.spanOfTally(term, ahead);
+    if (term.kind === "accumulator") return this.spanOfAccumulator(term, ahead);
     if (term.kind === "lookup") {
       const span = this.spanOfTable(term.results);
       return this.countAhead(term, ahead).low > term.skip
@@ -148,7 +149,7 @@ export class Forecast {
     return span;
   }
 
-  private spanOfTally(term: Tally, ahead: Ahead): Span {
+  private spanOfAccumulator(term: Accumulator, ahead: Ahead): Span {
     const { fold, value } = term;
     if (value === NAN) return NO_NUMBER;
     const soFar = spanOfRatio(value as Ratio | null);
@@ -172,7 +173,11 @@ export class Forecast {
   }
 }
 
-function* lastLevelsOf({ cells, body }: Tally, levels: Levels, meter: Meter): Work<Map<string, number>> {
+function* lastLevelsOf(
+  { cells, body }: Accumulator,
+  levels: Levels,
+  meter: Meter,
+): Work<Map<string, number>> {
   const last = new Map<string, number>();
   for (let cell = 0; cell < cells.length; cell++) {
     const key = keyOfDatum(valueAtCell(body, cell));

@@ -1,4 +1,4 @@
-// Notes on expressions that are valid, yet hardly what was meant.
+// Adds notes on expressions that are valid but probably not what the user meant.
 import type { InputPath } from "../ground/errors.js";
 import { MOST_SEARCHED, type Notes, noItemEquals } from "../ground/notes.js";
 import { due, type Work } from "../ground/work.js";
@@ -50,7 +50,7 @@ export class Hints {
     for (let i = 0; i < conditions; i++) this.condition(nodes[i], terms[i]);
   }
 
-  /** As in `os == "mac" || "linux"`, and in `verbose` where the items are 0 and 1. */
+  /** Notes a condition that is never true, such as the "linux" in `os == "mac" || "linux"`. */
   condition(node: Syntax, term: Term): void {
     const isOther = (value: Datum): boolean => typeof value !== "boolean";
     const isNeverTrue =
@@ -58,12 +58,12 @@ export class Hints {
         ? term.results.every(isOther)
         : term.kind === "operation"
           ? isArithmetic(term.operator)
-          : isOther(term.value) && (node.kind !== "name" || term.kind === "tally");
+          : isOther(term.value) && (node.kind !== "name" || term.kind === "accumulator");
     if (isNeverTrue)
       this.note(node, () => "this is never true, since only true counts as true; compare it with a value");
   }
 
-  /** No value suits the operator, as in `price * 2` where the prices are "$4.50", and in `"b" in name`. */
+  /** Notes an operand of which no value suits the operator, as in `price * 2` where the prices are "$4.50". */
   private *operand(node: Syntax, term: Term, suits: (value: Datum) => boolean, need: string): Work<void> {
     const values = term.kind === "lookup" ? term.results : term.kind === "constant" ? [term.value] : [];
     let example: Datum = NAN;
@@ -75,7 +75,7 @@ export class Hints {
     if (example !== NAN) this.note(node, () => `${need}, and finds only values such as ${shown(example)}`);
   }
 
-  /** A literal that is compared with what the items hold, and that none holds. */
+  /** Notes a literal that no item equals, as in `os == "Mac"` where the item is "mac". */
   private *sought(operator: "equal" | "in", node: Syntax, read: Term, other: Syntax): Work<void> {
     if (read.kind !== "lookup" || !["name", "place", "field"].includes(node.kind) || other.kind !== "literal")
       return;

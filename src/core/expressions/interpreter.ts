@@ -4,19 +4,9 @@ import { limitExceeded } from "../ground/errors.js";
 import { charge } from "../ground/work.js";
 import { AGGREGATES } from "./aggregates.js";
 import type { Complaints } from "./complaints.js";
-import {
-  type Datum,
-  datumOf,
-  hasDatumField,
-  isList,
-  keyOfDatum,
-  NAN,
-  numberOf,
-  positionOf,
-  Text,
-} from "./datum.js";
+import { type Datum, datumOf, isList, keyOfDatum, NAN, numberOf, positionOf, Text } from "./datum.js";
 import { canFill } from "./fills.js";
-import { operate } from "./operators.js";
+import { hasDatumField, operate } from "./operators.js";
 import { ONE, ratioOfCount, ZERO } from "./ratio.js";
 import { type AggregateSyntax, type Branch, mentions, readsTuple, type Syntax } from "./syntax.js";
 

@@ -1,15 +1,15 @@
 // Solves a comparison for its last column, so that prefixes which allow the same values share a state:
 // over whole numbers, `6 * c <= 100` and `6.2 * c <= 100` both become `c <= 16`.
 import { type Datum, numberOf } from "./datum.js";
-import { effort } from "./effort.js";
 import { ONE, Ratio, ZERO } from "./ratio.js";
+import { rewriting } from "./rewriting.js";
 import { constant, FALSE, isOperation, type Lookup, type Operation, operation, type Term } from "./term.js";
 
-/** Sorting cannot pause. */
+/** A longer column is left alone, since sorting it could not be paused. */
 const MOST_SORTED = 20_000;
 const sortedTables = new WeakMap<readonly Datum[], Ratio[]>();
 
-/** `term` is an inequality. One that is not between a number and a column, or its sum or product with one, stays as it is. */
+/** Rewrites an inequality between a number and `c`, `2 + c` or `2 * c`, where c is a column, and no other. */
 export function isolated(term: Operation): Term {
   const knownSide = term.operands.findIndex((side) => side.kind === "constant");
   const known = term.operands[knownSide];
@@ -34,7 +34,7 @@ export function isolated(term: Operation): Term {
   return operation("atMost", isUpper ? [open, constant(limit)] : [constant(limit), open]);
 }
 
-/** The column's value nearest to the bound among those that keep to it. */
+/** Of the column's values that are within the bound, the nearest to it. */
 function lastWithin(
   { results }: Lookup,
   bound: Ratio,
@@ -45,15 +45,15 @@ function lastWithin(
   if (!sorted) {
     sorted = results.flatMap((result) => numberOf(result) ?? []).sort((a, b) => a.compare(b));
     sortedTables.set(results, sorted);
-    effort.spent += 50 * sorted.length;
+    rewriting.cost += 50 * sorted.length;
   }
-  // Finds where the values above the bound begin; one equal to it counts as above for `<` and `>=`.
+  // A binary search finds the first value above the bound. For `<` and `>=`, an equal value counts as above.
   let low = 0;
-  for (let high = sorted.length; low < high; effort.spent += 3) {
+  for (let high = sorted.length; low < high; rewriting.cost += 3) {
     const middle = (low + high) >>> 1;
     if (sorted[middle].compare(bound) < (isUpper === isStrict ? 0 : 1)) low = middle + 1;
     else high = middle;
   }
-  effort.spent += bound.cost;
+  rewriting.cost += bound.cost;
   return sorted[isUpper ? low - 1 : low];
 }

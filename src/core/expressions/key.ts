@@ -1,6 +1,7 @@
-// Terms with equal keys are the same expression. Tables count by identity, since residuals share them.
+// Gives each term a key, so that a machine can tell when two residuals are one state. A table is named by its
+// identity and not its contents, which is enough because a residual shares the tables of the term that it came from.
 import { keyOfDatum } from "./datum.js";
-import { effort } from "./effort.js";
+import { rewriting } from "./rewriting.js";
 import type { Term } from "./term.js";
 
 const numbers = new WeakMap<object, number>();
@@ -17,14 +18,14 @@ export function identityOf(table: object): number {
 }
 
 export function keyOfTerm(term: Term): string {
-  effort.spent += term.kind === "operation" && term.key !== "" ? 1 : 8;
+  rewriting.cost += term.kind === "operation" && term.key !== "" ? 1 : 8;
   switch (term.kind) {
     case "constant":
       return keyOfDatum(term.value);
     case "lookup":
       return `L${identityOf(term.results)}.${identityOf(term.cells)}.${term.skip}`;
-    case "tally":
-      effort.spent += 2 * (term.seen.length + term.waiting.length);
+    case "accumulator":
+      rewriting.cost += 2 * (term.seen.length + term.waiting.length);
       return `${term.fold}${identityOf(term.cells)}(${keyOfTerm(term.body)};${term.value};${term.seen};${term.waiting})`;
     case "operation":
       return term.key || `${term.operator}(${term.operands.map(keyOfTerm)})`;

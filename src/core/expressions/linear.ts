@@ -9,12 +9,12 @@ import { valueAtCell } from "./residual.js";
 import { isOpen, type Term } from "./term.js";
 
 export interface Linear {
-  /** By label; those that are left out weigh nothing. */
+  /** The weight of each label. A label that is left out weighs 0. */
   readonly weights: Map<number, Ratio>;
   constant: Ratio;
 }
 
-/** Null where there is none, and where some tuple may give NaN. */
+/** Null if the term is not linear, or if some tuple may give NaN. */
 export function* linearOf(term: Term, meter: Meter): Work<Linear | null> {
   const form: Linear = { weights: new Map(), constant: ZERO };
   return (yield* addTo(form, term, ONE, meter)) ? form : null;
@@ -40,7 +40,7 @@ function* addTo(form: Linear, term: Term, factor: Ratio, meter: Meter): Work<boo
     return false;
   const { labels } = term.cells;
   for (let cell = 0; cell < labels.length; cell++) {
-    const number = numberOf(valueAtCell(term.kind === "tally" ? term.body : term, cell));
+    const number = numberOf(valueAtCell(term.kind === "accumulator" ? term.body : term, cell));
     if (!number) return false;
     const weight = number.times(factor).plus(form.weights.get(labels[cell]) ?? ZERO);
     if (weight.numerator === 0n) form.weights.delete(labels[cell]);
@@ -52,10 +52,10 @@ function* addTo(form: Linear, term: Term, factor: Ratio, meter: Meter): Work<boo
 
 /** A linear form in whole numbers: the value is (constant + the tuple's weights) / denominator. */
 export interface WholeLinear {
-  /** For every label. */
+  /** One for every label. */
   readonly weights: bigint[];
   readonly constant: bigint;
-  /** Positive. */
+  /** It is above 0. */
   readonly denominator: bigint;
 }
 

@@ -76,12 +76,16 @@ export function operate(operator: Operator, operands: readonly Datum[]): Datum {
   return MEANINGS[operator](operands);
 }
 
-/** It gives true or false. */
+export function hasDatumField(datum: Datum, name: string): boolean {
+  return datum instanceof Compound && memberOf(datum.value, name) !== undefined;
+}
+
+/** Whether the operator gives true or false. */
 export function isCondition(operator: Operator): boolean {
   return operator in CONDITIONS;
 }
 
-/** It gives a number or NAN. */
+/** Whether the operator needs numbers. It then gives a number, or NAN if an operand is none. */
 export function isArithmetic(operator: Operator): boolean {
   return operator in ARITHMETIC;
 }

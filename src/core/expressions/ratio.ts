@@ -8,7 +8,7 @@ const MAX_DIGITS = 3000;
 const WORD = 2n ** 64n;
 let tooLarge: bigint | undefined;
 
-/** In lowest terms, with a positive denominator. */
+/** A ratio is kept in lowest terms, with a positive denominator. */
 export class Ratio {
   private constructor(
     readonly numerator: bigint,
@@ -42,13 +42,13 @@ export class Ratio {
     return new Ratio(-this.numerator, this.denominator);
   }
 
-  /** Of a ratio other than 0. */
+  /** This ratio must not be 0. */
   inverted(): Ratio {
     const { numerator, denominator } = this;
     return numerator < 0n ? new Ratio(-denominator, -numerator) : new Ratio(denominator, numerator);
   }
 
-  /** By a ratio other than 0. It has the sign of this one, as in JavaScript. */
+  /** The divisor must not be 0. The result has the sign of this ratio, as in JavaScript. */
   remainder({ numerator, denominator }: Ratio): Ratio {
     return Ratio.of(
       (this.numerator * denominator) % (numerator * this.denominator),
@@ -68,7 +68,7 @@ export class Ratio {
     return this.numerator / this.denominator - (this.numerator % this.denominator < 0n ? 1n : 0n);
   }
 
-  /** Within a few units in the last place, where a double can hold it. */
+  /** The nearest double, give or take a few units in the last place. */
   toNumber(): number {
     const { numerator, denominator } = this;
     const [above, below] = [Number(numerator), Number(denominator)];
@@ -77,7 +77,7 @@ export class Ratio {
     return (Number((numerator << BigInt(shift)) / denominator) / 2 ** 64) * 2 ** (63 - shift) * 2;
   }
 
-  /** About what it took to make, in the units of `due`. */
+  /** About how long an operation on this ratio takes, in the units of `due`. */
   get cost(): number {
     const words = costOf(this.numerator < 0n ? -this.numerator : this.numerator);
     return this.denominator === 1n ? 2 * words : words * costOf(this.denominator) * (words > 5 ? 8 : 1);

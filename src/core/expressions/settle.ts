@@ -1,5 +1,5 @@
-// Decides the parts of a term that nothing still to come can change. That fails a prefix early, and
-// makes prefixes alike: once `sum(price) <= 7` is lost, the sum no longer tells them apart.
+// Replaces each part of a term whose outcome is already certain by that outcome. This refuses a prefix early, and
+// merges states: in `sum(price) <= 7 || c`, the prefixes with totals of 8 and of 9 both leave just `c`.
 import { NAN } from "./datum.js";
 import type { Ahead, Forecast } from "./forecast.js";
 import { isolated } from "./isolate.js";
@@ -8,6 +8,7 @@ import { Ratio } from "./ratio.js";
 import { ended, withOperands } from "./residual.js";
 import { verdictOf } from "./span.js";
 import {
+  accumulator,
   constant,
   FALSE,
   isOpen,
@@ -16,7 +17,6 @@ import {
   operation,
   type Term,
   TRUE,
-  tally,
 } from "./term.js";
 
 export function settled(term: Term, forecast: Forecast, ahead: Ahead): Term {
@@ -26,11 +26,11 @@ export function settled(term: Term, forecast: Forecast, ahead: Ahead): Term {
     if (high <= term.skip) return ended(term);
     return low > term.skip && term.results === term.cells.presence ? TRUE : term;
   }
-  if (term.kind === "tally") {
+  if (term.kind === "accumulator") {
     if (isOpen(term.body)) return term;
     if (forecast.countAhead(term, ahead).high === 0) return ended(term);
     const seen = term.seen.length > 0 ? forecast.stillRelevant(term, ahead) : term.seen;
-    return seen === term.seen ? term : tally(term, term.body, term.value, seen);
+    return seen === term.seen ? term : accumulator(term, term.body, term.value, seen);
   }
   if (term.isSettled) return term;
   const simpler = withOperands(term, (operand) => settled(operand, forecast, ahead));
@@ -39,7 +39,7 @@ export function settled(term: Term, forecast: Forecast, ahead: Ahead): Term {
   return rest;
 }
 
-/** A column of a product is sure to come, with any of its values, so where the tuple has got to is of no matter. */
+/** Whether the forecast for a term is the same after any prefix, as it is for a column that has not come yet. */
 function staysSettled(term: Term): boolean {
   if (term.kind === "operation") return term.isSettled;
   return term.kind === "constant" || (term.kind === "lookup" && term.cells.list !== null);
@@ -62,10 +62,10 @@ function decided(rest: Operation, forecast: Forecast, ahead: Ahead): Term {
 
 const numericTables = new WeakMap<object, boolean>();
 
-/** It gives a number or NAN and never a string, so whatever it is compared with is read as a number. */
+/** Whether the term gives only numbers or NAN, so that whatever it is compared with is read as a number. */
 export function isNumeric(term: Term): boolean {
   if (term.kind === "constant") return term.value instanceof Ratio;
-  if (term.kind === "tally" || isOperation(term, "distinct")) return true;
+  if (term.kind === "accumulator" || isOperation(term, "distinct")) return true;
   if (term.kind === "operation")
     return term.operator === "if" ? term.operands.slice(1).every(isNumeric) : isArithmetic(term.operator);
   const fits = (result: unknown): boolean => result instanceof Ratio || result === NAN;
@@ -78,7 +78,7 @@ export function isNumeric(term: Term): boolean {
 function withinModulus(term: Operation, isPositive: (part: Term) => boolean): Term {
   const [dividend, divisor] = term.operands;
   const known = isOperation(dividend, "add") ? dividend.operands[0] : dividend;
-  const isSum = known.kind === "tally" ? known.fold === "add" : known !== dividend;
+  const isSum = known.kind === "accumulator" ? known.fold === "add" : known !== dividend;
   if (!isSum || known.kind === "lookup" || known.kind === "operation" || divisor.kind !== "constant")
     return term;
   const [value, modulus] = [known.value, divisor.value];
@@ -86,7 +86,9 @@ function withinModulus(term: Operation, isPositive: (part: Term) => boolean): Te
   const reduced = value.remainder(modulus);
   if (reduced.compare(value) === 0) return term;
   const start =
-    known.kind === "tally" ? tally(known, known.body, reduced, known.seen, known.waiting) : constant(reduced);
+    known.kind === "accumulator"
+      ? accumulator(known, known.body, reduced, known.seen, known.waiting)
+      : constant(reduced);
   const smaller = isOperation(dividend, "add") ? operation("add", dividend.operands.with(0, start)) : start;
   return isPositive(dividend) && isPositive(smaller) ? operation("remainder", [smaller, divisor]) : term;
 }

@@ -1,4 +1,4 @@
-// Makes operations, folding what is already known. The more prefixes leave the same term behind, the
+// Builds operations, and works out at once what is already known. The more prefixes have the same residual, the
 // fewer states a check needs: after a = 2, b = 3 and after a = 3, b = 2, `a * b * c` is `6 * c`.
 import { keyOfDatum, NAN, numberOf } from "./datum.js";
 import { isArithmetic, isCondition, type Operator, operate } from "./operators.js";
@@ -25,7 +25,7 @@ export function simplified(operator: Operator, operands: readonly Term[]): Term 
   if (operator === "not" && isOperation(first, "not") && isBoolean(first.operands[0]))
     return first.operands[0];
   if (operator === "in" && third) {
-    // Copies of a long left side, nested, would grow exponentially.
+    // `x in [a, b]` becomes `x == a || x == b` only for a small x: nested lists would double the term at each level.
     if (first.size > 1) return operation(operator, operands);
     const equalities = operands.slice(2).map((other) => simplified("equal", [first, other]));
     return simplified("or", [simplified("in", [first, second]), ...equalities]);
@@ -74,7 +74,7 @@ function distinct(operands: readonly Term[]): Term {
   return operation("distinct", [...sorted, ...operands.filter((operand) => !isConstant(operand))]);
 }
 
-/** Negations move outwards, so that a parity such as `a != b != c` leaves one of two terms in any order. */
+/** Negations move outwards, so that a parity such as `a != b != c` has only two residuals at each step. */
 function equivalence(first: Term, second: Term): Term {
   for (const [one, other] of [
     [first, second],

@@ -19,7 +19,7 @@ export interface Slot {
   readonly isFilled: Term;
 }
 
-/** About what a slot takes, and each node of what is written out for it. */
+/** About how much memory one node of a term takes. */
 export const BYTES_PER_NODE = 100;
 
 /** The slots of the whole tuple, or of its values that are among the cells of `part`. */

@@ -16,7 +16,7 @@ export const NO_NUMBER: Span = { low: Infinity, high: -Infinity, mayBeNaN: true 
 const isEmpty = ({ low, high }: Span): boolean => low > high;
 const isWhole = ({ low, high }: Span): boolean => Number.isSafeInteger(low) && Number.isSafeInteger(high);
 
-/** Allows for a few roundings, for overflow and for underflow. */
+/** Widens a span enough to cover a few roundings, overflow and underflow. */
 export function widened(low: number, high: number, mayBeNaN: boolean): Span {
   const below = Math.min(low, Number.MAX_VALUE);
   const above = Math.max(high, -Number.MAX_VALUE);

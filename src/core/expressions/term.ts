@@ -1,11 +1,11 @@
-// An expression bound to the labels of a space. Terms never change: putting a label into one gives
-// another, which is what is left of the expression (residual.ts).
+// A term is an expression whose names have been bound to one space, so that it reads labels (the numbers of
+// items) through tables. Terms never change: adding a label to the tuple gives a new term (residual.ts).
 import type { Fold } from "./aggregates.js";
 import type { Cells } from "./cells.js";
 import { costOfDatum, type Datum, NAN } from "./datum.js";
-import { effort } from "./effort.js";
 import { isCondition, type Operator } from "./operators.js";
 import { ONE, ZERO } from "./ratio.js";
+import { rewriting } from "./rewriting.js";
 
 interface Extent {
   /** No label outside this range can change the term. The range is empty if none can. */
@@ -20,23 +20,23 @@ export interface Constant extends Extent {
   readonly value: Datum;
 }
 
-/** Depends on one value of the tuple, as `os == "mac"` and `$[2].price * 2` do. */
+/** A lookup depends on one value of the tuple, as `os == "mac"` and `$[2].price * 2` do. */
 export interface Lookup extends Extent {
   readonly kind: "lookup";
   readonly cells: Cells;
-  /** It reads the first of these cells in the tuple after skipping so many; or `EACH`. */
+  /** How many of its cells the tuple must hold before the one that it reads: 2 for `$[2]`. Or else `EACH`. */
   readonly skip: number;
-  /** The result for each cell, and for a tuple that has too few of them. */
+  /** The result for each cell. `otherwise` is the result for a tuple that ends too soon. */
   readonly results: readonly Datum[];
   readonly otherwise: Datum;
 }
 
-/** In an aggregate's body, the lookup reads `it`. */
+/** The `skip` of a lookup in an aggregate's body that reads `it`. */
 export const EACH = -1;
 
-/** An aggregate under way. `count` is a sum of ones, and `mean` a sum over a count. */
-export interface Tally extends Extent {
-  readonly kind: "tally";
+/** An aggregate with its result so far. `count` is a sum of ones, and `mean` a sum over a count. */
+export interface Accumulator extends Extent {
+  readonly kind: "accumulator";
   readonly fold: Fold;
   readonly cells: Cells;
   readonly body: Term;
@@ -44,7 +44,7 @@ export interface Tally extends Extent {
   readonly value: Datum;
   /** For `distinct`, the keys of the values so far, sorted. */
   readonly seen: readonly string[];
-  /** Cells that came while the body was still open, as in `count(it > mean(it))`; sorted. */
+  /** The cells that cannot be judged yet, sorted. In `count(it > mean(it))` all wait until the mean is known. */
   readonly waiting: readonly number[];
 }
 
@@ -58,12 +58,12 @@ export interface Operation extends Extent {
   isSettled: boolean;
 }
 
-export type Term = Constant | Lookup | Tally | Operation;
+export type Term = Constant | Lookup | Accumulator | Operation;
 
 const NO_LABEL = 2 ** 30;
 
 export function constant(value: Datum): Constant {
-  effort.spent += costOfDatum(value);
+  rewriting.cost += costOfDatum(value);
   return { kind: "constant", lowest: NO_LABEL, highest: -1, size: 1, value };
 }
 
@@ -72,34 +72,34 @@ export const FALSE = constant(false);
 
 export function lookup(cells: Cells, skip: number, results: readonly Datum[], otherwise: Datum): Term {
   if (cells.length === 0) return constant(otherwise);
-  effort.spent += 5;
+  rewriting.cost += 5;
   const lowest = skip === EACH ? NO_LABEL : cells.labels[0];
   const highest = skip === EACH ? -1 : cells.labels[cells.length - 1];
   return { kind: "lookup", lowest, highest, size: 1, cells, skip, results, otherwise };
 }
 
-export function tally(
-  { fold, cells }: Pick<Tally, "fold" | "cells">,
+export function accumulator(
+  { fold, cells }: Pick<Accumulator, "fold" | "cells">,
   body: Term,
   value: Datum,
   seen: readonly string[] = [],
   waiting: readonly number[] = [],
-): Tally {
+): Accumulator {
   const lowest = Math.min(cells.labels[0], body.lowest);
   const highest = Math.max(cells.labels[cells.length - 1], body.highest);
-  effort.spent += 5 + costOfDatum(value) + seen.length + waiting.length;
+  rewriting.cost += 5 + costOfDatum(value) + seen.length + waiting.length;
   const size = 1 + body.size + seen.length + waiting.length;
-  return { kind: "tally", lowest, highest, size, fold, cells, body, value, seen, waiting };
+  return { kind: "accumulator", lowest, highest, size, fold, cells, body, value, seen, waiting };
 }
 
-/** How many of these cells a tuple has. There is at least one to have. */
-export function countOf(cells: Cells): Tally {
-  return tally({ fold: "add", cells }, constant(ONE), ZERO);
+/** The term for how many of these cells a tuple holds. `cells` must not be empty. */
+export function countOf(cells: Cells): Accumulator {
+  return accumulator({ fold: "add", cells }, constant(ONE), ZERO);
 }
 
-/** As given. `simplified` is the usual way to make one. */
+/** Builds an operation exactly as given. Most callers want `simplified`. */
 export function operation(operator: Operator, operands: readonly Term[]): Operation {
-  effort.spent += 8 + 2 * operands.length;
+  rewriting.cost += 8 + 2 * operands.length;
   let lowest = NO_LABEL;
   let highest = -1;
   let size = 1;
@@ -111,7 +111,7 @@ export function operation(operator: Operator, operands: readonly Term[]): Operat
   return { kind: "operation", lowest, highest, size, operator, operands, key: "", isSettled: false };
 }
 
-/** It still depends on the tuple. */
+/** Whether labels that are still to come can change the term. */
 export function isOpen(term: Term): boolean {
   return term.highest >= 0;
 }
@@ -125,7 +125,7 @@ export function isOperation<Which extends Operator>(
 
 const booleanTables = new WeakMap<readonly Datum[], boolean>();
 
-/** It is sure to give true or false. */
+/** Whether the term is sure to give true or false. */
 export function isBoolean(term: Term): boolean {
   if (term.kind === "operation") return isCondition(term.operator);
   if (term.kind !== "lookup") return term.kind === "constant" && typeof term.value === "boolean";
@@ -142,10 +142,10 @@ export function knownValuesOf(term: Term): Datum[] {
   return isOperation(term, "if") ? term.operands.slice(1).flatMap(knownValuesOf) : [ZERO];
 }
 
-/** The lookups and tallies that read the tuple, those in the bodies of tallies too. */
-export function leavesOf(term: Term, into: (Lookup | Tally)[] = []): (Lookup | Tally)[] {
+/** The lookups and accumulators that read the tuple, those in the bodies of accumulators too. */
+export function leavesOf(term: Term, into: (Lookup | Accumulator)[] = []): (Lookup | Accumulator)[] {
   if (term.kind === "constant" || !isOpen(term)) return into;
   if (term.kind === "operation") for (const operand of term.operands) leavesOf(operand, into);
   else into.push(term);
-  return term.kind === "tally" ? leavesOf(term.body, into) : into;
+  return term.kind === "accumulator" ? leavesOf(term.body, into) : into;
 }

@@ -9,7 +9,7 @@ import { Cells } from "./cells.js";
 import { type Datum, datumOf, NAN } from "./datum.js";
 import { lookup, type Term } from "./term.js";
 
-/** About what a small datum takes. */
+/** About how much memory a small datum takes. */
 export const BYTES_PER_DATUM = 64;
 
 type Read = (item: unknown, numerals?: Numerals) => Datum;
@@ -56,14 +56,14 @@ export class Vocabulary {
     );
   }
 
-  /** Something of the item at a position; `otherwise` for a tuple that is too short. */
+  /** A lookup of what `read` gives for the item at a position, or of `otherwise` if the tuple is too short. */
   *reading(position: number, read: Read, otherwise: Datum): Work<Term> {
     const column = this.alphabet.columnAt(position);
     const cells = column ? yield* this.cellsOf(column, read, otherwise) : yield* this.allCells(read);
     return lookup(cells, column ? 0 : position, cells.values, otherwise);
   }
 
-  /** All that a tuple can hold. */
+  /** The cells of every label. */
   *cells(): Work<Cells> {
     this.everyCell ??= yield* this.allCells(datumOf);
     return this.everyCell;

@@ -1,13 +1,13 @@
 // A condition from a `check` that no other kind of constraint can say, such as `depth * width <= 200`.
 
-import { partsOf } from "../../expressions/cells.js";
+import { cellsByKey } from "../../expressions/cells.js";
 import { keyOfDatum } from "../../expressions/datum.js";
 import { slownessOf } from "../../expressions/digits.js";
 import { Forecast } from "../../expressions/forecast.js";
 import { after, valueAtCell, valueAtEnd } from "../../expressions/residual.js";
 import { settled } from "../../expressions/settle.js";
 import { simplified } from "../../expressions/simplify.js";
-import { isOpen, type Lookup, leavesOf, type Tally, type Term } from "../../expressions/term.js";
+import { type Accumulator, isOpen, type Lookup, leavesOf, type Term } from "../../expressions/term.js";
 import type { Culprit, Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Trait } from "../../labels/alphabet.js";
@@ -81,24 +81,24 @@ export const checkKind: ConstraintKind<Check> = {
 function* distinctBundles({ term }: Check, meter: Meter): Work<number[][]> {
   const bundles: number[][] = [];
   for (const leaf of leavesOf(term)) {
-    if (leaf.kind !== "tally" || leaf.fold !== "distinct" || isOpen(leaf.body)) continue;
-    for (const { cells } of yield* partsOf(leaf.cells, (cell) => valueAtCell(leaf.body, cell), meter))
+    if (leaf.kind !== "accumulator" || leaf.fold !== "distinct" || isOpen(leaf.body)) continue;
+    for (const { cells } of yield* cellsByKey(leaf.cells, (cell) => valueAtCell(leaf.body, cell), meter))
       if (cells.length > 1) bundles.push([...cells.labels]);
   }
   return bundles;
 }
 
 /** Numbers what the leaf reads from each label. A label that adds 0 to a sum is outside its scope. */
-function traitOf(leaf: Lookup | Tally): Trait {
+function traitOf(leaf: Lookup | Accumulator): Trait {
   const { labels, values: items } = leaf.cells;
   const values = new Int32Array(labels[labels.length - 1] - labels[0] + 1);
   const numbers = new Map<string, number>();
-  const table = leaf.kind === "tally" ? leaf.body : leaf;
-  const isOpaque = leaf.kind === "tally" && isOpen(leaf.body);
+  const table = leaf.kind === "accumulator" ? leaf.body : leaf;
+  const isOpaque = leaf.kind === "accumulator" && isOpen(leaf.body);
   for (let cell = 0; cell < labels.length; cell++) {
     const at = labels[cell] - labels[0];
     const read = keyOfDatum(isOpaque ? items[cell] : valueAtCell(table, cell));
-    if (read === "0" && leaf.kind === "tally" && leaf.fold === "add" && !isOpaque) continue;
+    if (read === "0" && leaf.kind === "accumulator" && leaf.fold === "add" && !isOpaque) continue;
     const reading = `${values[at]} ${read}`;
     if (!numbers.has(reading)) numbers.set(reading, numbers.size + 1);
     values[at] = numbers.get(reading) as number;

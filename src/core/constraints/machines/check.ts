@@ -1,9 +1,10 @@
 // The state is what is left of the expression: after a = 2, `a * b < c` is `2 * b < c`. Prefixes that
 // leave the same behind share a state, so a parity over any number of columns has two.
-import { effort } from "../../expressions/effort.js";
+
 import { type Ahead, Forecast } from "../../expressions/forecast.js";
 import { abbreviate, keyOfTerm } from "../../expressions/key.js";
 import { after, valueAtEnd } from "../../expressions/residual.js";
+import { rewriting } from "../../expressions/rewriting.js";
 import { settled } from "../../expressions/settle.js";
 import type { Term } from "../../expressions/term.js";
 import type { Draft } from "../../graph/draft.js";
@@ -51,16 +52,16 @@ export class CheckMachine implements Machine, Ahead {
   }
 
   start(root: number): number {
-    const before = effort.spent;
+    const before = rewriting.cost;
     const state = this.stateAt(root, this.stateOf(this.term));
-    this.cost = effort.spent - before;
+    this.cost = rewriting.cost - before;
     return state;
   }
 
   follow(state: number, label: number, target: number, draft: Draft): void {
-    const before = effort.spent;
+    const before = rewriting.cost;
     draft.add(label, target, this.stateAt(target, label === SKIP ? state : this.stateAfter(state, label)));
-    this.cost = 3 + effort.spent - before;
+    this.cost = 3 + rewriting.cost - before;
   }
 
   get horizon(): number {
@@ -103,7 +104,7 @@ export class CheckMachine implements Machine, Ahead {
   private stateOf(term: Term): number {
     if (term.kind === "constant") return term.value === true ? PASSED : FAILED;
     const key = keyOfTerm(term);
-    effort.spent += 10 + key.length / 4;
+    rewriting.cost += 10 + key.length / 4;
     let state = this.states.get(key);
     if (state === undefined) {
       this.meter.hold(BYTES_PER_STATE + BYTES_PER_CHARACTER * key.length);

@@ -1,7 +1,7 @@
 // Where a label is a row of several values, rules on neighbours and repeats cannot work label by
 // label. They are written as conditions on the values, and compiled as checks are.
 
-import { Cells, partsOf } from "../../expressions/cells.js";
+import { Cells, cellsByKey } from "../../expressions/cells.js";
 import { datumOf, NAN, Text } from "../../expressions/datum.js";
 import { ONE, Ratio, ZERO } from "../../expressions/ratio.js";
 import { negation, simplified } from "../../expressions/simplify.js";
@@ -70,7 +70,7 @@ export function* maxRunOverRows(times: number, vocabulary: Vocabulary): Work<Ter
 
 export function* maxEachOverRows(times: number, vocabulary: Vocabulary): Work<Term> {
   const all = yield* vocabulary.cells();
-  const parts = yield* partsOf(all, (cell) => all.values[cell], vocabulary.meter);
+  const parts = yield* cellsByKey(all, (cell) => all.values[cell], vocabulary.meter);
   return noneOf(
     parts.map(({ cells }) => simplified("less", [constant(Ratio.of(BigInt(times))), countOf(cells)])),
   );

@@ -55,7 +55,7 @@ export class BoundedSums {
     return constraints;
   }
 
-  /** Loose, but enough to drop the quota of a team that has too few players to pass it. */
+  /** Loose bounds on the total. They show that `count() <= 3` cannot fail for a team of three players. */
   private *extremesOf({ labels, weights }: BoundedSum): Work<[least: bigint, most: bigint]> {
     let [least, most] = [0n, 0n];
     for (const [i, weight] of weights.entries()) {

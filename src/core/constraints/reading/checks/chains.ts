@@ -14,7 +14,7 @@ export interface Link {
   readonly path: InputPath;
 }
 
-/** A bound is rounded inwards to the values' own unit, so this stands for "more than 0". */
+/** A step's bound is rounded up to the values' unit, so a `min` of this means "more than 0". */
 const LEAST = "1e-400";
 const BOUNDS = { "<": { min: LEAST }, "<=": { min: 0 }, ">": { max: `-${LEAST}` }, ">=": { max: 0 } };
 type Sign = keyof typeof BOUNDS;
@@ -28,7 +28,7 @@ export class Chains {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  /** Keeps a condition if it compares the numbers at two neighbouring positions. */
+  /** Takes a condition, and returns true, if it compares the numbers at two neighbouring positions. */
   takes(link: Link): boolean {
     const { term } = link;
     if (!isOperation(term, "less") && !isOperation(term, "atMost")) return false;
@@ -42,7 +42,7 @@ export class Chains {
     return true;
   }
 
-  /** The whole chains, and the links of the others. */
+  /** A chain over all positions becomes a step. The links of any other are given back as loose. */
   *finish(): Work<{ steps: Step[]; loose: Link[] }> {
     const steps: Step[] = [];
     let loose: Link[] = [];

@@ -1,13 +1,20 @@
 // Splits a condition into as many conditions as it can, all of which must hold. Small ones are more
 // often a plain total or conflict, and tie fewer columns together.
-import { partsOf } from "../../../expressions/cells.js";
+import { cellsByKey } from "../../../expressions/cells.js";
 import { isComparison } from "../../../expressions/compact.js";
 import { keyOfTerm } from "../../../expressions/key.js";
 import { ONE, Ratio, ZERO } from "../../../expressions/ratio.js";
 import { valueAtCell } from "../../../expressions/residual.js";
 import { isNumeric } from "../../../expressions/settle.js";
 import { negation, simplified } from "../../../expressions/simplify.js";
-import { constant, countOf, isOpen, isOperation, type Tally, type Term } from "../../../expressions/term.js";
+import {
+  type Accumulator,
+  constant,
+  countOf,
+  isOpen,
+  isOperation,
+  type Term,
+} from "../../../expressions/term.js";
 import type { Vocabulary } from "../../../expressions/vocabulary.js";
 import type { Work } from "../../../ground/work.js";
 
@@ -35,8 +42,8 @@ function absoluteParts(term: Term): Term[] | null {
   );
 }
 
-const isCount = (term: Term): term is Tally =>
-  term.kind === "tally" && keyOfTerm(term) === keyOfTerm(countOf(term.cells));
+const isCount = (term: Term): term is Accumulator =>
+  term.kind === "accumulator" && keyOfTerm(term) === keyOfTerm(countOf(term.cells));
 
 /** `mean(x) <= 5` is `count() > 0 && sum(x) <= 5 * count()`. */
 function meanParts(term: Term): Term[] | null {
@@ -54,8 +61,8 @@ function meanParts(term: Term): Term[] | null {
 /** `distinct(team) == count()` is a quota of one for each team. */
 function* distinctParts(term: Term, vocabulary: Vocabulary): Work<Term[] | null> {
   if (!isOperation(term, "equal") && !isOperation(term, "atMost")) return null;
-  const isDistinct = (side: Term): side is Tally =>
-    side.kind === "tally" && side.fold === "distinct" && !isOpen(side.body);
+  const isDistinct = (side: Term): side is Accumulator =>
+    side.kind === "accumulator" && side.fold === "distinct" && !isOpen(side.body);
   const [other, distinct] =
     term.operator === "equal" && isDistinct(term.operands[0]) ? term.operands.toReversed() : term.operands;
   if (!isDistinct(distinct)) return null;
@@ -63,6 +70,10 @@ function* distinctParts(term: Term, vocabulary: Vocabulary): Work<Term[] | null>
   const isLength =
     other.kind === "constant" && other.value instanceof Ratio && `${other.value}` === `${length}`;
   if (!isLength && !(isCount(other) && other.cells === distinct.cells)) return null;
-  const parts = yield* partsOf(distinct.cells, (cell) => valueAtCell(distinct.body, cell), vocabulary.meter);
+  const parts = yield* cellsByKey(
+    distinct.cells,
+    (cell) => valueAtCell(distinct.body, cell),
+    vocabulary.meter,
+  );
   return parts.map((part) => simplified("atMost", [countOf(part.cells), constant(ONE)]));
 }

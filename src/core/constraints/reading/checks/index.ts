@@ -11,9 +11,9 @@ import type { Constraint } from "../../problem.js";
 import { conflictOf } from "../conflicts.js";
 import type { ItemReader } from "../item-reader.js";
 import { BoundedSums } from "./bounded-sums.js";
-import { failingCases, fewColumnsOf } from "./cases.js";
+import { failingCasesByTrial, fewColumnsOf } from "./cases.js";
 import { Chains } from "./chains.js";
-import { waysToFail } from "./clauses.js";
+import { failingCasesOf } from "./clauses.js";
 import { conjunctsOf } from "./conjuncts.js";
 
 const advice = (): string =>
@@ -33,7 +33,7 @@ export class CheckCompiler {
     this.sums = new BoundedSums(reader, caps);
   }
 
-  /** Some constraints are held back until `finish`, as they may join with those of other checks. `path` is the rule's. */
+  /** Sums and chains are held back until `finish`, since they may merge with those of other checks. */
   *compile(condition: Term, path: InputPath): Work<Constraint[]> {
     const constraints: Constraint[] = [];
     for (const term of yield* conjunctsOf(condition, this.vocabulary))
@@ -52,11 +52,11 @@ export class CheckCompiler {
     const { reader } = this;
     const { alphabet, meter } = reader;
     const sum = yield* boundedSumOf(term, meter);
-    let ways = sum ? null : yield* waysToFail(term, reader);
-    const columns = ways ? null : fewColumnsOf(term, alphabet);
+    let cases = sum ? null : yield* failingCasesOf(term, reader);
+    const columns = cases ? null : fewColumnsOf(term, alphabet);
     // A total has a weight for every label of the space, which is wasted on `a < b`.
-    if (columns && (!sum || columns.length <= 2)) ways = yield* failingCases(term, columns, reader);
-    if (ways) for (const conditions of ways) into.push(conflictOf(conditions, path));
+    if (columns && (!sum || columns.length <= 2)) cases = yield* failingCasesByTrial(term, columns, reader);
+    if (cases) for (const conditions of cases) into.push(conflictOf(conditions, path));
     else if (sum) this.sums.add(sum, path);
     else {
       const rest = yield* compacted(term, meter);

@@ -76,10 +76,10 @@ function* denominatorOf(term: Term): Work<bigint> {
     }
     return all;
   }
-  if (term.kind === "tally" && term.fold === "distinct") return 1n;
-  const body = term.kind === "tally" ? term.body : term;
-  if (term.kind === "tally" && isOpen(body)) return 0n;
-  let all = numberOf(term.kind === "tally" ? term.value : term.otherwise)?.denominator ?? 1n;
+  if (term.kind === "accumulator" && term.fold === "distinct") return 1n;
+  const body = term.kind === "accumulator" ? term.body : term;
+  if (term.kind === "accumulator" && isOpen(body)) return 0n;
+  let all = numberOf(term.kind === "accumulator" ? term.value : term.otherwise)?.denominator ?? 1n;
   for (let cell = 0; cell < term.cells.length; cell++) {
     all = common(all, numberOf(valueAtCell(body, cell))?.denominator ?? 1n);
     if (due(20 * body.size)) yield;

@@ -67,7 +67,7 @@ function pairsOf(term: Term, factor: Ratio, alphabet: Alphabet): (Pair | null)[]
   const inner = scaledParts(term);
   if (inner) return inner.parts.flatMap((part) => pairsOf(part, factor.times(inner.factor), alphabet));
   const positions = leavesOf(term).map((leaf) => {
-    if (leaf.kind === "tally" || positionOf(leaf) >= alphabet.maxSize) return -1;
+    if (leaf.kind === "accumulator" || positionOf(leaf) >= alphabet.maxSize) return -1;
     const isWhole = leaf.cells.length === alphabet.lists[alphabet.listAt(positionOf(leaf))].length;
     return isWhole && (leaf.cells.list !== null) === alphabet.isProduct ? positionOf(leaf) : -1;
   });
