@@ -28,6 +28,8 @@ it.each([
   ['x["unit price"].net == 2 && "b" in x.tags', { "unit price": { net: "2.0" }, tags: ["a", "b"] }],
   ["x.__proto__ + x.constructor == 3", JSON.parse('{"__proto__": 1, "constructor": 2}')],
   ['x != "1e5" && x in ["1e9999"]', "1e9999"],
+  ['split(x, "/") == ["a b", "", "c"] && split("é😀", "") == ["é", "😀"]', " a b //c"],
+  ["floor(-0.5) == -1 && floor(x) == 2 && max(x, 1) == 2.5 && mean(1, 2) == 1.5", "2.5"],
   ["x + 1 == 9007199254740994", 9007199254740993n],
 ])("%s", (text, x = 0) => {
   expect(holds(text, x)).toBe(true);
@@ -108,6 +110,19 @@ describe("a faulty check is refused, with its place", () => {
     ["maxDecimalDigits", "x < 1e999999999"],
   ])("past %s (%#)", (limit, text) => {
     expect(errorOf(() => holds(text))).toMatchObject({ code: "LIMIT_EXCEEDED", limit });
+  });
+
+  const list = `[${upTo(40)}]`;
+  it.each([
+    [
+      "within",
+      `count(within([1], count(within(${list}, count(within(${list}, sum(it)) > 0)) > 0) > $index)) > 0`,
+    ],
+    ["split", `distinct(split("${"1".repeat(20_000)}", it > 0 ? "1" : "")) > 0`],
+    ["windows", "windows(900, windows(800, windows(700, sum(it) > 0)))"],
+  ])("past the budget, for the work inside %s", (_, text) => {
+    const options = { size: 1000, repeat: true, maxStates: 200_000, ...where(text) };
+    expect(errorOf(() => permutations(range(1, 1000), options)).code).toBe("TOO_COMPLEX");
   });
 
   it("though a long sum or list is not deep", () => {

@@ -4,8 +4,8 @@ import type { Work } from "../ground/work.js";
 import { AGGREGATES, type Aggregate, type Fold } from "./aggregates.js";
 import { type Cells, cellsByKey } from "./cells.js";
 import { Complaints } from "./complaints.js";
-import { Compound, type Datum, isList, keyOfDatum, NAN, numberOf, positionOf, Text } from "./datum.js";
-import { inputOf, outerNamesOf } from "./deferred.js";
+import { isList, keyOfDatum, NAN, numberOf, positionOf, Text } from "./datum.js";
+import { inputOf, outerNamesOf, procedureOf } from "./deferred.js";
 import { demandsOf } from "./fills.js";
 import { Hints } from "./hints.js";
 import { Interpreter } from "./interpreter.js";
@@ -352,6 +352,7 @@ class Binder {
       const term = yield* this.condition(operand, yield* this.anyValue(scope));
       const readsOrder = (yield* this.reads(operand, "$index")) || (yield* this.reads(operand, "$next"));
       if (!isOpen(term) && !readsOrder) meets.push(values.map((_, cell) => valueAtCell(term, cell) === true));
+      this.vocabulary.meter.hold(8 * values.length);
       if (this.vocabulary.meter.due(values.length)) yield;
     }
     const demands = meets.length === operands.length && (yield* demandsOf(meets, this.vocabulary.meter));
@@ -383,7 +384,7 @@ class Binder {
       if (values.length > 0 && !values.some(isList)) throw this.complaints.noList(listNode, values[0]);
       for (const value of values) {
         interpreter.of(inputOf(outer, [value]));
-        if (this.vocabulary.meter.due(100)) yield;
+        if (this.vocabulary.meter.due(interpreter.cost)) yield;
       }
       interpreter.refuseMissingFields();
     }
@@ -399,9 +400,7 @@ class Binder {
   ): Work<Term> {
     const interpreter = yield* this.interpreter(node);
     const slots = given ?? (yield* this.slots(scope));
-    const operands: Term[] = [
-      constant(new Compound((values: Datum[]) => interpreter.of(inputOf(outer, values)))),
-    ];
+    const operands: Term[] = [procedureOf(interpreter, outer)];
     for (const name of outer)
       operands.push(yield* this.term(name.node, name.seesIt ? scope : { keys: scope.keys }));
     operands.push(yield* lengthOf(slots, this.tables));

@@ -1,9 +1,11 @@
 // Some parts of an expression have no term of their own: `within`, whose tuple is a list inside an item, and
 // the likes of `windows(7, every(it, count() <= 2))`. Such a part becomes one operation, which waits until
 // all that it reads is known and then calls the interpreter.
-import { type Datum, positionOf } from "./datum.js";
-import type { Input } from "./interpreter.js";
+import { Compound, type Datum, positionOf } from "./datum.js";
+import type { Input, Interpreter } from "./interpreter.js";
+import { rewriting } from "./rewriting.js";
 import { namesIn, type Syntax } from "./syntax.js";
+import { constant, type Term } from "./term.js";
 
 /** A name in a deferred part that means something outside it. `seesIt` is false where it can only be a column or a key. */
 export interface OuterName {
@@ -34,4 +36,14 @@ export function inputOf(outer: readonly OuterName[], operands: readonly Datum[])
   const [length, ...slots] = operands.slice(outer.length);
   const given = new Map(outer.map(({ node }, i) => [node, operands[i]]));
   return { values: slots.slice(0, positionOf(length) ?? 0), given, isChecked: true };
+}
+
+/** The first operand of the operator "evaluate". */
+export function procedureOf(interpreter: Interpreter, outer: readonly OuterName[]): Term {
+  function evaluate(operands: readonly Datum[]): Datum {
+    const result = interpreter.of(inputOf(outer, operands));
+    rewriting.cost += interpreter.cost;
+    return result;
+  }
+  return constant(new Compound(evaluate));
 }

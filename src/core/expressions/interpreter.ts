@@ -57,6 +57,11 @@ export class Interpreter {
     return this.read(this.root, { values: input.values, known: new Map(), isChecked: input.isChecked });
   }
 
+  /** About how long the latest tuple took, in the units of `due`. */
+  get cost(): number {
+    return COST_PER_NODE * this.steps;
+  }
+
   /** Once all tuples were seen, a field that none had is taken to be misspelt. */
   refuseMissingFields(): void {
     for (const [name, complaint] of this.missing) if (!this.found.has(name)) throw complaint();
@@ -94,6 +99,7 @@ export class Interpreter {
       case "within": {
         const list = this.read(node.operands[0], scope);
         if (!isList(list)) return NAN;
+        this.steps += list.value.length;
         const values = list.value.map((member) => datumOf(member, list.numerals));
         return this.read(node.operands[1], { ...scope, values, known: new Map(), isChecked: false });
       }

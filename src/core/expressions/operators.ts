@@ -64,7 +64,9 @@ const MEANINGS = {
   },
   split: ([text, separator]) =>
     text instanceof Text && separator instanceof Text
-      ? new Compound(text.value.split(separator.value).map((part) => part.trim()))
+      ? new Compound(
+          (separator.value ? text.value.split(separator.value) : [...text.value]).map((part) => part.trim()),
+        )
       : NAN,
   /** The first operand holds a function of the others. See deferred.ts. */
   evaluate: ([procedure, ...operands]) => ((procedure as Compound).value as Meaning)(operands),

@@ -1,11 +1,12 @@
 // An operation on one value of the tuple is worked out for every item at once, and becomes a lookup.
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
-import { costOfDatum, type Datum } from "./datum.js";
+import { costOfDatum, type Datum, isList } from "./datum.js";
 import { identityOf } from "./key.js";
 import { type Operator, operate } from "./operators.js";
 import { Ratio } from "./ratio.js";
 import { valueAtCell } from "./residual.js";
+import { rewriting } from "./rewriting.js";
 import { simplified } from "./simplify.js";
 import { type Lookup, lookup, type Term } from "./term.js";
 import { BYTES_PER_DATUM } from "./vocabulary.js";
@@ -26,7 +27,9 @@ export class Tabulator {
       !table ||
       !operands.every((operand) => operand.kind === "constant" || readsSameValue(operand, table))
     ) {
+      const before = rewriting.cost;
       const term = simplified(operator, operands);
+      if (operator === "evaluate" && this.meter.due(rewriting.cost - before)) yield;
       if (this.meter.due(operands.length * (term.kind === "constant" ? costOfDatum(term.value) : 3))) yield;
       return term;
     }
@@ -42,13 +45,15 @@ export class Tabulator {
   private *tableOf(operator: Operator, operands: readonly Term[], cells: number): Work<Datum[]> {
     const results: Datum[] = [];
     for (let cell = 0; cell < cells; cell++) {
+      const before = rewriting.cost;
       const result = operate(
         operator,
         operands.map((operand) => valueAtCell(operand, cell)),
       );
       results.push(result);
-      this.meter.hold(typeof result === "object" ? BYTES_PER_DATUM : 8);
-      if (this.meter.due(operands.length * costOfDatum(result))) yield;
+      const parts = operator === "split" && isList(result) ? result.value.length : 0;
+      this.meter.hold(typeof result === "object" ? BYTES_PER_DATUM * (1 + parts) : 8);
+      if (this.meter.due(operands.length * costOfDatum(result) + 5 * parts + rewriting.cost - before)) yield;
     }
     return results;
   }
