@@ -1,4 +1,4 @@
-// Makes a misspelt column in a product's rules a compile error.
+// Makes a misspelt column in a product's rules, or in a match, a compile error.
 import type { Match, Rule } from "../core/constraints/rule.js";
 
 /** The names of named factors. An array of factors may splice in spaces, whose columns no type knows. */
@@ -10,6 +10,9 @@ export type ColumnsOf<Given> = Given extends readonly unknown[]
 type Column<Written, Known> = string extends Written ? Written : Written extends Known ? Written : Known;
 
 type MatchOn<Name> = Omit<Match, "column"> & { readonly column?: Name };
+
+/** A match on a space whose tuples are like `Tuple`. `Written` is inferred. */
+export type MatchIn<Tuple, Written> = MatchOn<Column<Written, ColumnsOf<Tuple>>>;
 
 interface RuleOn<Name> extends Omit<Rule, "sum" | "exclude" | "require"> {
   readonly sum?: Omit<NonNullable<Rule["sum"]>, "columns"> & { readonly columns?: readonly Name[] };

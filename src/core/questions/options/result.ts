@@ -1,9 +1,9 @@
-export interface Options<Value = unknown> extends OptionCounts<Value> {
+export interface Options<Value = unknown, Name = string | null> extends OptionCounts<Value, Name> {
   /** Likely slips in the matches, such as a value that no item equals. */
   readonly notes: readonly string[];
 }
 
-export interface OptionCounts<Value = unknown> {
+export interface OptionCounts<Value = unknown, Name = string | null> {
   /** The tuples that meet all of the given matches. */
   readonly count: bigint;
   /**
@@ -11,11 +11,11 @@ export interface OptionCounts<Value = unknown> {
    * they show what a change of mind would give. For a selection, one entry, which counts the tuples that
    * hold each value anywhere.
    */
-  readonly columns: readonly ColumnOptions<Value>[];
+  readonly columns: readonly ColumnOptions<Value, Name>[];
 }
 
-export interface ColumnOptions<Value = unknown> {
-  readonly column: string | null;
+export interface ColumnOptions<Value = unknown, Name = string | null> {
+  readonly column: Name;
   readonly position: number | null;
   /** Each different value once, in item order, those with a count of 0 too. */
   readonly values: readonly ValueCount<Value>[];
