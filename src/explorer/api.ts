@@ -1,7 +1,7 @@
 // The server that this page came from: queries over HTTP, streams over a WebSocket.
 import { type Client, createClient, type FormattedExecutionResult } from "graphql-ws";
 import { errorOf } from "../client/failures.js";
-import { ConnectionError } from "../client/index.js";
+import { ConnectionError, EverywayError } from "../client/index.js";
 
 const TOKEN_KEY = "everyway.token";
 const PING_MS = 10_000;
@@ -49,6 +49,31 @@ export class Api {
     if (result?.errors?.length) throw errorOf(result.errors[0]);
     if (!result?.data) throw new ConnectionError(`the server answered with status ${response.status}`);
     return result.data;
+  }
+
+  /**
+   * Shows each result of an operation that is both a subscription and a query. Where no socket can be had, it shows
+   * only the query's result, which is the subscription's last.
+   */
+  async follow<Data>(
+    operation: string,
+    variables: Record<string, unknown>,
+    signal: AbortSignal,
+    show: (data: Data) => void,
+  ): Promise<void> {
+    const results = this.socket.iterate<Data>({ query: `subscription ${operation}`, variables });
+    signal.addEventListener("abort", () => results.return?.());
+    try {
+      for await (const { data, errors } of results) {
+        if (!data || errors?.length) throw errors;
+        if (!signal.aborted) show(data);
+      }
+      signal.throwIfAborted();
+    } catch (failure) {
+      const error = Array.isArray(failure) && errorOf(failure[0]);
+      if (error instanceof EverywayError) throw error;
+      show(await this.query<Data>(`query ${operation}`, variables, signal));
+    }
   }
 
   private credentials(): Record<string, string> {

@@ -1,29 +1,29 @@
 import { html, nothing } from "lit-html";
 import type { Spec } from "../spec/types.js";
 import { Api } from "./api.js";
+import { type Conflict, nothingFits } from "./conflict.js";
 import { countHeadline, exactCount } from "./count-view.js";
 import { Counter } from "./counter.js";
 import { Editor } from "./editor/editor.js";
-import { ExampleBar, linkTo } from "./example-bar.js";
-import { EXAMPLES } from "./examples.js";
-import { type Link, readLink, writeLink } from "./link.js";
+import { firstScreen, startOf } from "./first-screen.js";
+import { showResults } from "./focus.js";
+import { type Gift, giftView, readGift } from "./gift.js";
+import { type Job, nextStepOf } from "./jobs.js";
+import { type Link, type LinkedSpace, readLink, writeLink } from "./link.js";
+import { counted } from "./numbers.js";
 import { BrowsePanel } from "./panels/browse.js";
 import { DownloadPanel } from "./panels/download.js";
 import { GraphqlPanel } from "./panels/graphql.js";
+import type { Accepted } from "./panels/panel.js";
 import { StreamPanel } from "./panels/stream.js";
 import { Tabs } from "./panels/tabs.js";
 import { type Problem, problemOf } from "./problem.js";
-import { BestPanel } from "./questions/best.js";
-import { ChoosePanel } from "./questions/choose.js";
-import { CoverPanel } from "./questions/cover.js";
-import { DrawPanel } from "./questions/draw.js";
-import { TeamsPanel } from "./questions/teams.js";
+import { QUESTIONS } from "./questions/index.js";
 import { TokenForm } from "./token-form.js";
-import { checkbox, problemView, TextBox, type View } from "./widgets.js";
+import { UndoStack, undoable } from "./undo.js";
+import { checkbox, copy, noteView, problemView, TextBox, type View } from "./widgets.js";
 
 const TYPING_PAUSE_MS = 120;
-
-const showResults = (): void => document.querySelector(".results")?.scrollIntoView();
 
 /** Ties the editor, the URL and the panels together. */
 export class App {
@@ -32,130 +32,203 @@ export class App {
   private readonly browse: BrowsePanel;
   private readonly tabs: Tabs;
   private readonly tokenForm: TokenForm;
-  private readonly editor = new Editor({ edited: () => this.edited(), replaced: () => this.replaced() });
-  private readonly examples = new ExampleBar((link) => this.openExample(link));
+  private readonly editor = new Editor({
+    edited: (box) => this.edited(box),
+    replaced: () => this.replaced(),
+  });
+  private readonly undoStack = new UndoStack();
   private readonly seed = new TextBox("Seed", { shape: "word" });
-  private shuffled = false;
-  /** The JSON of the last spec that could be read, which is what the URL holds. */
-  private space = "";
+  private readonly shuffle = undoable({ isOn: false });
+  /** The last space that could be read, which is what the URL holds. Undefined on the first screen, and for a gift. */
+  private link: LinkedSpace | undefined;
+  private gift: Gift | undefined;
+  /** What the job still needs from its user. */
+  private nextStep: string | undefined;
   private linkProblem: Problem | undefined;
   private typing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly redraw: () => void) {
     this.api = new Api(redraw);
     this.browse = new BrowsePanel(this.api, redraw, () => this.updateUrl());
-    const asker = { api: this.api, redraw, onSettings: () => this.updateUrl() };
+    const asker = {
+      api: this.api,
+      redraw,
+      onSettings: () => this.updateUrl(),
+      job: () => this.editor.job,
+      culpritsOf: (conflict: Conflict) => this.editor.culpritsOf(conflict),
+    };
     this.tabs = new Tabs(
       [
         this.browse,
-        ...[ChoosePanel, BestPanel, DrawPanel, TeamsPanel, CoverPanel].map((Panel) => new Panel(asker)),
+        ...QUESTIONS.map((Panel) => new Panel(asker)),
         new StreamPanel(this.api, redraw),
         new DownloadPanel(this.api, redraw),
-        new GraphqlPanel(this.api, redraw, this.browse),
+        new GraphqlPanel(this.api, this.browse),
       ],
-      () => this.updateUrl(),
+      asker,
     );
     this.counter = new Counter(this.api, redraw, (space) => this.tabs.reset(space));
     this.tokenForm = new TokenForm(this.api, () => this.count());
   }
 
   openLink(hash: string): void {
-    const first = linkTo(Object.values(EXAMPLES)[0]);
+    clearTimeout(this.typing);
+    this.counter.invalidate();
+    this.counter.clear();
+    this.link = undefined;
+    this.gift = undefined;
+    this.linkProblem = undefined;
+    this.shuffle.isOn = false;
+    this.editor.clear();
+    this.tabs.question = {};
     try {
-      this.open(readLink(hash) ?? first);
+      this.gift = readGift(hash);
+      const link = this.gift ? undefined : readLink(hash);
+      if (link) this.open(link);
     } catch (error) {
-      this.open(first);
-      this.linkProblem = { path: [], reason: `${problemOf(error).reason}, so here is an example` };
+      this.linkProblem = problemOf(error);
     }
+    this.redraw();
   }
 
   openFile(file: File): Promise<void> {
     return this.editor.openFile(file);
   }
 
+  onKey(event: KeyboardEvent): void {
+    if (!this.link || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    const key = event.key.toLowerCase();
+    // Boxes outside the editor keep the browser's own undo.
+    const isUndo =
+      /^[yz]$/.test(key) &&
+      !(event.target as Element).matches(":is(.results, .token) input[type=text], [type=password]");
+    if (key === "enter") showResults();
+    else if (isUndo) this.travel(key === "y" || event.shiftKey ? "redo" : "undo");
+    else return;
+    event.preventDefault();
+  }
+
   view(): View {
-    const { space, stale, problem, notes } = this.counter;
+    const screen = this.gift
+      ? giftView(this.gift)
+      : firstScreen((job, hasExample) => this.start(job, hasExample));
     return html`
       <header>
         <h1>Everyway</h1>
         <p>Count, page and stream every way to arrange things</p>
         <a href="graphql">GraphQL playground</a>
       </header>
-      <main>
-        ${this.examples.view(this.space, this.tabs.question.tab)}
-        ${this.tokenForm.view()} ${problemView(this.linkProblem)}
-        <section class="card editor" aria-labelledby="editor-title">
-          ${this.editor.view(problem, notes)}
-          <button type="button" class="running-count ${stale ? "stale" : ""}" aria-label="See the results" @click=${showResults}>
-            <span>${space ? countHeadline(space.count) : nothing}</span></button>
-        </section>
-        <section class="card results" aria-label="Results">${this.resultsView()}</section>
-      </main>`;
+      <main>${problemView(this.linkProblem)} ${this.link ? this.spaceView() : screen}</main>
+      <p id="toast" aria-live="polite"></p>`;
+  }
+
+  private spaceView(): View {
+    const { space, stale, problem, notes, conflict } = this.counter;
+    const { job } = this.editor;
+    const faults = conflict?.rules.map(({ path }) => ({
+      path,
+      reason: "this is among the rules that leave nothing",
+    }));
+    const step = (label: string, way: "undo" | "redo"): View =>
+      html`<button type="button" aria-disabled=${this.undoStack.steps[way].length === 0} @click=${() => this.travel(way)}>${label}</button>`;
+    return html`
+      <div class="job-bar">
+        <a href="#">All jobs</a><h2 id="job-title">${job?.title ?? "Any family"}</h2>
+        <div class="actions">
+          <button type="button" class="skip" @click=${showResults}>Skip to the results</button>
+          ${step("Undo", "undo")} ${step("Redo", "redo")}
+          <button type="button" @click=${() => copy(new URL(this.hash(), location.href).href, "the link")}>Copy link</button>
+        </div>
+      </div>
+      ${this.tokenForm.view()}
+      <section class="card editor" aria-labelledby="job-title">
+        ${this.editor.view(problem, [...notes, ...(faults ?? [])])}
+        <button type="button" class="running-count ${stale ? "stale" : ""}" ?hidden=${!space} @click=${showResults}>
+          <span>${space && (!job || space.count === 0n) ? countHeadline(space.count) : nothing}</span> See the results ↓</button>
+      </section>
+      <section class="card results" aria-label="Results" tabindex="-1">${this.resultsView()}</section>`;
   }
 
   private resultsView(): View {
-    const { space, stale, problem, outage } = this.counter;
+    const { space, stale, problem, outage, conflict } = this.counter;
     const retry = html`<div class="outage">${problemView(outage)}
       <button type="button" @click=${() => this.count()}>Try again</button></div>`;
-    const waitingFor = problem ? "The count appears once the input is mended." : "Counting…";
-    return html`
-      ${outage && this.api.refusedToken === undefined ? retry : nothing}
+    const failure = outage && this.api.refusedToken === undefined ? retry : nothing;
+    const cause = outage ? "the server answers" : problem && "the input is mended";
+    const waiting = cause ? `The answer appears once ${cause}.` : (this.nextStep ?? "Working it out…");
+    if (!space) return html`${failure}<p class="placeholder">${waiting}</p>`;
+    const { idleRules, job } = this.editor;
+    const idle = `${counted(idleRules, "rule")} ${idleRules === 1 ? "is" : "are"} not in force.`;
+    const isListing = this.tabs.selected(space)?.id === undefined;
+    // A job leads with its answer, and shows the count only where its space is listed.
+    const summary = !job || isListing ? this.summaryView(space, isListing) : nothing;
+    return html`${failure} ${job ? nothing : summary}
+      ${idleRules > 0 ? noteView({ path: [], reason: idle }) : nothing}
       ${
-        space
-          ? html`<div class="summary">
-              <h2 class="count ${stale ? "stale" : ""}" aria-live="polite">${countHeadline(space.count)}</h2>
-              <p class="note counting">${stale && !outage ? html`<span>${problem ? "Mend the marked input" : "Counting…"}</span>` : nothing}</p>
-              <div class="shuffle" ?hidden=${space.count === undefined || this.tabs.selected(space)?.id !== undefined} @input=${() => this.edited()}>
-                ${this.shuffled ? this.seed.view() : nothing}
-                ${checkbox("Shuffle", this.shuffled, (on) => this.shuffle(on))}
-              </div>
-              <div class="digits ${stale ? "stale" : ""}">${exactCount(space.count)}</div>
-            </div>
-            ${this.tabs.view(space, stale, this.redraw)}`
-          : html`<p class="placeholder">${outage ? "The count appears once the server answers." : waitingFor}</p>`
+        space.count === 0n
+          ? html`<div class="answer" ?inert=${stale}>${nothingFits(conflict && this.editor.culpritsOf(conflict))}</div>`
+          : this.tabs.view(space, stale, job ? summary : nothing)
       }`;
   }
 
-  private shuffle(on: boolean): void {
-    this.shuffled = on;
-    if (on) this.seed.text = Math.random().toString(36).slice(2, 8);
+  private summaryView({ count }: Accepted, canShuffle: boolean): View {
+    const { stale, problem, outage } = this.counter;
+    const shuffle = (isOn: boolean): void => {
+      this.shuffle.isOn = isOn;
+      if (isOn) this.seed.text = Math.random().toString(36).slice(2, 8);
+    };
+    return html`<div class="summary">
+      <h2 class="count ${stale ? "stale" : ""}" aria-live="polite">${countHeadline(count)}</h2>
+      <p class="note counting">${stale && !outage ? html`<span>${problem ? "Mend the marked input" : "Counting…"}</span>` : nothing}</p>
+      <div class="shuffle" ?hidden=${!count || !canShuffle} @input=${(event: Event) => this.edited(event.target)}>
+        ${this.shuffle.isOn ? this.seed.view() : nothing} ${checkbox("Shuffle", this.shuffle.isOn, shuffle)}
+      </div>
+      <div class="digits ${stale ? "stale" : ""}">${exactCount(count)}</div>
+    </div>`;
   }
 
-  private open({ space, seed, from, question = {} }: Link): void {
-    this.tabs.question = question;
-    this.editor.load(space);
-    this.space = space;
-    this.shuffled = seed !== undefined;
+  private start(job: Job, hasExample: boolean): void {
+    history.pushState(null, "", location.href);
+    this.open({ ...startOf(job, hasExample), from: 0n });
+    this.tabs.start(job.tab);
+    this.updateUrl();
+    scrollTo(0, 0);
+    if (!hasExample) requestAnimationFrame(() => document.querySelector("textarea")?.focus());
+  }
+
+  private open({ seed, from, question, ...link }: Link): void {
+    this.editor.load(link);
+    this.tabs.question = question ?? {};
+    this.link = link;
+    this.shuffle.isOn = seed !== undefined;
     this.seed.text = seed ?? "";
     this.browse.from = from;
     this.linkProblem = undefined;
-    this.counter.problem = undefined;
     this.count();
+    this.undoStack.clear();
   }
 
-  // A new example or family is a step for the back button. Typing and paging are not.
-  private openExample(link: Link): void {
-    const hash = writeLink(link);
-    if (hash !== location.hash) this.addHistoryStep();
-    this.openLink(hash);
-    this.updateUrl();
-  }
-
+  /** A new family or file is a step for the back button. Typing and paging are not. */
   private replaced(): void {
-    this.addHistoryStep();
-    this.counter.problem = undefined;
-    this.browse.from = 0n;
-    this.count();
-    this.updateUrl();
-  }
-
-  private addHistoryStep(): void {
     // The step left behind gets what was typed a moment ago.
     this.updateUrl();
     history.pushState(null, "", location.href);
+    const isFirst = !this.link;
+    this.link ??= { space: "{}" };
+    this.counter.problem = undefined;
+    this.edited();
+    if (isFirst) this.undoStack.clear();
+    this.refresh();
   }
 
-  private edited(): void {
+  private travel(way: "undo" | "redo"): void {
+    if (!this.undoStack.travel(way)) return;
+    this.browse.from = 0n;
+    this.refresh();
+  }
+
+  /** `box` is the control that was changed, if it was one. */
+  private edited(box?: EventTarget | null): void {
     this.counter.invalidate();
     this.browse.from = 0n;
     this.linkProblem = undefined;
@@ -164,32 +237,39 @@ export class App {
     } catch {
       // Shown once the typing pauses.
     }
+    this.undoStack.commit((box as Element | undefined)?.matches("textarea, [type=text]") && box);
     clearTimeout(this.typing);
-    this.typing = setTimeout(() => {
-      this.count();
-      this.updateUrl();
-    }, TYPING_PAUSE_MS);
+    this.typing = setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
+  }
+
+  private refresh(): void {
+    this.count();
+    this.updateUrl();
   }
 
   private count(): void {
     clearTimeout(this.typing);
-    this.counter.count(() => this.readEditor(), this.shuffled ? this.seed.text : undefined);
+    this.counter.count(() => this.readEditor(), this.shuffle.isOn ? this.seed.text : undefined);
   }
 
-  private readEditor(): Spec {
-    const spec = this.editor.spec();
-    this.space = JSON.stringify(spec);
-    return spec;
+  /** Undefined while the job lacks something. */
+  private readEditor(): Spec | undefined {
+    const [spec, { job }] = [this.editor.spec(), this.editor];
+    this.link = this.editor.linkTo(spec);
+    this.nextStep = job && nextStepOf(job, Object(spec[job.kind]));
+    return this.nextStep ? undefined : spec;
+  }
+
+  private hash(): string {
+    const seed = this.shuffle.isOn ? this.seed.text : undefined;
+    return this.link
+      ? writeLink({ ...this.link, seed, from: this.browse.from, question: this.tabs.question })
+      : location.hash;
   }
 
   private updateUrl(): void {
-    const seed = this.shuffled ? this.seed.text : undefined;
     try {
-      history.replaceState(
-        null,
-        "",
-        writeLink({ space: this.space, seed, from: this.browse.from, question: this.tabs.question }),
-      );
+      history.replaceState(null, "", this.hash());
     } catch {
       // Browsers refuse very long URLs, and many changes in a short time.
       this.linkProblem = { path: [], reason: "the browser would not put this space in the address" };

@@ -60,8 +60,12 @@ export function totalOf(values: readonly unknown[], { sum, positions }: Measure)
   return scale === 0 ? whole : `${whole}.${fraction.padEnd(scale, "0")}`;
 }
 
+/** What follows a value in a check to read this field of it. */
+export const fieldAccess = (field: unknown): string =>
+  field === undefined ? "" : `[${JSON.stringify(field)}]`;
+
 /** The total as a `check` or a search writes it. */
 export function expressionOf({ sum: { field }, positions }: Measure): string {
-  const part = field === undefined ? "" : `[${JSON.stringify(field)}]`;
+  const part = fieldAccess(field);
   return positions?.map((i) => `$[${i}]${part}`).join(" + ") ?? `sum(it${part})`;
 }

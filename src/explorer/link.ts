@@ -3,9 +3,16 @@ import { badInput, quoted } from "../core/ground/errors.js";
 
 const VERSION = "1";
 
-export interface Link {
+export interface LinkedSpace {
   /** The spec as JSON. It stays text here, so that a damaged one can be shown and mended. */
   readonly space: string;
+  /** The id of the job whose form shows it. */
+  readonly job?: string;
+  /** The rules as the page holds them, as JSON, if they say more than the spec: one is off, or tied to a column. */
+  readonly rules?: string;
+}
+
+export interface Link extends LinkedSpace {
   /** Present when the order is shuffled. */
   readonly seed?: string;
   /** The rank of the first row shown. */
@@ -14,9 +21,9 @@ export interface Link {
   readonly question?: Readonly<Record<string, string>>;
 }
 
-export function writeLink({ space, seed, from, question }: Link): string {
+export function writeLink({ space, from, question, ...others }: Link): string {
   const fields = new URLSearchParams({ v: VERSION, space, ...question });
-  if (seed !== undefined) fields.set("seed", seed);
+  for (const [name, text] of Object.entries(others)) if (text !== undefined) fields.set(name, text);
   if (from > 0n) fields.set("from", String(from));
   return `#${fields}`;
 }
@@ -29,10 +36,12 @@ export function readLink(hash: string): Link | undefined {
   if (version !== VERSION)
     throw badInput(`this link has version ${quoted(version)}, which is not known here`);
   if (!space) throw badInput("this link holds no space");
-  const others = [...fields].filter(([name]) => !/^(v|space|seed|from)$/.test(name));
+  const others = [...fields].filter(([name]) => !/^(v|space|job|rules|seed|from)$/.test(name));
   const question = fields.has("tab") ? Object.fromEntries(others) : undefined;
   return {
     space,
+    job: fields.get("job") ?? undefined,
+    rules: fields.get("rules") ?? undefined,
     seed: fields.get("seed") ?? undefined,
     from: /^\d+$/.test(from) ? BigInt(from) : 0n,
     question,

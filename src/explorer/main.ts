@@ -1,5 +1,6 @@
 import { render } from "lit-html";
 import { App } from "./app.js";
+import { keepingFocus } from "./focus.js";
 
 let drawQueued = false;
 
@@ -9,13 +10,16 @@ function redraw(): void {
   drawQueued = true;
   queueMicrotask(() => {
     drawQueued = false;
-    render(app.view(), document.body);
+    keepingFocus(() => render(app.view(), document.body));
   });
 }
 
 const app = new App(redraw);
 // Typing changes state in many small handlers, none of which need ask for a redraw.
-for (const type of ["input", "click", "submit"]) document.addEventListener(type, redraw);
+for (const type of ["input", "submit"]) document.addEventListener(type, redraw);
+// A checkbox is clicked before it sends its input event, and a redraw between the two would reset it.
+document.addEventListener("click", ({ target }) => target instanceof HTMLInputElement || redraw());
+document.addEventListener("keydown", (event) => app.onKey(event));
 // Left alone, the browser would leave the page to show a dropped file.
 document.addEventListener("dragover", (event) => {
   if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

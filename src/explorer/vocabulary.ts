@@ -66,8 +66,8 @@ export function listsOf(options: Options): List[] {
   return lists;
 }
 
-export function distinct<T>(values: readonly T[]): T[] {
-  return [...new Map(values.map((value) => [keyOf(value), value])).values()];
+export function distinct<T>(values: readonly T[], by = (value: T): unknown => value): T[] {
+  return [...new Map(values.map((value) => [keyOf(by(value)), value])).values()];
 }
 
 export function topicsOf(lists: readonly List[]): Topic[] {

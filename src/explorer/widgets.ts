@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { scientific, withCommas } from "./numbers.js";
 import { type Problem, sentenceOf } from "./problem.js";
+import { Undoable } from "./undo.js";
 
 export type View = TemplateResult | typeof nothing;
 
@@ -18,6 +19,8 @@ export function problemView(problem: Problem | undefined, id?: string): View {
     : nothing;
 }
 
+export const noteView = (note: Problem): View => html`<p class="remark" role="note">${sentenceOf(note)}</p>`;
+
 export interface TextBoxOptions {
   readonly placeholder?: string;
   readonly hint?: string;
@@ -30,14 +33,16 @@ export interface TextBoxOptions {
 const TALL: readonly TextBoxOptions["shape"][] = ["lines", "code", "cells"];
 
 /** A labelled box, the text in it, and the error or hint beneath it. */
-export class TextBox {
+export class TextBox extends Undoable {
   text = "";
   readonly id = freshId();
 
   constructor(
     readonly label: string,
     private readonly options: TextBoxOptions = {},
-  ) {}
+  ) {
+    super();
+  }
 
   /** Keeps only what the browser's box would: one of a single line drops line ends. */
   show(text: string): void {
@@ -68,14 +73,16 @@ export class TextBox {
 }
 
 /** A labelled drop-down list. `choices` maps each value to its label. */
-export class Select<Choice extends string> {
+export class Select<Choice extends string> extends Undoable {
   private readonly id = freshId();
 
   constructor(
     private readonly label: string,
     private readonly choices: Readonly<Partial<Record<Choice, string>>>,
     public value: Choice,
-  ) {}
+  ) {
+    super();
+  }
 
   view(onChoice?: (previous: Choice) => void, hideLabel = false, choices = this.choices): View {
     const onInput = (event: Event): void => {
@@ -85,14 +92,39 @@ export class Select<Choice extends string> {
     };
     return html`<div class="field choice"><label for=${this.id} class=${hideLabel ? "unseen" : ""}>${this.label}</label>
       <select id=${this.id} @input=${onInput}>${Object.entries(choices).map(
-        ([value, label]) => html`<option value=${value} .selected=${value === this.value}>${label}</option>`,
+        ([value, label]) =>
+          html`<option value=${value} .selected=${live(value === this.value)}>${label}</option>`,
       )}</select></div>`;
   }
 }
 
-export function checkbox(label: string, checked: boolean, set: (checked: boolean) => void): View {
+/** On a closed list an arrow key or a letter picks an entry at once. Where a pick is an edit, it opens the list instead. */
+export function openOnKey(event: KeyboardEvent): void {
+  if (!/^(Arrow\w+|Page\w+|Home|End|\S)$/.test(event.key) || event.ctrlKey || event.metaKey || event.altKey)
+    return;
+  event.preventDefault();
+  (event.target as HTMLSelectElement).showPicker?.();
+}
+
+/** A drop-down list whose entries are actions. It goes back to showing `prompt` after each. */
+export function menu(
+  label: string,
+  prompt: string,
+  entries: readonly string[],
+  onPick: (index: number) => void,
+): View {
+  const onInput = (event: Event): void => {
+    const select = event.target as HTMLSelectElement;
+    if (select.selectedIndex > 0) onPick(select.selectedIndex - 1);
+    select.selectedIndex = 0;
+  };
+  return html`<label class="pick"><span class="unseen">${label}</span><select aria-label=${label} @input=${onInput} @keydown=${openOnKey}>
+    <option>${prompt}</option>${entries.map((entry) => html`<option>${entry}</option>`)}</select></label>`;
+}
+
+export function checkbox(label: string | View, checked: boolean, set: (checked: boolean) => void): View {
   const onInput = (event: Event): void => set((event.target as HTMLInputElement).checked);
-  return html`<label class="flag"><input type="checkbox" .checked=${checked} @input=${onInput}>${label}</label>`;
+  return html`<label class="flag"><input type="checkbox" .checked=${live(checked)} @input=${onInput}>${label}</label>`;
 }
 
 export function removeButton(what: string, onClick: (event: Event) => void): View {
@@ -118,4 +150,24 @@ export function submitting(action: () => void): (event: Event) => void {
     event.preventDefault();
     action();
   };
+}
+
+/** Copies the text, and says so at the foot of the page. */
+export async function copy(text: string, what: string): Promise<void> {
+  let isCopied = true;
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // Pages on plain HTTP have no clipboard API, except on localhost.
+    const focused = document.activeElement as HTMLElement;
+    const box = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+    focused.after(box);
+    box.select();
+    isCopied = document.execCommand("copy");
+    box.remove();
+    focused.focus();
+  }
+  const toast = document.getElementById("toast") as HTMLElement;
+  toast.textContent = isCopied ? `Copied ${what}` : "The browser would not copy it";
+  toast.animate({ opacity: [1, 1] }, 2500);
 }

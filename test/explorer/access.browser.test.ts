@@ -94,7 +94,7 @@ describe("an open server", () => {
         await keyboard.press("Tab");
       }
     };
-    await tabTo(visit.button("Anagrams"));
+    await tabTo(visit.link("Anagrams"));
     await keyboard.press("Enter");
     await tabTo(visit.field("Characters"));
     await keyboard.type("abcd");
@@ -103,14 +103,14 @@ describe("an open server", () => {
     await keyboard.press("Space");
     await eventually(visit.firstRow).toEqual(["20", "dbac"]);
     for (let presses = 0; presses < 3; presses++) await keyboard.press("Shift+Tab");
-    await keyboard.press("ArrowRight");
+    for (let presses = 0; presses < 2; presses++) await keyboard.press("ArrowRight");
     await tabTo(visit.button("Start"));
     await keyboard.press("Enter");
     await eventually(visit.status).toBe("Finished");
   });
 
   it("labels every control of every family, and fits a phone", async () => {
-    const visit = await explorer.open("", PHONE);
+    const visit = await explorer.open(FIVE, PHONE);
     const unlabelled = () =>
       visit.page
         .locator("input, select, textarea")

@@ -29,10 +29,10 @@ describe("defining a space", () => {
 
   it("runs every example, and asks nothing of any other host", async () => {
     const visit = await explorer.open();
-    await visit.button("More…").click();
-    for (const [label, { spec }] of Object.entries(EXAMPLES)) {
-      await visit.button(label).click();
+    for (const [label, spec] of Object.entries(EXAMPLES)) {
+      await visit.link(label).click();
       await eventually(visit.count).toBe(label === "Orders of a deck" ? "8.07 × 10^67 ways" : ways(spec));
+      await visit.link("All jobs").click();
     }
     expect(new Set(visit.requested.map((url) => new URL(url).origin))).toEqual(
       new Set([explorer.server.origin]),
@@ -155,16 +155,18 @@ describe("the URL", () => {
       }
     });
     await eventually(visit.count).toBe("16 ways");
-    await visit.button("Anagrams").click();
+    await visit.link("All jobs").click();
+    await visit.link("Anagrams").click();
     await visit.field("Characters").fill("ab");
     await eventually(visit.count).toBe("2 ways");
-    for (const [move, count] of [
-      ["goBack", 16],
-      ["goBack", 24],
-      ["goForward", 16],
-      ["goForward", 2],
+    // The first screen lies between the last two.
+    for (const [steps, count] of [
+      [-2, 16],
+      [-1, 24],
+      [1, 16],
+      [2, 2],
     ]) {
-      await visit.page[move]();
+      await visit.page.evaluate((steps) => history.go(steps), steps);
       await eventually(visit.count).toBe(`${count} ways`);
     }
   });
@@ -178,7 +180,8 @@ describe("the URL", () => {
   ])("says what is wrong with %s, and carries on", async (hash, message) => {
     const visit = await explorer.open(hash);
     await eventually(visit.alerts).toEqual([expect.stringMatching(message)]);
-    await visit.button("Anagrams").click();
+    if (await visit.link("All jobs").isVisible()) await visit.link("All jobs").click();
+    await visit.link("Anagrams").click();
     await eventually(visit.count).toBe("34,650 ways");
     expect(await visit.alerts()).toEqual([]);
   });

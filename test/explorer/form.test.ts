@@ -12,7 +12,7 @@ const starters = Object.entries(FAMILIES).map(([kind, { starter }]) => ({ [kind]
 
 it.each([
   ...starters,
-  ...Object.values(EXAMPLES).map(({ spec }) => spec),
+  ...Object.values(EXAMPLES),
   { permutations: { items: [1, "1", null, { a: [] }], minSize: 0, maxSize: 2, distinct: false, sort: true } },
   { subsets: { range: { from: "0.10", to: 1, step: 0.1 }, order: "BINARY" } },
   { product: { factors: [{ name: "v", space: { braces: "{1..3}" } }, { chars: "ab" }] } },

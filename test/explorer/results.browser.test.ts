@@ -180,8 +180,10 @@ describe("the copied operation runs, and gives what the page shows", () => {
     await visit.tab("GraphQL");
     const copy = async (name: string) => {
       await visit.button(name).click();
-      await eventually(visit.status).toBe("Copied");
-      return visit.page.evaluate(() => navigator.clipboard.readText());
+      await eventually(() => visit.page.locator("#toast").textContent()).toBe(
+        name.replace("Copy", "Copied the"),
+      );
+      return visit.clipboard();
     };
     expect(await visit.button("Copy variables").isVisible()).toBe(needsVariables);
     const variables = needsVariables ? JSON.parse(await copy("Copy variables")) : undefined;

@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { badInput, prefixed, quoted } from "../../core/ground/errors.js";
 import { isPlainNumber, pretty, readJson } from "../json.js";
 import { type Problem, within } from "../problem.js";
+import { undoable } from "../undo.js";
 import type { Options } from "../vocabulary.js";
 import { checkbox, problemView, Select, TextBox, type TextBoxOptions, type View } from "../widgets.js";
 
@@ -150,19 +151,28 @@ export function needed(control: Control): Control {
   };
 }
 
+/** While the control is blank, the spec has these options in its place. */
+export function unlessBlank(control: Control, otherwise: Options): Control {
+  return {
+    ...control,
+    save: () => [control.save(), otherwise].find((options) => Object.keys(options).length > 0) ?? {},
+  };
+}
+
 export function flag(key: string, label: string, byDefault = false): Control {
   // Undefined unless the spec states it, so that a stated default comes back as it was.
-  let stated: boolean | undefined;
+  const state = undoable({ stated: undefined as boolean | undefined });
   const set = (checked: boolean): void => {
-    stated = checked === byDefault ? undefined : checked;
+    state.stated = checked === byDefault ? undefined : checked;
   };
   return {
     keys: [key],
     load(options): void {
-      stated = key in options ? Boolean(options[key]) : undefined;
+      state.stated = key in options ? Boolean(options[key]) : undefined;
     },
-    save: () => (stated === undefined ? {} : { [key]: stated }),
-    view: (problem) => html`${checkbox(label, stated ?? byDefault, set)}${problemView(within(problem, key))}`,
+    save: () => (state.stated === undefined ? {} : { [key]: state.stated }),
+    view: (problem) =>
+      html`${checkbox(label, state.stated ?? byDefault, set)}${problemView(within(problem, key))}`,
   };
 }
 

@@ -7,7 +7,6 @@ import { Declared } from "./declared.js";
 import { FactorsControl } from "./factors-control.js";
 import { GroupSizes } from "./group-sizes.js";
 import { ItemsControl } from "./items-control.js";
-import { PeopleControl } from "./people-control.js";
 import { RowsControl } from "./rows-control.js";
 
 export type Kind = keyof SpecKinds;
@@ -72,12 +71,7 @@ export const FAMILIES: { readonly [K in Kind]: Family<SpecKinds[K]> } = {
     label: "Derangements",
     about: "Every order in which no item keeps its place, as in a gift exchange.",
     starter: { items: PEOPLE },
-    controls: (plain) => [
-      new ItemsControl(),
-      new PeopleControl("apart"),
-      new PeopleControl("avoid"),
-      new Folded("More options", plain.rest()),
-    ],
+    controls: withItems(),
   },
   groups: {
     label: "Groups",

@@ -3,17 +3,22 @@ import { isPlainObject, keyOf } from "../../core/ground/values.js";
 import type { Fields } from "../../options/declaration.js";
 import { SPACE } from "../../options/space.js";
 import type { Spec } from "../../spec/types.js";
+import { JOB_EXAMPLES, tableTextOf } from "../examples.js";
+import type { Job } from "../jobs.js";
+import type { LinkedSpace } from "../link.js";
 import { inPageWords } from "../page-words.js";
-import { type Problem, sentenceOf, within } from "../problem.js";
-import type { View } from "../widgets.js";
+import { type Problem, within } from "../problem.js";
+import { noteView, type View } from "../widgets.js";
 import { type Control, Group, inside } from "./controls.js";
 import { Declared } from "./declared.js";
 import { FAMILIES, type Kind } from "./families.js";
 import { ItemsControl } from "./items-control.js";
-import { RulesControl } from "./rules/rules-control.js";
+import { RULE_KINDS, type StoredRule } from "./rules/rule.js";
+import { RulesControl, rulesIn } from "./rules/rules-control.js";
 
-/** The controls of one kind of space, and what has been typed in them. */
+/** The controls of one kind of space, or the few of them that a job needs, and what has been typed in them. */
 export class Form {
+  readonly rules: RulesControl | undefined;
   private readonly group: Group;
   private readonly bare: boolean;
   private readonly fields: Fields;
@@ -21,30 +26,49 @@ export class Form {
   constructor(
     readonly kind: Kind,
     options: unknown = FAMILIES[kind].starter,
+    readonly job?: Job,
   ) {
     this.bare = FAMILIES[kind].bare ?? false;
     const { type } = SPACE.fields[kind];
     this.fields = typeof type === "object" && "fields" in type ? type.fields : {};
     const plain = new Declared(this.fields);
-    const placed = FAMILIES[kind].controls?.(plain) ?? [];
-    this.group = new Group([
-      ...placed,
+    const controls = job?.controls(tableTextOf(JOB_EXAMPLES[job.id]).split("\n", 3).join("\n")) ?? [
+      ...(FAMILIES[kind].controls?.(plain) ?? []),
       ...plain.rest(),
-      ...(this.fields.where ? [new RulesControl(kind)] : []),
-    ]);
+    ];
+    this.rules = this.fields.where && new RulesControl(kind, job?.rules);
+    this.group = new Group(this.rules ? [...controls, this.rules] : controls);
     this.group.load(this.bare ? { [kind]: options } : Object(options));
   }
 
-  /** Undefined unless a form can show all of this spec, and give it back unchanged. */
-  static showing(spec: unknown): Form | undefined {
+  /**
+   * Undefined unless a form can show all of this spec, and give it back unchanged. `rules` is the JSON of
+   * a link's rules. It is passed over where it would give another space, so a link always means its spec.
+   */
+  static showing(spec: unknown, job?: Job, rules?: string): Form | undefined {
     const [kind] = isPlainObject(spec) ? Object.keys(spec) : [];
-    if (!Object.hasOwn(FAMILIES, kind)) return undefined;
+    if (!Object.hasOwn(FAMILIES, kind) || (job && job.kind !== kind)) return undefined;
     try {
-      const form = new Form(kind as Kind, (spec as Spec)[kind as Kind]);
-      return keyOf(form.spec()) === keyOf(spec) ? form : undefined;
+      const options = (spec as Spec)[kind as Kind];
+      const form = new Form(kind as Kind, options, job);
+      if (rules) form.rules?.load(Object(options), JSON.parse(rules));
+      if (job?.firstRule && form.rules?.rules.length === 0) form.rules.add(RULE_KINDS[job.firstRule]);
+      if (keyOf(form.spec()) === keyOf(spec)) return form;
     } catch {
-      return undefined;
+      // It has something that the controls cannot hold.
     }
+    return rules ? Form.showing(spec, job) : undefined;
+  }
+
+  /** What a link needs to bring back this form, given the spec that it just gave. */
+  linkTo(spec: Spec): LinkedSpace {
+    const stored: StoredRule[] = this.rules?.rules.flatMap((rule) => rule.stored ?? []) ?? [];
+    const isPlain = keyOf(stored) === keyOf(rulesIn(Object(spec[this.kind])));
+    return {
+      space: JSON.stringify(spec),
+      job: this.job?.id,
+      rules: isPlain ? undefined : JSON.stringify(stored),
+    };
   }
 
   /** The form's one list of items, if it has one. */
@@ -65,8 +89,8 @@ export class Form {
     const local = (remark: Problem): Problem =>
       inPageWords(this.bare ? remark : (within(remark, this.kind) ?? remark), this.fields);
     const own = notes.map(local);
-    const others = own.filter(({ path }) => path[0] !== "where" || typeof path[1] !== "number");
+    const others = own.filter((note) => !this.rules?.ruleAt(note));
     return html`${this.group.view(problem && local(problem), own)}
-      ${others.map(({ reason }) => html`<p class="remark" role="note">${sentenceOf({ path: [], reason })}</p>`)}`;
+      ${others.map(({ reason }) => noteView({ path: [], reason }))}`;
   }
 }

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import type { Problem } from "../problem.js";
+import { undoable } from "../undo.js";
 import { itemsIn } from "../vocabulary.js";
 import { checkbox, type View } from "../widgets.js";
 import { Group, type Options } from "./controls.js";
@@ -14,27 +15,29 @@ function evenSizes(options: Options): Options | undefined {
 
 /** Bounds on the size of a group, which can follow the number of items and groups. */
 export class GroupSizes extends Group {
-  private isEven = false;
+  private readonly state = undoable({ isEven: false });
 
   override load(options: Options): void {
     super.load(options);
     const even = evenSizes(options);
-    this.isEven = even !== undefined && this.keys.every((key) => options[key] === even[key]);
-    if (this.isEven) super.load({});
+    this.state.isEven =
+      (even !== undefined || itemsIn(options).length === 0) &&
+      this.keys.every((key) => options[key] === even?.[key]);
+    if (this.state.isEven) super.load({});
   }
 
   override save(earlier: Options = {}): Options {
-    return this.isEven ? (evenSizes(earlier) ?? {}) : super.save();
+    return this.state.isEven ? (evenSizes(earlier) ?? {}) : super.save();
   }
 
   override owns(problem: Problem | undefined): boolean {
-    return !this.isEven && super.owns(problem);
+    return !this.state.isEven && super.owns(problem);
   }
 
   override view(problem: Problem | undefined): View {
-    const box = checkbox("Even sizes", this.isEven, (on) => {
-      this.isEven = on;
+    const box = checkbox("Even sizes", this.state.isEven, (on) => {
+      this.state.isEven = on;
     });
-    return html`${box}${this.isEven ? nothing : super.view(this.owns(problem) ? problem : undefined)}`;
+    return html`${box}${this.state.isEven ? nothing : super.view(this.owns(problem) ? problem : undefined)}`;
   }
 }

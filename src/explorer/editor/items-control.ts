@@ -1,4 +1,4 @@
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { isPlainObject } from "../../core/ground/values.js";
 import { fieldsOf } from "../../files/cells.js";
 import { RANGE } from "../../options/items.js";
@@ -22,8 +22,8 @@ const SOURCES = {
 type Source = keyof typeof SOURCES | "space";
 
 /** `onTable` takes over text that was pasted and turns out to be a table. */
-function list(onTable: (text: string) => void): Control {
-  const box = new TextBox("Items", { shape: "lines", hideLabel: true });
+function list(placeholder: string | undefined, onTable: (text: string) => void): Control {
+  const box = new TextBox("Items", { shape: "lines", hideLabel: true, placeholder });
   let summary = "";
   const onBeforeInput = (event: InputEvent): void => {
     if (!event.data || !looksLikeTable(event.data)) return;
@@ -44,7 +44,7 @@ function list(onTable: (text: string) => void): Control {
     },
     save(): Options {
       const items = inside("items", () => readItems(box.text));
-      const noun = typeof items[0] === "number" ? "number" : "text item";
+      const noun = typeof items[0] === "number" ? "number" : "item";
       summary = items.length < 2 ? "Separate items with commas or new lines." : counted(items.length, noun);
       return { items };
     },
@@ -82,26 +82,45 @@ function range(): Control {
   };
 }
 
+export interface ItemsLook {
+  /** What a job calls its items. */
+  readonly title?: string;
+  readonly placeholder?: string;
+  /** A few rows to show in a blank table. With them, and no placeholder for a list, it starts as a table. */
+  readonly sample?: string;
+  readonly allowSpace?: boolean;
+  /** The choice of a source is left out while the items are a list. */
+  readonly isTerse?: boolean;
+}
+
 /** Items from one of several sources. Each keeps what was typed in it while another is shown. */
 export class ItemsControl implements Control {
   private readonly source: Select<Source>;
-  private readonly table = new TableBox();
-  private readonly controls: Record<Source, Control> = {
-    list: list((text) => {
-      this.table.show(text);
-      this.source.value = "table";
-    }),
-    table: table(this.table),
-    chars: text("chars", "Characters", { hideLabel: true, hint: "Each character is an item." }),
-    range: range(),
-    json: json("items", "Items as JSON", { hideLabel: true, placeholder: '[{ "name": "tea", "price": 3 }]' }),
-    space: json("space", "Nested space as JSON", { hideLabel: true, placeholder: '{ "braces": "v{1..3}" }' }),
-  };
+  private readonly table: TableBox;
+  private readonly controls: Record<Source, Control>;
 
-  constructor({ allowSpace = false } = {}) {
+  constructor(private readonly look: ItemsLook = {}) {
+    this.table = new TableBox(look.sample);
+    this.controls = {
+      list: list(look.placeholder, (text) => {
+        this.table.show(text);
+        this.source.value = "table";
+      }),
+      table: table(this.table),
+      chars: text("chars", "Characters", { hideLabel: true, hint: "Each character is an item." }),
+      range: range(),
+      json: json("items", "Items as JSON", {
+        hideLabel: true,
+        placeholder: '[{ "name": "tea", "price": 3 }]',
+      }),
+      space: json("space", "Nested space as JSON", {
+        hideLabel: true,
+        placeholder: '{ "braces": "v{1..3}" }',
+      }),
+    };
     this.source = new Select<Source>(
       "Items from",
-      allowSpace ? { ...SOURCES, space: "Nested space" } : SOURCES,
+      look.allowSpace ? { ...SOURCES, space: "Nested space" } : SOURCES,
       "list",
     );
   }
@@ -112,8 +131,14 @@ export class ItemsControl implements Control {
 
   load(options: Options): void {
     for (const control of Object.values(this.controls)) control.load(options);
-    const listSource =
-      writeItems(options.items ?? []) !== undefined ? "list" : this.table.isBlank ? "json" : "table";
+    const isBlankTable = String(options.items) === "" && this.look.sample && !this.look.placeholder;
+    const listSource = isBlankTable
+      ? "table"
+      : writeItems(options.items ?? []) !== undefined
+        ? "list"
+        : this.table.isBlank
+          ? "json"
+          : "table";
     this.source.value = (["chars", "range", "space"] as const).find((key) => key in options) ?? listSource;
   }
 
@@ -127,7 +152,12 @@ export class ItemsControl implements Control {
   }
 
   view(problem: Problem | undefined): View {
-    return html`${this.source.view(this.carryItemsOver)}${this.controls[this.source.value].view(problem)}`;
+    const { title, isTerse } = this.look;
+    const source =
+      isTerse && this.source.value === "list"
+        ? nothing
+        : this.source.view(this.carryItemsOver, Boolean(title));
+    return html`${title ? html`<div class="titled"><h3>${title}</h3>${source}</div>` : source}${this.controls[this.source.value].view(problem)}`;
   }
 
   /** The JSON list starts from the typed list or table, since it is the way to go on from there. */

@@ -2,24 +2,26 @@ import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import { type Problem, within } from "../problem.js";
+import { Undoable } from "../undo.js";
 import { problemView, removeButton, type View } from "../widgets.js";
-import { announcer } from "./announce.js";
+import { announcer, editing } from "./announce.js";
 import { type Control, Group, inside, type Options } from "./controls.js";
 
 /** A spec with more rows than this is shown as JSON. */
 const MAX_LOADED_ROWS = 50;
 
 /** A list of like objects, such as a product's factors, that can grow and shrink. */
-export class RowsControl implements Control {
+export class RowsControl extends Undoable implements Control {
   readonly keys: readonly string[];
-  private rows: Group[] = [];
+  private rows: readonly Group[] = [];
 
   constructor(
     private readonly key: string,
-    private readonly noun: string,
+    protected readonly noun: string,
     private readonly controlsOfRow: () => Control[],
     private readonly newRow: Options,
   ) {
+    super();
     this.keys = [key];
   }
 
@@ -42,9 +44,12 @@ export class RowsControl implements Control {
     const own = within(problem, this.key);
     const rowView = (row: Group, index: number): View => {
       const name = `${this.noun} ${index + 1}`;
+      const remove = editing(() => {
+        this.rows = this.rows.filter((other) => other !== row);
+      });
       return html`<div class="row" role="group" aria-label=${name}>
         ${row.view(within(own, index))}
-        ${removeButton(name, (event) => this.remove(row, event))}
+        ${removeButton(name, remove)}
       </div>`;
     };
     return html`<div class="rows">
@@ -62,21 +67,12 @@ export class RowsControl implements Control {
     return row;
   }
 
-  private add(event: Event): void {
-    this.rows.push(this.rowOf(this.newRow));
-    const list = listOf(event);
+  protected add(event: Event): void {
+    this.rows = [...this.rows, this.rowOf(this.newRow)];
+    const list = (event.currentTarget as Element).closest(".rows") as Element;
     announcer(event)();
     requestAnimationFrame(() =>
       list.querySelector<HTMLElement>(".row:nth-last-child(1 of .row) input")?.focus(),
     );
   }
-
-  private remove(row: Group, event: Event): void {
-    this.rows = this.rows.filter((other) => other !== row);
-    // The focused button is about to go.
-    listOf(event).querySelector<HTMLElement>(".add")?.focus();
-    announcer(event)();
-  }
 }
-
-const listOf = (click: Event): Element => (click.currentTarget as Element).closest(".rows") as Element;

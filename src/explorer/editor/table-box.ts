@@ -5,6 +5,7 @@ import { type Choice, type Note, Refusal, type Remark } from "../../files/remark
 import type { Settings } from "../../files/settings.js";
 import { type TextFile, textFileOf } from "../../files/text.js";
 import { capitalised, type Problem, problemOf } from "../problem.js";
+import { Undoable } from "../undo.js";
 import { TextBox, type View } from "../widgets.js";
 import { announcer } from "./announce.js";
 import { withTabs } from "./typed-rows.js";
@@ -13,12 +14,8 @@ const MAX_FILE_MEGABYTES = 20;
 const MAX_TAB_SIZE = 18;
 
 /** A table that is pasted, typed or opened. What the reader assumed shows beneath it, with buttons to say otherwise. */
-export class TableBox {
-  private readonly box = new TextBox("Table", {
-    shape: "cells",
-    hideLabel: true,
-    placeholder: "Paste cells from a spreadsheet, with their headings, or drop a CSV or .xlsx file here.",
-  });
+export class TableBox extends Undoable {
+  private readonly box: TextBox;
   private settings: Settings = {};
   private hasChosen = false;
   private isEdited = false;
@@ -28,6 +25,13 @@ export class TableBox {
     | undefined;
   private remarks: Remark[] = [];
   private choices: readonly Choice[] = [];
+
+  /** `sample` is a few rows, shown while it is blank. */
+  constructor(sample = "") {
+    super();
+    const placeholder = `Paste cells with their headings, or drop a file here.${sample && `\n\n${sample}`}`;
+    this.box = new TextBox("Table", { shape: "cells", hideLabel: true, placeholder });
+  }
 
   get isBlank(): boolean {
     return this.box.text.trim() === "" && !this.file;
@@ -83,7 +87,10 @@ export class TableBox {
       announce();
     };
     const lines = this.box.text.split("\n", 50).map((line) => line.split("\t").slice(0, -1));
-    const tabSize = Math.min(MAX_TAB_SIZE, Math.max(0, ...lines.flat().map((cell) => cell.length)) + 2);
+    const tabSize = Math.min(
+      MAX_TAB_SIZE,
+      Math.max(this.isBlank ? 10 : 0, ...lines.flat().map((cell) => cell.length)) + 2,
+    );
     return html`
       <div class="contents" .style=${`tab-size: ${tabSize}`} @beforeinput=${insertAtOnce} @input=${(event: InputEvent) => this.typed(event)}>
         ${this.box.view(problem, { hint })}
@@ -94,7 +101,8 @@ export class TableBox {
           html`<p class="remark" role="note">${capitalised(wordsOf(remark))}. ${this.buttons(remark.choices)}</p>`,
       )}
       <p class="choices">
-        <label class="file">Open a CSV or .xlsx file<input type="file" class="unseen" accept=".csv,.tsv,.txt,.xlsx" @change=${onFile}></label>
+        <label class="file">Open a CSV or .xlsx file<input type="file" class="unseen" accept=".csv,.tsv,.txt,.xlsx"
+          @input=${(event: Event) => event.stopPropagation()} @change=${onFile}></label>
         ${this.hasChosen ? this.buttons([["undo my choices", {}]]) : nothing}
       </p>`;
   }

@@ -3,7 +3,7 @@ import { isPlainObject, keyOf, recordOf, type Value } from "../../core/ground/va
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import { factorsOfTable, itemsOfTable, type TypedList, withoutIncomplete } from "../../files/lists.js";
 import { holdsNumbers, noteGap, readNumbersAmong } from "../../files/number-column.js";
-import { printsAsTyped } from "../../files/numerals.js";
+import { decimalOf, printsAsTyped } from "../../files/numerals.js";
 import type { Note } from "../../files/remark.js";
 import type { Settings } from "../../files/settings.js";
 import { isListHeading, isSurelyHeader } from "../../files/table/header-signs.js";
@@ -13,6 +13,8 @@ import { type TextFile, textFileOf } from "../../files/text.js";
 import { isNumber } from "../../files/typed-numbers.js";
 import type { Options } from "../vocabulary.js";
 
+const PHONE = /phone|mobile|^tel/i;
+
 const asNumbers = (cells: readonly Value[]): readonly Value[] =>
   cells.every((cell) => printsAsTyped(String(cell))) ? cells.map(Number) : cells;
 
@@ -20,10 +22,13 @@ export function itemsOf(file: TextFile, settings: Settings, note: Note): Value[]
   const table = readTable(file, settings, { named: [] }, note);
   const all = itemsOfTable(table, table.names.length > 1);
   const fields = fieldsOf(all.values);
-  if (fields.length === 0) return [...asNumbers(all.values)];
+  if (fields.length === 0) {
+    const cells = all.values.map(String);
+    const isMoney = cells.every(isNumber) && !cells.every(decimalOf) && !PHONE.test(table.names[0] ?? "");
+    return [...(isMoney ? plainNumbers(cells, "", all, settings, note) : asNumbers(all.values))];
+  }
   const numeric = fields.filter(
-    (field) =>
-      !/phone|mobile|^tel/i.test(field) && holdsNumbers(all.values.map((item) => cellOf(item, field))),
+    (field) => !PHONE.test(field) && holdsNumbers(all.values.map((item) => cellOf(item, field))),
   );
   const list =
     settings.skipIncomplete && numeric.length > 0 ? withoutIncomplete(all, numeric, true, note) : all;

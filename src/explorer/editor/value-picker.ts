@@ -1,8 +1,10 @@
 import { html, nothing } from "lit-html";
 import { keyOf } from "../../core/ground/values.js";
+import { Undoable } from "../undo.js";
 import { nameOf } from "../vocabulary.js";
-import { clipped, type View } from "../widgets.js";
+import { clipped, menu, type View } from "../widgets.js";
 import { editing } from "./announce.js";
+import { heirOf, keysOf } from "./renames.js";
 
 const MAX_OFFERED = 1000;
 
@@ -15,43 +17,71 @@ export interface PickerOptions {
   onAnd?(): void;
 }
 
+interface Pick {
+  readonly value: unknown;
+  /** The value and its list before the edit of that value began. Ann who is deleted letter by letter stays Ann, not A. */
+  readonly settled?: { readonly value: unknown; readonly among: readonly unknown[] };
+}
+
 /** Some of the values on offer, each a chip that a click removes, and a list to add another from. */
-export class ValuePicker {
+export class ValuePicker extends Undoable {
   private offered: readonly unknown[] = [];
+  private offeredKeys = new Set<string>();
+  private picks: readonly Pick[];
 
-  constructor(public picked: readonly unknown[] = []) {}
+  constructor(values: readonly unknown[] = []) {
+    super();
+    this.picks = values.map((value) => ({ value }));
+  }
 
-  /** A value follows its item when an edit changes only how that is stored: 38 becomes "38", or a row gets a new price. */
+  /** Those that have left the list too, since they may come back. */
+  get picked(): unknown[] {
+    return this.picks.map(({ value }) => value);
+  }
+
+  isOffered(value: unknown): boolean {
+    return this.offeredKeys.has(keyOf(value));
+  }
+
+  clear(): void {
+    this.picks = [];
+  }
+
+  /** A picked value follows a rename. One that is gone stays picked, and is marked. */
   offer(values: readonly unknown[]): void {
-    const [before, now] = [this.offered, values].map((list) => new Set(list.map((value) => keyOf(value))));
-    this.picked = this.picked.map((value) => {
-      if (now.has(keyOf(value)) || !before.has(keyOf(value))) return value;
-      return values.find((other) => nameOf(other) === nameOf(value)) ?? value;
+    const keys = keysOf(values);
+    if (keys.size === this.offeredKeys.size && [...keys].every((key) => this.offeredKeys.has(key))) return;
+    this.picks = this.picks.map(({ value, settled = { value, among: this.offered } }) => {
+      if (this.isOffered(value) && keys.has(keyOf(value))) return { value };
+      // A link's rule means what it says, even if an item is spelt nearly so.
+      if (settled.among.length === 0) return { value };
+      return { value: heirOf(settled.value, settled.among, values) ?? settled.value, settled };
     });
     this.offered = values;
+    this.offeredKeys = keys;
   }
 
   view(label: string, { isSingle, onAnd }: PickerOptions = {}): View {
-    const { picked } = this;
-    const keys = new Set(picked.map((value) => keyOf(value)));
-    const others = this.offered.slice(0, MAX_OFFERED).filter((value) => !keys.has(keyOf(value)));
-    const onInput = (event: Event): void => {
-      const select = event.target as HTMLSelectElement;
-      if (select.selectedIndex > others.length) onAnd?.();
-      else if (select.selectedIndex > 0) this.picked = [...picked, others[select.selectedIndex - 1]];
-      select.selectedIndex = 0;
+    const { picks } = this;
+    const chip = (pick: Pick): View => {
+      const [name, isGone] = [labelOf(pick.value), !this.isOffered(pick.value)];
+      const remove = editing(() => {
+        this.picks = picks.filter((other) => other !== pick);
+      });
+      return html`<button type="button" class="chip ${isGone ? "gone" : ""}" @click=${remove}
+        aria-label="Remove ${name}${isGone ? ", no longer in the list" : ""}">${name}</button>`;
     };
-    const chip = (value: unknown, i: number): View =>
-      html`<button type="button" class="chip" aria-label="Remove ${labelOf(value)}" @click=${editing(() => {
-        this.picked = picked.filter((_, k) => k !== i);
-      })}>${labelOf(value)}</button>`;
-    const options = others.map((value) => html`<option>${labelOf(value)}</option>`);
-    const and = onAnd && picked.length > 0 ? html`<option>and another condition…</option>` : nothing;
-    return html`${picked.map(chip)}${
-      isSingle && picked.length > 0
-        ? nothing
-        : html`<label class="pick"><span class="unseen">${label}</span><select aria-label=${label} @input=${onInput}>
-          <option>${picked.length === 0 ? "choose…" : "+"}</option>${options}${and}</select></label>`
-    }`;
+    const keys = keysOf(this.picked);
+    const others = this.offered.slice(0, MAX_OFFERED).filter((value) => !keys.has(keyOf(value)));
+    const entries = [
+      ...others.map(labelOf),
+      ...(onAnd && picks.length > 0 ? ["and another condition…"] : []),
+    ];
+    const onPick = (i: number): void => {
+      if (i === others.length) onAnd?.();
+      else this.picks = [...picks, { value: others[i] }];
+    };
+    const isFull = isSingle && picks.length > 0;
+    return html`${picks.map(chip)}${isFull ? nothing : menu(label, picks.length === 0 ? "choose…" : "+", entries, onPick)}`;
   }
 }

@@ -53,7 +53,6 @@ export class BrowsePanel implements Panel {
   view(space: Shown): View {
     const { from, page } = this;
     const { count } = space;
-    if (count === 0n) return html`<p class="placeholder">Nothing fits. Loosen a rule or a size.</p>`;
     const size = BigInt(this.pageSize);
     const [atStart, atEnd] = [from === 0n, from + size >= count];
     // Not `disabled`, which would drop the keyboard's focus on reaching an end.

@@ -2,6 +2,8 @@ import { badInput } from "../../core/ground/errors.js";
 import { csvLine } from "../../render/csv.js";
 import { withCommas } from "../numbers.js";
 
+export const MAX_FILE_ROWS = 5_000_000n;
+export const MAX_FILE_MEGABYTES = 250;
 const PIECE_LENGTH = 2 ** 20;
 
 /** A CSV file in the making. Its text moves into blobs as it grows, out of the page's own memory. */

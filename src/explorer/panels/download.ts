@@ -6,12 +6,10 @@ import { Latest } from "../latest.js";
 import { shortRank, withCommas } from "../numbers.js";
 import { type Problem, problemOf } from "../problem.js";
 import { submitting, type View } from "../widgets.js";
-import { CsvFile, save } from "./csv-file.js";
+import { CsvFile, MAX_FILE_MEGABYTES, MAX_FILE_ROWS, save } from "./csv-file.js";
 import { isCounted, type Panel, type Shown } from "./panel.js";
 import { Meter, type Range, RangeFields } from "./transfer.js";
 
-const MAX_FILE_ROWS = 5_000_000n;
-const MAX_FILE_MEGABYTES = 250;
 const SUGGESTED_ROWS = 10_000n;
 
 /** Saves a range as CSV. Nothing is saved unless all of the range has come. */

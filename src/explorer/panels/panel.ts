@@ -26,6 +26,8 @@ export interface Panel<Space extends Accepted = Shown> {
   readonly id?: string;
   /** What else a link holds for it. */
   settings?: Readonly<Record<string, string>>;
+  /** Its settings, unless it is opened by a link. */
+  readonly defaults?: Readonly<Record<string, string>>;
   /** Whether it is offered for this space. The methods below get no other. */
   suits(space: Accepted): space is Space;
   /** The space has changed, or is undefined while there is none. Work on the last one stops. */

@@ -27,7 +27,7 @@ export interface TableOptions {
 export function tableView(
   label: string,
   rows: readonly Row[],
-  layout: Layout,
+  layout: Pick<Layout, "columns" | "givers" | "totals">,
   options: TableOptions = {},
 ): View {
   const { columns, givers } = layout;

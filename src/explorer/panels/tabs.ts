@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import type { Asker } from "../questions/question.js";
 import type { View } from "../widgets.js";
 import type { Accepted, Panel } from "./panel.js";
 
@@ -10,41 +11,63 @@ export class Tabs {
 
   constructor(
     private readonly panels: readonly Panel<Accepted>[],
-    private readonly onSelect: () => void,
+    private readonly asker: Asker,
   ) {
     this.wanted = panels[0];
   }
 
-  /** The part of a link that says which question is asked, and how. */
+  /** The part of a link that says which question is asked, and how. A job's settings stay while its space is listed. */
   get question(): Readonly<Record<string, string>> {
-    const { id, settings } = this.wanted;
-    return id ? { tab: id, ...settings } : {};
+    const tab = this.wanted.id ?? "";
+    const owner = this.ownerOf(tab);
+    return owner ? { tab, ...owner.settings } : {};
   }
 
   set question({ tab, ...settings }: Readonly<Record<string, string>>) {
-    for (const panel of this.panels) if (panel.id) panel.settings = panel.id === tab ? settings : {};
+    for (const panel of this.panels) {
+      panel.leave?.();
+      if (panel.id) panel.settings = panel === this.ownerOf(tab) ? settings : (panel.defaults ?? {});
+    }
     this.wanted = this.panels.find(({ id }) => id === tab) ?? this.panels[0];
   }
 
+  private ownerOf(tab: string | undefined): Panel<Accepted> | undefined {
+    return this.panels.find(({ id }) => id && id === (tab || this.asker.job()?.tab));
+  }
+
+  /** Wants this tab, with no settings made yet. */
+  start(id: string): void {
+    this.question = { tab: id, ...this.panels.find((panel) => panel.id === id)?.defaults };
+  }
+
   selected(space: Accepted): Panel<Accepted> | undefined {
-    return [this.wanted, ...this.panels].find((panel) => panel.suits(space));
+    const offered = this.offered(space);
+    return offered.includes(this.wanted) ? this.wanted : offered[0];
+  }
+
+  /** A job has its own tab first, and then those that list its space. Its tab has its own download. */
+  private offered(space: Accepted): Panel<Accepted>[] {
+    const suited = this.panels.filter((panel) => panel.suits(space));
+    const job = this.asker.job();
+    const own = job && suited.find(({ id }) => id === job.tab);
+    return own ? [own, ...suited.filter(({ id, title }) => !id && title !== "Download")] : suited;
   }
 
   reset(space: Accepted | undefined): void {
     for (const panel of this.panels) panel.reset(space && panel.suits(space) ? space : undefined);
-    if (space) this.selected(space)?.enter?.(space);
+    if (space && space.count !== 0n) this.selected(space)?.enter?.(space);
   }
 
   /** While `stale`, the space shown is no longer the one in the editor, so nothing can be done with it. */
-  view(space: Accepted, stale: boolean, redraw: () => void): View {
-    const [panels, selected] = [this.panels.filter((panel) => panel.suits(space)), this.selected(space)];
+  view(space: Accepted, stale: boolean, aboveThePanel: View): View {
+    const [panels, selected] = [this.offered(space), this.selected(space)];
     if (!selected) return nothing;
     const at = panels.indexOf(selected);
     const select = (panel: Panel<Accepted>): void => {
       this.wanted = panel;
       if (panel !== selected) selected.leave?.();
       if (panel !== selected && !stale) panel.enter?.(space);
-      this.onSelect();
+      this.asker.onSettings();
     };
     const onKey = (event: KeyboardEvent): void => {
       const targets = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
@@ -54,7 +77,7 @@ export class Tabs {
       const index = (target + panels.length) % panels.length;
       select(panels[index]);
       document.getElementById(`tab-${index}`)?.focus();
-      redraw();
+      this.asker.redraw();
     };
     return html`
       <div role="tablist" aria-label="What to do with the results" @keydown=${onKey}>
@@ -64,6 +87,7 @@ export class Tabs {
             @click=${() => select(panel)}>${panel.title}</button>`,
         )}
       </div>
+      ${aboveThePanel}
       <div role="tabpanel" id="panel" aria-labelledby="tab-${at}" ?inert=${stale}>
         ${keyed(selected, selected.view(space))}
       </div>`;

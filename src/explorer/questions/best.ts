@@ -1,10 +1,13 @@
 import { html, nothing } from "lit-html";
+import { nothingFits } from "../conflict.js";
 import { expressionOf } from "../layout.js";
 import type { Accepted } from "../panels/panel.js";
 import { MAX_ROWS, tableView } from "../panels/table.js";
+import { capitalised } from "../problem.js";
 import type { Measure } from "../vocabulary.js";
-import type { View } from "../widgets.js";
-import { downloadButton, type Found, NOTHING_FITS, numbered, Question } from "./question.js";
+import { clipped, type View } from "../widgets.js";
+import { measureNamed, UNCHOSEN } from "./measure-choice.js";
+import { type Found, numbered, Question } from "./question.js";
 
 const BEST = `query ExplorerBest($of: SpaceInput!, $first: Int!, $maximize: String, $minimize: String) {
   tupleSearch(of: $of, first: $first, maximize: $maximize, minimize: $minimize) { values text }
@@ -17,13 +20,15 @@ const ORDERS = [
 
 interface Best {
   readonly found: Found[];
-  readonly measure: Measure;
+  /** Undefined until the user has said what is best. */
+  readonly measure?: Measure;
 }
 
 /** The tuples with the highest or lowest total. */
 export class BestPanel extends Question<Best> {
   readonly title = "Best";
   readonly id = "best";
+  readonly defaults = { by: UNCHOSEN };
   private first = MAX_ROWS;
 
   protected fits({ layout: { kind, measures } }: Accepted): boolean {
@@ -39,14 +44,9 @@ export class BestPanel extends Question<Best> {
     this.first = MAX_ROWS;
   }
 
-  private measureIn({ layout: { measures } }: Accepted): Measure {
-    return (
-      measures.find(({ label }) => label.toLowerCase() === this.settings.by?.toLowerCase()) ?? measures[0]
-    );
-  }
-
   protected async ask(space: Accepted, signal: AbortSignal): Promise<Best> {
-    const measure = this.measureIn(space);
+    const measure = measureNamed(this.settings.by, space.layout.measures);
+    if (!measure) return { found: [] };
     const goal = this.settings.order === "lowest" ? "minimize" : "maximize";
     const variables = { of: space.of, first: this.first, [goal]: expressionOf(measure) };
     const { tupleSearch } = await this.api.query<{ tupleSearch: Found[] }>(BEST, variables, signal);
@@ -54,15 +54,29 @@ export class BestPanel extends Question<Best> {
   }
 
   protected controls(space: Accepted): View {
+    const measure = measureNamed(this.settings.by, space.layout.measures);
+    if (!measure) return nothing;
     const measures = space.layout.measures.map(({ label }) => [label, label]);
     return html`<div class="fields controls">
-      ${this.select(space, "by", "By the total of", measures, this.measureIn(space).label)}
+      ${this.select(space, "by", "By the total of", measures, measure.label)}
       ${this.select(space, "order", "Order", ORDERS, this.settings.order ?? "highest")}
     </div>`;
   }
 
+  private goalsView(space: Accepted): View {
+    const goals = space.layout.measures.map(
+      ({ label }) =>
+        html`<div class="choices">${ORDERS.map(
+          ([order]) =>
+            html`<button type="button" @click=${() => this.set(space, { by: label, order })}>${capitalised(order)} ${clipped(label, 40)}</button>`,
+        )}</div>`,
+    );
+    return html`<p class="lead-answer"><strong>What makes a pick the best?</strong></p>${goals}`;
+  }
+
   protected answerView({ found, measure }: Best, space: Accepted): View {
-    if (found.length === 0) return NOTHING_FITS;
+    if (!measure) return this.goalsView(space);
+    if (found.length === 0) return nothingFits();
     const { layout, count } = space;
     const totals = layout.totals.includes(measure) ? layout.totals : [...layout.totals, measure];
     const hasMore = found.length === this.first && BigInt(found.length) !== count && this.first < MOST_ROWS;
@@ -72,6 +86,6 @@ export class BestPanel extends Question<Best> {
     };
     return html`${tableView("The best", numbered(found), layout, { lead: "No.", totals })}
       <div class="footer">${hasMore ? html`<button type="button" @click=${showMore}>Show more</button>` : nothing}
-        ${downloadButton("best", layout.header(totals), () => found.map(({ values }) => layout.cells(values, totals)))}</div>`;
+        ${this.downloadButton("best", layout.header(totals), () => found.map(({ values }) => layout.cells(values, totals)))}</div>`;
   }
 }

@@ -1,13 +1,16 @@
 import { html, nothing } from "lit-html";
+import { nothingFits } from "../conflict.js";
 import { counted, withCommas } from "../numbers.js";
+import { inPageWords } from "../page-words.js";
 import type { Accepted } from "../panels/panel.js";
 import { tableView } from "../panels/table.js";
+import { noteOf } from "../problem.js";
 import { listsOf } from "../vocabulary.js";
-import { readableNumber, type View } from "../widgets.js";
-import { downloadButton, type Found, NOTHING_FITS, numbered, Question } from "./question.js";
+import { noteView, readableNumber, type View } from "../widgets.js";
+import { type Found, numbered, Question } from "./question.js";
 
-const COVER = `query ExplorerCover($of: SpaceInput!, $strength: Int!) {
-  tupleCover(of: $of, strength: $strength) { tuples { values text } interactions lowerBound }
+const COVER = `ExplorerCover($of: SpaceInput!, $strength: Int!) {
+  tupleCover(of: $of, strength: $strength) { tuples { values text } interactions lowerBound notes }
 }`;
 const NOUNS = ["", "value", "pair", "triple"];
 const SHOWN_ROWS = 100;
@@ -16,6 +19,7 @@ interface Cover {
   readonly tuples: Found[];
   readonly interactions: string;
   readonly lowerBound: number;
+  readonly notes: readonly string[];
   readonly strength: number;
 }
 
@@ -37,14 +41,18 @@ export class CoverPanel extends Question<Cover> {
     );
   }
 
-  protected async ask(space: Accepted, signal: AbortSignal): Promise<Cover> {
+  protected async ask(
+    space: Accepted,
+    signal: AbortSignal,
+    show: (cover: Cover) => void,
+  ): Promise<undefined> {
     const strength = this.strengthIn(space);
-    const { tupleCover } = await this.api.query<{ tupleCover: Cover }>(
+    await this.api.follow<{ tupleCover: Cover }>(
       COVER,
       { of: space.of, strength },
       signal,
+      ({ tupleCover }) => show({ ...tupleCover, strength }),
     );
-    return { ...tupleCover, strength };
   }
 
   protected controls(space: Accepted): View {
@@ -54,11 +62,11 @@ export class CoverPanel extends Question<Cover> {
   }
 
   protected answerView(
-    { tuples, interactions, lowerBound, strength }: Cover,
+    { tuples, interactions, lowerBound, notes, strength }: Cover,
     { count, layout }: Accepted,
   ): View {
     const { length } = tuples;
-    if (length === 0) return NOTHING_FITS;
+    if (length === 0) return nothingFits();
     const rows =
       count === undefined
         ? counted(length, "row")
@@ -66,9 +74,10 @@ export class CoverPanel extends Question<Cover> {
     const least = length === lowerBound ? "No fewer can." : `It takes at least ${withCommas(lowerBound)}.`;
     return html`
       <div class="footer">
-        <p role="status"><strong>${rows} ${length === 1 ? "covers" : "cover"} all ${counted(BigInt(interactions), NOUNS[strength])}.</strong> ${least}</p>
-        ${downloadButton("tests", layout.header(), () => tuples.map(({ values }) => layout.cells(values)))}
+        <p class="lead-answer" role="status"><strong>${rows} ${length === 1 ? "covers" : "cover"} all ${counted(BigInt(interactions), NOUNS[strength])}.</strong> ${least}</p>
+        ${this.downloadButton("tests", layout.header(), () => tuples.map(({ values }) => layout.cells(values)))}
       </div>
+      ${notes.map((note) => noteView(inPageWords({ path: [], reason: noteOf(note).reason })))}
       ${tableView("The tests", numbered(tuples.slice(0, SHOWN_ROWS)), layout, { lead: "No." })}
       ${length > SHOWN_ROWS ? html`<p class="hint">These are the first ${SHOWN_ROWS}. The download has all.</p>` : nothing}`;
   }

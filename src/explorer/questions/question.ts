@@ -1,10 +1,13 @@
 // What the panels that ask something of a space have in common.
 import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import type { Value } from "../../core/ground/values.js";
 import type { Api } from "../api.js";
+import type { Conflict, Culprit } from "../conflict.js";
+import type { Job } from "../jobs.js";
 import { Latest } from "../latest.js";
 import { inPageWords } from "../page-words.js";
-import { CsvFile, save } from "../panels/csv-file.js";
+import { CsvFile, MAX_FILE_MEGABYTES, save } from "../panels/csv-file.js";
 import type { Accepted, Panel } from "../panels/panel.js";
 import type { Row } from "../panels/table.js";
 import { type Problem, problemOf } from "../problem.js";
@@ -15,6 +18,8 @@ export interface Asker {
   redraw(): void;
   /** A setting has changed, and the link should follow. */
   onSettings(): void;
+  job(): Job | undefined;
+  culpritsOf(conflict: Conflict): Culprit[];
 }
 
 export interface Found {
@@ -22,7 +27,9 @@ export interface Found {
   readonly text: string;
 }
 
-export const NOTHING_FITS = html`<p class="placeholder">Nothing fits. Loosen a rule or a size.</p>`;
+type Rows = Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
+
+export const PRINT_BUTTON = html`<button type="button" @click=${() => print()}>Print</button>`;
 
 /** Asks when it comes into view, and again when a setting changes. */
 export abstract class Question<Answer> implements Panel<Accepted> {
@@ -33,16 +40,25 @@ export abstract class Question<Answer> implements Panel<Accepted> {
   /** Kept until the next one comes, so that the page does not flash. */
   private last: { readonly space: Accepted; readonly answer: Answer } | undefined;
   private problem: Problem | undefined;
+  /** Set while the answer in view is not the last that the server would give. */
+  private progress: "improving" | "stopped" | undefined;
   private readonly asking: Latest;
+  private readonly downloading: Latest;
   private readonly idPrefix = freshId();
 
-  constructor(private readonly asker: Asker) {
+  constructor(protected readonly asker: Asker) {
     this.api = asker.api;
     this.asking = new Latest(asker.redraw);
+    this.downloading = new Latest(asker.redraw);
   }
 
   protected abstract fits(space: Accepted): boolean;
-  protected abstract ask(space: Accepted, signal: AbortSignal): Promise<Answer>;
+  /** Gives the answer, or else passes ever better ones to `show`. */
+  protected abstract ask(
+    space: Accepted,
+    signal: AbortSignal,
+    show: (answer: Answer) => void,
+  ): Promise<Answer | undefined>;
   /** Shown whether or not there is an answer. */
   protected abstract controls(space: Accepted): View;
   protected abstract answerView(answer: Answer, space: Accepted): View;
@@ -53,6 +69,8 @@ export abstract class Question<Answer> implements Panel<Accepted> {
 
   reset(): void {
     this.asking.abort();
+    this.downloading.abort();
+    this.progress = undefined;
   }
 
   leave(): void {
@@ -62,31 +80,78 @@ export abstract class Question<Answer> implements Panel<Accepted> {
 
   enter(space: Accepted): void {
     this.problem = undefined;
-    if (space.count === 0n) return;
+    this.progress = undefined;
     this.asking.run(
       async (signal) => {
-        this.last = { space, answer: await this.ask(space, signal) };
+        const show = (answer: Answer): void => {
+          this.last = { space, answer };
+          this.progress = "improving";
+          this.asker.redraw();
+        };
+        const answer = await this.ask(space, signal, show);
+        if (answer !== undefined) show(answer);
+        this.progress = undefined;
       },
       (error) => {
-        this.last = undefined;
-        this.problem = inPageWords({ path: [], reason: problemOf(error).reason });
+        // An answer that was being improved is still an answer.
+        if (!this.progress) this.last = undefined;
+        this.progress = undefined;
+        this.fail(error);
       },
     );
   }
 
   view(space: Accepted): View {
-    if (space.count === 0n) return NOTHING_FITS;
-    const { last } = this;
+    const { last, progress } = this;
     const waiting = this.asking.busy ? html`<p class="placeholder">Working it out…</p>` : nothing;
-    return html`${this.controls(space)} ${problemView(this.problem)}
-      <div class="answer" aria-busy=${this.asking.busy}>${last ? this.answerView(last.answer, last.space) : waiting}</div>`;
+    const stop = (): void => {
+      this.asking.abort();
+      this.progress = "stopped";
+    };
+    const improving = html`<div class="footer improving"><progress aria-label="Progress"></progress><p class="note">Looking for a better one…</p>
+      <button type="button" @click=${stop}>Stop here</button></div>`;
+    return html`${this.controls(space)} ${problemView(this.problem)} ${progress === "improving" ? improving : nothing}
+      ${progress === "stopped" ? html`<p class="note">Stopped early, so this page's link may give a better one.</p>` : nothing}
+      <div class="answer" aria-busy=${this.asking.busy && !progress}>${last ? this.answerView(last.answer, last.space) : waiting}</div>`;
   }
 
-  protected set(space: Accepted, changes: Record<string, string>): void {
+  protected fail(error: unknown): void {
+    this.problem = inPageWords({ path: [], reason: problemOf(error).reason });
+  }
+
+  /** The file is named after the job, or else `name`. */
+  protected downloadButton(
+    name: string,
+    header: readonly string[] | null,
+    rows: (signal: AbortSignal) => Rows,
+  ): View {
+    const download = async (signal: AbortSignal): Promise<void> => {
+      const file = new CsvFile(header, MAX_FILE_MEGABYTES);
+      for await (const row of rows(signal)) file.add(row);
+      signal.throwIfAborted();
+      save(file.finish(), `${this.asker.job()?.title.toLowerCase().replaceAll(" ", "-") ?? name}.csv`);
+    };
+    const { busy } = this.downloading;
+    const onClick = (): unknown =>
+      busy ? this.downloading.abort() : this.downloading.run(download, (error) => this.fail(error));
+    return html`<button type="button" @click=${onClick}>${busy ? "Cancel" : "Download CSV"}</button>`;
+  }
+
+  /** Asks again with another seed. */
+  protected mixButton(space: Accepted): View {
+    return html`<button type="button" class="primary" @click=${() => this.set(space, { draw: randomSeed() })}>Mix again</button>`;
+  }
+
+  /** An empty text removes its setting. */
+  protected store(changes: Record<string, string>): void {
     this.settings = Object.fromEntries(
       Object.entries({ ...this.settings, ...changes }).filter(([, text]) => text),
     );
     this.asker.onSettings();
+  }
+
+  protected set(space: Accepted, changes: Record<string, string>): void {
+    this.store(changes);
     this.enter(space);
   }
 
@@ -102,7 +167,7 @@ export abstract class Question<Answer> implements Panel<Accepted> {
     const onInput = (event: Event): void =>
       this.set(space, { [key]: (event.target as HTMLSelectElement).value });
     return html`<div class="field choice"><label for=${id}>${label}</label><select id=${id} @input=${onInput}>
-      ${choices.map(([choice, text]) => html`<option value=${choice} .selected=${choice === value}>${text}</option>`)}
+      ${choices.map(([choice, text]) => html`<option value=${choice} .selected=${live(choice === value)}>${text}</option>`)}
     </select></div>`;
   }
 }
@@ -112,16 +177,3 @@ export const randomSeed = (): string => crypto.getRandomValues(new Uint32Array(1
 /** Rows that have no rank are numbered from 1. */
 export const numbered = (found: readonly Found[]): Row[] =>
   found.map((row, i) => ({ ...row, rank: BigInt(i + 1) }));
-
-export function downloadButton(
-  name: string,
-  header: readonly string[] | null,
-  rows: () => readonly unknown[][],
-): View {
-  const onClick = (): void => {
-    const file = new CsvFile(header, Number.POSITIVE_INFINITY);
-    for (const row of rows()) file.add(row);
-    save(file.finish(), `${name}.csv`);
-  };
-  return html`<button type="button" @click=${onClick}>Download CSV</button>`;
-}

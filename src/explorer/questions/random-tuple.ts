@@ -1,7 +1,7 @@
 import { isTooComplex } from "../../core/ground/errors.js";
 import type { Value } from "../../core/ground/values.js";
-import type { Spec } from "../../spec/types.js";
 import type { Api } from "../api.js";
+import type { Accepted } from "../panels/panel.js";
 
 const SAMPLE = `query ExplorerSample($of: SpaceInput!, $seed: String!) {
   tupleSpace(of: $of) { sample(size: 1, seed: $seed) { values } }
@@ -12,28 +12,22 @@ const SEARCH = `query ExplorerAny($of: SpaceInput!, $seed: String!) {
 
 type Tuples = readonly { readonly values: Value[] }[];
 
-/** Any one tuple, found without counting. Undefined if there is none. */
-export async function searchTuple(
-  api: Api,
-  of: Spec,
-  seed: string,
-  signal: AbortSignal,
-): Promise<Value[] | undefined> {
-  return (await api.query<{ tupleSearch: Tuples }>(SEARCH, { of, seed }, signal)).tupleSearch[0]?.values;
-}
-
-/** Where the space can be counted, every tuple is as likely, and a seed gives the same one in every release. */
+/**
+ * Undefined if there is none. Where the space can be counted, every tuple is as likely, and a seed gives the same one
+ * in every release.
+ */
 export async function sampleTuple(
   api: Api,
-  of: Spec,
+  { of, count }: Accepted,
   seed: string,
   signal: AbortSignal,
 ): Promise<Value[] | undefined> {
   try {
-    return (await api.query<{ tupleSpace: { sample: Tuples } }>(SAMPLE, { of, seed }, signal)).tupleSpace
-      .sample[0]?.values;
+    if (count !== undefined)
+      return (await api.query<{ tupleSpace: { sample: Tuples } }>(SAMPLE, { of, seed }, signal)).tupleSpace
+        .sample[0]?.values;
   } catch (error) {
-    if (isTooComplex(error)) return searchTuple(api, of, seed, signal);
-    throw error;
+    if (!isTooComplex(error)) throw error;
   }
+  return (await api.query<{ tupleSearch: Tuples }>(SEARCH, { of, seed }, signal)).tupleSearch[0]?.values;
 }

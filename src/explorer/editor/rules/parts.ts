@@ -1,42 +1,94 @@
-// The parts that a rule's sentence is made of.
+// What a rule's sentence is, and the parts that it is made of.
 import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { badInput, quoted } from "../../../core/ground/errors.js";
 import { isPlainObject, keyOf } from "../../../core/ground/values.js";
+import { folded } from "../../../files/text.js";
 import { readingsOf } from "../../../files/typed-numbers.js";
 import { isPlainNumber } from "../../json.js";
-import type { Topic } from "../../vocabulary.js";
-import { clipped, Select, TextBox, type View } from "../../widgets.js";
+import type { Problem } from "../../problem.js";
+import { Undoable } from "../../undo.js";
+import type { Measure, Topic } from "../../vocabulary.js";
+import { clipped, openOnKey, Select, TextBox, type View } from "../../widgets.js";
 import type { Options } from "../controls.js";
-import { ValuePicker } from "../value-picker.js";
+import { labelOf, ValuePicker } from "../value-picker.js";
 
-interface Entry {
+/** The space that a rule is about. */
+export interface Vocabulary {
+  readonly kind: string;
+  /** Its options, without the rules. */
+  readonly options: Options;
+  readonly topics: readonly Topic[];
+  readonly measures: readonly Measure[];
+  /** A sentence lists here the columns and values that it cannot do without, and that the space no longer has. */
+  readonly missing: string[];
+}
+
+export interface Sentence {
+  /** The rule, or undefined while a blank is left. */
+  save(vocabulary: Vocabulary): unknown;
+  /** A sentence with one box marks it, and shows the problem itself. */
+  view(problem: Problem | undefined): View;
+  readonly showsProblem?: true;
+}
+
+export interface RuleKind {
+  readonly label: string;
+  /** From the rule's value, or blank. */
+  sentence(given?: unknown): Sentence;
+  /** Whether it is offered. A rule that is already there shows anyway. */
+  suits(vocabulary: Vocabulary): boolean;
+  /** For a rule that is not itself an entry of `where`: the entries that say it. Undefined if this family has none. */
+  toSpec?(given: unknown, vocabulary: Vocabulary): Options | undefined;
+  /** Finished rules that the space's columns suggest, each as a button's label and the rule's value. */
+  suggest?(vocabulary: Vocabulary): [label: string, given: unknown][];
+}
+
+/** The columns of the items' table. */
+export const fieldsIn = ({ topics }: Vocabulary): Topic[] =>
+  topics.filter(({ looks }) => looks.field !== undefined);
+
+export const line = (lead: string, rest: unknown): View =>
+  html`<div class="clause"><span class="lead">${lead}</span><div class="sentence">${rest}</div></div>`;
+
+interface Column {
   readonly label: string;
   /** What the rule says for it. */
   readonly looks: Options;
+  readonly values: readonly unknown[];
 }
 
 /** One of the space's columns or fields, which change as the user types. */
-export class Subject<Choice extends Entry> {
-  private offered: readonly Choice[] = [];
+export class Subject extends Undoable {
+  private offered: readonly Column[] = [];
 
-  /** Without `looks` it starts as the entry at `start`. `isHeir` finds it again once it has been renamed. */
-  constructor(
-    public looks: Options | undefined,
-    private readonly isHeir: (now: Choice, before: Choice, offered: readonly Choice[]) => boolean,
-    private readonly start = 0,
-  ) {}
+  constructor(public looks: Options | undefined) {
+    super();
+  }
 
-  get chosen(): Choice | undefined {
+  get chosen(): Column | undefined {
     return this.offered.find(({ looks }) => keyOf(looks) === keyOf(this.looks));
   }
 
-  offer(offered: readonly Choice[]): void {
-    const [before, at] = [this.chosen, this.offered.indexOf(this.chosen as Choice)];
+  private get name(): string {
+    const names = Object.entries(this.looks ?? {}).map(([key, name]) =>
+      key === "position" ? `place ${Number(name) + 1}` : name,
+    );
+    return names.join(": ") || "an item";
+  }
+
+  /** It follows a column that is renamed: a new one with the same values, or whose name differs only in case. */
+  offer(offered: readonly Column[], { missing }: Vocabulary, start?: Column): void {
+    const [before, known] = [this.chosen, new Set(this.offered.map(({ looks }) => keyOf(looks)))];
     this.offered = offered;
-    this.looks ??= (offered[this.start] ?? offered[0])?.looks;
-    if (this.chosen || !before) return;
-    const heir = [offered[at], ...offered].find((now) => now && this.isHeir(now, before, offered));
-    if (heir) this.looks = heir.looks;
+    this.looks ??= start?.looks;
+    if (this.chosen || !this.looks) return;
+    const isHeir = ({ looks, label, values }: Column): boolean =>
+      !known.has(keyOf(looks)) &&
+      (folded(label) === folded(before?.label ?? this.name) || keyOf(values) === keyOf(before?.values));
+    const heirs = known.size > 0 ? offered.filter(isHeir) : [];
+    if (heirs.length === 1) this.looks = heirs[0].looks;
+    else missing.push(`“${this.name}”`);
   }
 
   view(label: string, onChange?: () => void): View {
@@ -45,13 +97,9 @@ export class Subject<Choice extends Entry> {
       this.looks = offered[Number((event.target as HTMLSelectElement).value)]?.looks ?? this.looks;
       onChange?.();
     };
-    const missing =
-      Object.entries(this.looks ?? {})
-        .map(([key, name]) => (key === "position" ? `place ${Number(name) + 1}` : name))
-        .join(": ") || "…";
-    return html`<label class="pick"><span class="unseen">${label}</span><select aria-label=${label} @input=${onInput}>
-      ${chosen ? nothing : html`<option value="-1" .selected=${true}>${clipped(missing, 40)}</option>`}
-      ${offered.map((entry, i) => html`<option value=${i} .selected=${entry === chosen}>${clipped(entry.label, 40)}</option>`)}
+    return html`<label class="pick"><span class="unseen">${label}</span><select aria-label=${label} @input=${onInput} @keydown=${openOnKey}>
+      ${chosen ? nothing : html`<option value="-1" .selected=${true}>${this.looks ? clipped(this.name, 40) : "choose…"}</option>`}
+      ${offered.map((entry, i) => html`<option value=${i} .selected=${live(entry === chosen)}>${clipped(entry.label, 40)}</option>`)}
     </select></label>`;
   }
 }
@@ -60,49 +108,55 @@ export type Senses = Readonly<Record<"in" | "notIn", string>>;
 
 /** "colour is red or blue" */
 export class Match {
-  private readonly topic: Subject<Topic>;
+  private readonly topic: Subject;
   private readonly sense = new Select<"in" | "notIn">("Test", {}, "in");
-  private readonly values = new ValuePicker();
+  private readonly values: ValuePicker;
 
-  constructor(match?: unknown, start = 0) {
+  /** A blank one starts at the column with the index `start`. */
+  constructor(
+    match?: unknown,
+    private readonly start = 0,
+  ) {
     const { in: listed, notIn, ...looks } = isPlainObject(match) ? match : ({} as Options);
-    this.topic = new Subject(match ? looks : undefined, (a, b) => keyOf(a.values) === keyOf(b.values), start);
+    this.topic = new Subject(match ? looks : undefined);
     this.sense.value = notIn ? "notIn" : "in";
-    this.values.picked = [notIn ?? listed ?? []].flat();
+    this.values = new ValuePicker([notIn ?? listed ?? []].flat());
   }
 
   /** Undefined until a value is picked. */
-  save(topics: readonly Topic[]): Options | undefined {
-    this.topic.offer(topics);
+  save(vocabulary: Vocabulary): Options | undefined {
+    const { topics, missing } = vocabulary;
+    this.topic.offer(topics, vocabulary, topics[this.start] ?? topics[0]);
     this.values.offer(this.topic.chosen?.values ?? []);
     const { picked } = this.values;
+    if (this.topic.chosen && !picked.some((value) => this.values.isOffered(value)))
+      missing.push(...picked.map(labelOf));
     return picked.length > 0 ? { ...this.topic.looks, [this.sense.value]: picked } : undefined;
   }
 
   /** Without `senses` it can only say "is". */
   view(senses?: Senses, onAnd?: () => void): View {
-    const clear = (): void => {
-      this.values.picked = [];
-    };
     // Among several items, `notIn` says that none has the value.
     const { column, position } = this.topic.looks ?? {};
     const words = column === undefined && position === undefined ? { in: "is", notIn: "is never" } : senses;
-    return html`${this.topic.view("Column", clear)}
+    return html`${this.topic.view("Column", () => this.values.clear())}
       ${senses ? this.sense.view(undefined, true, words) : html`<span>is</span>`}
       ${this.values.view("Value", { onAnd })}`;
   }
 }
 
 const RELATIONS = { max: "at most", min: "at least", equals: "exactly", between: "between" };
+export type Relation = keyof typeof RELATIONS;
 
 /** "at most 20", or "between 5 and 20" */
 export class Bounds {
-  private readonly relation = new Select<keyof typeof RELATIONS>("Bound", RELATIONS, "max");
+  private readonly relation = new Select<Relation>("Bound", RELATIONS, "max");
   private readonly first = new TextBox("Amount", { shape: "amount", hideLabel: true });
   private readonly second = new TextBox("Upper amount", { shape: "amount", hideLabel: true });
 
-  constructor(bounds: Options = {}) {
-    const [key = "max", other] = (["min", "max", "equals"] as const).filter((name) => name in bounds);
+  /** A blank one starts with the relation `start`. */
+  constructor(bounds: Options, start: Relation) {
+    const [key = start, other] = (["min", "max", "equals"] as const).filter((name) => name in bounds);
     this.relation.value = other ? "between" : key;
     this.first.show(String(bounds[key] ?? ""));
     this.second.show(other ? String(bounds[other]) : "");

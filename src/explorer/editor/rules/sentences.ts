@@ -1,44 +1,42 @@
-// Each kind of rule as a sentence with blanks.
+// Each kind of rule that `where` has, as a sentence with blanks.
 import { html } from "lit-html";
 import { pretty, readJson } from "../../json.js";
-import type { Problem } from "../../problem.js";
-import type { Measure, Topic } from "../../vocabulary.js";
+import { undoable } from "../../undo.js";
 import { TextBox, type View } from "../../widgets.js";
 import type { Options } from "../controls.js";
-import { amountOf, Bounds, Match, type Senses, Subject } from "./parts.js";
-
-export interface Vocabulary {
-  readonly topics: readonly Topic[];
-  readonly measures: readonly Measure[];
-}
-
-export interface Sentence {
-  /** The rule, or undefined while a blank is left. */
-  save(vocabulary: Vocabulary): unknown;
-  /** A sentence with one box marks it, and shows the problem itself. */
-  view(problem: Problem | undefined): View;
-  readonly showsProblem?: true;
-}
-
-const line = (lead: string, rest: unknown): View =>
-  html`<div class="clause"><span class="lead">${lead}</span><div class="sentence">${rest}</div></div>`;
+import {
+  amountOf,
+  Bounds,
+  line,
+  Match,
+  type Relation,
+  type RuleKind,
+  type Senses,
+  type Sentence,
+  Subject,
+  type Vocabulary,
+} from "./parts.js";
 
 /** Matches, a line for each. One that is left blank is left out, but the first `least` are needed. */
 function matches(given: unknown, leads: readonly string[], start: number, senses: Senses) {
-  const list = Array.isArray(given)
-    ? given.map((match) => new Match(match))
-    : leads.map((_, i) => new Match(undefined, start + i));
-  const least = Math.min(list.length, leads.length);
+  const state = undoable({
+    list: Array.isArray(given)
+      ? given.map((match) => new Match(match))
+      : leads.map((_, i) => new Match(undefined, start + i)),
+  });
+  const least = Math.min(state.list.length, leads.length);
   return {
-    save({ topics }: Vocabulary): Options[] | undefined {
-      const saved = list.map((match) => match.save(topics));
+    save(vocabulary: Vocabulary): Options[] | undefined {
+      const saved = state.list.map((match) => match.save(vocabulary));
       return saved.slice(0, least).includes(undefined)
         ? undefined
         : saved.filter((match) => match !== undefined);
     },
     view(): View {
-      const add = (): unknown => list.push(new Match(undefined, start + list.length));
-      return html`${list.map((match, i) => line(leads[i] ?? "and", match.view(senses, add)))}`;
+      const add = (): void => {
+        state.list = [...state.list, new Match(undefined, start + state.list.length)];
+      };
+      return html`${state.list.map((match, i) => line(leads[i] ?? "and", match.view(senses, add)))}`;
     },
   };
 }
@@ -68,21 +66,22 @@ function ifThen(given?: unknown): Sentence {
   };
 }
 
-const senseOf = (label: string): string => (/price|cost/i.test(label) ? "price" : label.toLowerCase());
+const MONEY = /price|cost|amount|total|salary|balance/i;
 
-function measured(key: "sum" | "step", lead: string, given?: unknown): Sentence {
+function measured(key: "sum" | "step", lead: string, start: Relation, given?: unknown): Sentence {
   const { min, max, equals, ...looks } = Object(given);
-  const bounds = new Bounds(Object(given));
-  // A new table may call its price "Price" or "cost".
-  const subject = new Subject(
-    given ? looks : undefined,
-    (now, before, offered) => offered.length === 1 || senseOf(now.label) === senseOf(before.label),
-  );
+  const [subject, bounds] = [new Subject(given ? looks : undefined), new Bounds(Object(given), start)];
   return {
-    save({ measures }): unknown {
-      subject.offer(measures.map(({ label, sum }) => ({ label, looks: sum })));
+    save(vocabulary): unknown {
+      const columns = vocabulary.measures.map(({ label, sum }) => {
+        const topics = vocabulary.topics.filter(({ looks }) => looks.field === sum.field);
+        return { label, looks: sum, values: topics.map(({ values }) => values) };
+      });
+      // A blank rule starts at the only column of numbers, or the only one of money. Among others the user picks.
+      const likely = columns.length > 1 ? columns.filter(({ label }) => MONEY.test(label)) : columns;
+      subject.offer(columns, vocabulary, likely.length === 1 ? likely[0] : undefined);
       const saved = bounds.save();
-      return saved && { [key]: { ...subject.looks, ...saved } };
+      return saved && subject.looks && { [key]: { ...subject.looks, ...saved } };
     },
     view: () => line(lead, html`${subject.view("What to add up")}${bounds.view()}`),
   };
@@ -90,10 +89,10 @@ function measured(key: "sum" | "step", lead: string, given?: unknown): Sentence 
 
 function howMany(given?: unknown): Sentence {
   const { of, min, max, equals, ...looks } = Object(given);
-  const [match, bounds] = [new Match(given && { ...looks, in: of }), new Bounds(Object(given))];
+  const [match, bounds] = [new Match(given && { ...looks, in: of }, 1), new Bounds(Object(given), "equals")];
   return {
-    save({ topics }): unknown {
-      const [saved, limits] = [match.save(topics), bounds.save(true)];
+    save(vocabulary): unknown {
+      const [saved, limits] = [match.save(vocabulary), bounds.save(true)];
       const { in: of, ...looks } = saved ?? {};
       return saved && limits && { occurs: { ...looks, of, ...limits } };
     },
@@ -130,40 +129,40 @@ function formula(given?: unknown): Sentence {
 }
 
 /** For a rule that no other sentence can say. */
-export function asJson(rule: unknown): Sentence {
-  return typed(new TextBox("Rule as JSON", { shape: "code" }), pretty(rule), readJson);
-}
-
-export interface RuleKind {
-  readonly label: string;
-  /** From the rule's value, or blank. */
-  sentence(given?: unknown): Sentence;
-  /** Whether it is offered. A rule that is already there shows anyway. */
-  suits(vocabulary: Vocabulary, kind: string): boolean;
-}
+export const AS_JSON: RuleKind = {
+  label: "Rule as JSON",
+  sentence: (rule) => typed(new TextBox("Rule as JSON", { shape: "code" }), pretty(rule), readJson),
+  suits: () => false,
+};
 
 /** A derangement always holds every item, so rules on which items it holds say nothing. */
-const picksItems = (_: Vocabulary, kind: string): boolean => kind !== "derangements";
-const isOrdered = (kind: string): boolean => kind === "permutations" || kind === "product";
+const picksItems = ({ kind }: Vocabulary): boolean => kind !== "derangements";
+const isOrdered = ({ kind }: Vocabulary): boolean => kind === "permutations" || kind === "product";
+const addsUp = (vocabulary: Vocabulary): boolean => picksItems(vocabulary) && vocabulary.measures.length > 0;
 
-/** By the rule's key. */
-export const RULE_KINDS: Readonly<Record<string, RuleKind>> = {
+/** By the rule's key. `exactSum` is a `sum` that starts with another relation. */
+export const SPEC_RULES = {
   exclude: { label: "Never … with …", sentence: never, suits: picksItems },
   require: { label: "If … then …", sentence: ifThen, suits: picksItems },
   sum: {
     label: "Total of … at most …",
-    sentence: (given) => measured("sum", "Total of", given),
-    suits: (vocabulary, kind) => picksItems(vocabulary, kind) && vocabulary.measures.length > 0,
+    sentence: (given) => measured("sum", "Total of", "max", given),
+    suits: addsUp,
+  },
+  exactSum: {
+    label: "Total of … exactly …",
+    sentence: (given) => measured("sum", "Total of", "equals", given),
+    suits: addsUp,
   },
   occurs: {
     label: "Take exactly … where …",
     sentence: howMany,
-    suits: (vocabulary, kind) => picksItems(vocabulary, kind) && kind !== "product",
+    suits: (vocabulary) => picksItems(vocabulary) && vocabulary.kind !== "product",
   },
   step: {
     label: "Each step up … at least …",
-    sentence: (given) => measured("step", "Each step up in", given),
-    suits: ({ measures }, kind) => isOrdered(kind) && measures.some(({ positions }) => !positions),
+    sentence: (given) => measured("step", "Each step up in", "min", given),
+    suits: (vocabulary) => isOrdered(vocabulary) && vocabulary.measures.some(({ positions }) => !positions),
   },
   maxEach: {
     label: "No value more than … times",
@@ -173,7 +172,7 @@ export const RULE_KINDS: Readonly<Record<string, RuleKind>> = {
   maxRun: {
     label: "No value more than … in a row",
     sentence: (given) => repeats("maxRun", "in a row", given),
-    suits: (_, kind) => isOrdered(kind),
+    suits: isOrdered,
   },
   check: { label: "A formula", sentence: formula, suits: () => true },
-};
+} as const satisfies Record<string, RuleKind>;
