@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { workbookOf } from "../files/support.js";
 import { CLIPBOARD, eventually, useExplorer } from "./support.js";
 
 const explorer = useExplorer();
@@ -60,4 +61,15 @@ it("takes a dropped matrix for factors and a price list for items, to which a ro
   await visit.field("Table").press("ControlOrMeta+End");
   await visit.page.keyboard.type("Jam tart 4.50");
   await eventually(() => names(visit)).toEqual(["Tea Pie 5", "Tea Jam tart 6.50", "Pie Jam tart 7.50"]);
+});
+
+it("takes a workbook's merged cell as one value of a factor, and offers to leave out hidden rows", async () => {
+  const visit = await explorer.open({ product: { factors: [{ name: "a", items: [1] }] } });
+  const cells = (...texts) => texts.map((text) => `<c t="str"><v>${text}</v></c>`).join("");
+  const rows = `<row>${cells("os", "size")}</row><row>${cells("mac", "S")}</row><row>${cells("", "M")}</row>
+    <row hidden="1">${cells("bsd", "L")}</row>`;
+  await visit.drop("matrix.xlsx", workbookOf({ S: rows }, { sheet: '<mergeCell ref="A2:A3"/>' }));
+  await eventually(visit.count).toBe("6 ways");
+  await visit.button("Leave out hidden rows").click();
+  await eventually(visit.count).toBe("2 ways");
 });

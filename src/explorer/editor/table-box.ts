@@ -21,7 +21,7 @@ export class TableBox extends Undoable {
   private isEdited = false;
   /** Kept, since another sheet or code page has to be read from its bytes. */
   private file:
-    | { readonly source: File; readonly remarks: Remark[]; isSheet?: boolean; failure?: unknown }
+    | { readonly source: File; readonly remarks: Remark[]; opened?: TextFile; failure?: unknown }
     | undefined;
   private remarks: Remark[] = [];
   private choices: readonly Choice[] = [];
@@ -52,9 +52,8 @@ export class TableBox extends Undoable {
       if (source.size > MAX_FILE_MEGABYTES * 1e6)
         throw badInput(`${source.name} is larger than ${MAX_FILE_MEGABYTES} MB`);
       const bytes = new Uint8Array(await source.arrayBuffer());
-      ({ text, isSheet: file.isSheet } = await openFile(source.name, bytes, settings, (remark) =>
-        file.remarks.push(remark),
-      ));
+      file.opened = await openFile(source.name, bytes, settings, (remark) => file.remarks.push(remark));
+      ({ text } = file.opened);
       if (text.includes("\0")) throw badInput(`${source.name} is not a table; open a CSV or .xlsx file`);
     } catch (error) {
       [text, file.failure] = ["", error];
@@ -70,7 +69,8 @@ export class TableBox extends Undoable {
       if (this.file?.failure) throw this.file.failure;
       const file = {
         ...textFileOf("", this.isEdited ? withTabs(this.box.text) : this.box.text),
-        isSheet: this.file?.isSheet,
+        isSheet: this.file?.opened?.isSheet,
+        sheetCells: this.isEdited ? undefined : this.file?.opened?.sheetCells,
       };
       return reader(file, this.settings, (remark) => this.remarks.push(remark));
     } catch (error) {

@@ -20,7 +20,8 @@ const asNumbers = (cells: readonly Value[]): readonly Value[] =>
 
 export function itemsOf(file: TextFile, settings: Settings, note: Note): Value[] {
   const table = readTable(file, settings, { named: [] }, note);
-  const all = itemsOfTable(table, table.names.length > 1);
+  // Numbers end up plain, so a workbook's formats are left off from the start.
+  const all = itemsOfTable({ ...table, file: { ...file, sheetCells: undefined } }, table.names.length > 1);
   const fields = fieldsOf(all.values);
   if (fields.length === 0) {
     const cells = all.values.map(String);
