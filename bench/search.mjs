@@ -42,7 +42,31 @@ const golf = {
   where: met.map((of) => ({ occurs: { of, max: 1 } })),
 };
 
+const tour = (count) => {
+  const towns = list(count, (i) => ({ name: `t${i}`, x: between(0, 1000), y: between(0, 1000) }));
+  const milesFrom = (a) => towns.map((b) => [b.name, Math.round(Math.hypot(a.x - b.x, a.y - b.y))]);
+  const items = towns.map((town) => ({ name: town.name, miles: Object.fromEntries(milesFrom(town)) }));
+  return [
+    { permutations: { items, where: [{ check: '$[0].name == "t0"' }] } },
+    { minimize: "sum(it.miles[$next.name]) + $[-1].miles[$[0].name]", limit: 1 },
+  ];
+};
+const squad = list(338, (id) => {
+  const salary = 100 * between(30, 95);
+  const role = ["QB", "RB", "RB", "WR", "WR", "WR", "TE", "DST"][id % 8];
+  return { id, role, salary, points: Math.round((salary * between(150, 350)) / 1000) / 100 };
+});
+const quotas = Object.entries({ QB: [1, 1], RB: [2, 3], WR: [3, 4], TE: [1, 2], DST: [1, 1] }).map(
+  ([role, [min, max]]) => ({ occurs: { field: "role", of: [role], min, max } }),
+);
+
 const CASES = {
+  "150 varied line-ups of 338 players": [
+    { combinations: { items: squad, size: 9, where: [{ check: "sum(salary) <= 50000" }, ...quotas] } },
+    { maximize: "sum(points)", maxShared: 5, maxUses: 45, limit: 150 },
+  ],
+  "the shortest tour of 15 towns": tour(15),
+  "the shortest tour of 30 towns": tour(30),
   "knapsack of 200 items, the best": [knapsack, { maximize: "sum(worth)", limit: 1 }],
   "knapsack of 200 items, the best 1,000": [knapsack, { maximize: "sum(worth)", limit: 1000 }],
   "50 workers to 50 jobs, the best 1,000": [

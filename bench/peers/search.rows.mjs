@@ -1,4 +1,4 @@
-// The best 50 line-ups, against what line-up optimisers do: an integer-programming solver, run again for
+// The best line-ups, against what line-up optimisers do: an integer-programming solver, run again for
 // each line-up with the earlier ones ruled out. Times are CPU time, with reading the rules and without loading.
 import { execFile } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -6,10 +6,30 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { timed } from "../support/measure.mjs";
 
-const FILE = new URL("../../../shared/conformance/next/lineups.json", import.meta.url);
-const CASES = existsSync(FILE) ? JSON.parse(readFileSync(FILE, "utf8")) : [];
+const casesIn = (name, target) => {
+  const file = new URL(`../../../shared/conformance/${name}`, import.meta.url);
+  return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")).map((one) => ({ ...one, target })) : [];
+};
+const CASES = [...casesIn("next/lineups.json", 20), ...casesIn("open/lineups.json", 10)];
 const SALARY_RULE = "sum(salary) <= 50000";
 const TEAM_RULE = 'every(team, count() <= 3 && count(role == "WR") >= count(role == "QB"))';
+
+/** `fills`, as optimisers write it: a variable for each player in each slot that he can fill. */
+function slotRows(items, check) {
+  const slots = check.slice("fills(".length).split(/(?<="\/"\)), /);
+  const fits = (i, slot) =>
+    slot === "true)" || items[i].position.split("/").some((position) => slot.includes(`"${position}" in`));
+  const pairs = items.flatMap((_, i) => slots.flatMap((slot, s) => (fits(i, slot) ? [{ i, s }] : [])));
+  const total = (keep) =>
+    pairs
+      .filter(keep)
+      .map(({ i, s }) => `y${i}_${s}`)
+      .join(" + ");
+  return [
+    ...slots.map((_, slot) => `${total(({ s }) => s === slot)} = 1`),
+    ...items.map((_, player) => `${total(({ i }) => i === player)} - x${player} = 0`),
+  ];
+}
 
 /** The rules as rows of a model in the LP format, with a variable for each player. */
 function rowsOf({ items, size, where }) {
@@ -21,6 +41,7 @@ function rowsOf({ items, size, where }) {
       .join(" ");
   const rows = where.flatMap(({ check, occurs }) => {
     if (check === SALARY_RULE) return [`${total(({ salary }) => salary)} <= 50000`];
+    if (check?.startsWith("fills(")) return slotRows(items, check);
     if (check === TEAM_RULE) {
       return [...new Set(items.map(({ team }) => team))].flatMap((name) => [
         `${total(({ team }) => team === name)} <= 3`,
@@ -36,14 +57,15 @@ function rowsOf({ items, size, where }) {
 const SIDES = {
   async everyway() {
     const { search } = await import("../../dist/index.js");
-    return ({ of, search: { maximize, first } }) =>
-      [...search(of, { maximize, limit: first })].map(({ score }) => score);
+    return ({ of, search: { first, ...options } }) =>
+      [...search(of, { ...options, limit: first })].map(({ score }) => score);
   },
   async highs() {
     const highs = await (await import("highs")).default();
-    return ({ of: { combinations }, search: { first } }) => {
+    return ({ of: { combinations }, search: { first, maxShared = combinations.size - 1, maxUses } }) => {
       const { objective, rows } = rowsOf(combinations);
       const variables = combinations.items.map((_, i) => `x${i}`);
+      const uses = new Map();
       return Array.from({ length: first }, () => {
         const model = [
           "Maximize",
@@ -60,8 +82,12 @@ const SIDES = {
           mip_rel_gap: 0,
         });
         const chosen = variables.filter((name) => Columns[name].Primal > 0.5);
-        rows.push(`${chosen.join(" + ")} <= ${chosen.length - 1}`);
-        return String(Number(ObjectiveValue.toFixed(2)));
+        rows.push(`${chosen.join(" + ")} <= ${maxShared}`);
+        for (const name of chosen) {
+          uses.set(name, (uses.get(name) ?? 0) + 1);
+          if (uses.get(name) === maxUses) rows.push(`${name} = 0`);
+        }
+        return String(Number(ObjectiveValue.toFixed(5)));
       });
     };
   },
@@ -81,9 +107,9 @@ const contender = (label, ...args) => ({
   run: async () => JSON.parse((await promisify(execFile)(process.execPath, [SELF, ...args])).stdout),
 });
 
-export const comparisons = CASES.map(({ name }, index) => ({
+export const comparisons = CASES.map(({ name, target }, index) => ({
   work: name,
-  target: 20,
+  target,
   ours: contender("everyway", String(index), "everyway"),
   peers: [contender("HiGHS", String(index), "highs")],
 }));
