@@ -58,10 +58,11 @@ export function opening(
   return openWithNumerals(spec, { ...LOCAL_LIMITS, maxStates }, numerals);
 }
 
-export function openPlan(plan: Plan, { maxStates, quiet }: OpenFlags): OpenSpace {
+export function openPlan(plan: Plan, { maxStates, quiet }: OpenFlags, whenSlow?: string): OpenSpace {
   const space = finishShowing(opening(plan, maxStates), {
     quiet,
     stage: () => "counting",
+    whenSlow,
     explain: plan.explain,
   });
   reportNotes(plan, space.notes);

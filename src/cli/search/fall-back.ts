@@ -9,16 +9,29 @@ import { needsCount } from "./flags.js";
 const FEW_LINES = 1000n;
 const BRIEF_COUNT = 1 / 64;
 
+const SEARCH_IS_QUICKER =
+  "--shuffle first counts the whole space, which is slow here; with --search too, it draws at once, without a count";
+
 /** Null once a search has listed the tuples instead. */
 export async function openOrSearch(plan: Plan, flags: ListFlags & OpenFlags): Promise<OpenSpace | null> {
   if (needsCount(flags)) return openPlan(plan, flags);
   const { from = 0n, limit, shuffle, maxStates = LOCAL_LIMITS.maxStates } = flags;
   const isBrief = shuffle === undefined && limit !== undefined && from + limit <= FEW_LINES;
+  const hint = shuffle !== undefined && hasRules(plan) ? SEARCH_IS_QUICKER : undefined;
   try {
-    return openPlan(plan, { ...flags, maxStates: isBrief ? Math.floor(maxStates * BRIEF_COUNT) : maxStates });
+    return openPlan(
+      plan,
+      { ...flags, maxStates: isBrief ? Math.floor(maxStates * BRIEF_COUNT) : maxStates },
+      hint,
+    );
   } catch (error) {
     if (!isTooComplex(error) || !(isBrief || error.uncountable)) throw error;
   }
   await (await import("./index.js")).runSearch(plan, flags, { cannotCount: !isBrief });
   return null;
+}
+
+/** A space without rules of its own, such as a slice, is counted even for a search. */
+function hasRules({ spec }: Plan): boolean {
+  return Object.values(spec ?? {}).some((options) => Object.hasOwn(Object(options), "where"));
 }

@@ -15,16 +15,24 @@ import { searchCounts } from "./tree/counting.js";
 /** The fewest states in a search's turn. */
 const TURN = 50_000;
 
-/** Work that is run a step at a time, and that keeps its result or its refusal. */
+/** Work that is run in turns, and that keeps its result or its refusal. */
 class Runner<Result> {
   result: Result | null = null;
   refusal: unknown = null;
 
-  constructor(private readonly work: Work<Result>) {}
+  /** `states` tells what it has taken so far. */
+  constructor(
+    private readonly work: Work<Result>,
+    private readonly states: () => number,
+  ) {}
 
-  *runWhile(goesOn: () => boolean): Work<Result | null> {
+  /**
+   * Whether it ends within these states. It stops only where it yields, which depends on other work; so an end
+   * that comes past the limit is kept for a later turn, and the winner is the same on every machine.
+   */
+  *endsWithin(limit: number): Work<boolean> {
     try {
-      while (!this.result && !this.refusal && goesOn()) {
+      while (!this.result && !this.refusal && this.states() < limit) {
         const step = this.work.next();
         if (step.done) this.result = step.value;
         else yield;
@@ -33,39 +41,38 @@ class Runner<Result> {
       if (!isTooComplex(error)) throw error;
       this.refusal = error;
     }
-    return this.result;
+    return this.states() < limit;
   }
 }
 
 export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFamily | PrunedFamily> {
-  const { budget, spare } = meter;
+  const { budget, spare, paidInAll } = meter;
   const [start, before] = [meter.mark(), budget.states];
   const building = byDiagram(problem, meter);
-  const diagram = new Runner(building);
-  const diagramWithin = (states: number) => diagram.runWhile(() => budget.states - before < states);
-  if (TUNING.allowsSearch && !(yield* diagramWithin(TUNING.diagramStates(0)))) {
-    for (const { states, budget: own, work } of yield* searchCounts(problem, spare)) {
-      const search = new Runner(work);
-      // A search that runs far past its estimate shares the time evenly with the diagram.
-      for (let past = 0; !search.result && !search.refusal; past += states + TURN) {
-        if (yield* diagramWithin(TUNING.diagramStates(states) + past)) return diagram.result as DiagramFamily;
-        yield* search.runWhile(() => own.states < 2 * states + TURN + past);
-      }
-      if (!search.result) continue;
-      building.return(undefined as never);
-      meter.rewind(start);
-      budget.states = before + own.states;
-      budget.keptBytes += own.keptBytes;
-      return search.result;
+  const diagram = new Runner(building, () => meter.paidInAll - paidInAll);
+  const isBuilt =
+    TUNING.allowsSearch && (yield* diagram.endsWithin(TUNING.diagramStates(0))) && diagram.result;
+  const counts = isBuilt || !TUNING.allowsSearch ? [] : yield* searchCounts(problem, spare);
+  for (const { states, budget: own, work } of counts) {
+    const search = new Runner(work, () => Math.min(own.states, spare));
+    // A search that runs far past its estimate shares the time evenly with the diagram.
+    for (let [past, hasEnded] = [0, false]; !hasEnded; past += states + TURN) {
+      if ((yield* diagram.endsWithin(TUNING.diagramStates(states) + past)) && diagram.result)
+        return diagram.result;
+      hasEnded = yield* search.endsWithin(2 * states + TURN + past);
     }
+    if (!search.result) continue;
+    building.return(undefined as never);
+    meter.rewind(start);
+    budget.states = before + own.states;
+    budget.keptBytes += own.keptBytes;
+    return search.result;
   }
-  const family = yield* diagram.runWhile(() => true);
-  if (!family) throw diagram.refusal;
-  return family;
+  yield* diagram.endsWithin(Number.POSITIVE_INFINITY);
+  if (!diagram.result) throw diagram.refusal;
+  return diagram.result;
 }
 
 function* byDiagram(problem: Problem, meter: Meter): Work<DiagramFamily> {
-  const family = yield* DiagramFamily.of(yield* diagramOf(problem, meter), problem, meter);
-  meter.budget.keptBytes += family.bytes;
-  return family;
+  return yield* DiagramFamily.of(yield* diagramOf(problem, meter), problem, meter);
 }

@@ -28,6 +28,8 @@ interface Mark {
 class PastCeiling extends Error {}
 
 export class Meter {
+  /** The states that it has paid, those that it got back included. */
+  paidInAll = 0;
   private bytes = 0;
   private peakBytes = 0;
   private cost = 0;
@@ -150,6 +152,7 @@ export class Meter {
     const { advice, path } = (this.growth() >= this.worst.growth ? this.current : this.worst).culprit;
     const more = Math.ceil(states) - this.paid;
     this.paid += more;
+    this.paidInAll += more;
     this.budget.pay(more, advice, path);
   }
 }

@@ -68,5 +68,7 @@ function* counted(problem: Problem, meter: Meter): Work<Model> {
     return { problem, family: yield* problem.base.plain(budget), diagram: null };
   budget.keptBytes += meter.held;
   const family = yield* countedFamily(problem, meter);
-  return { problem, family, diagram: family instanceof DiagramFamily ? family.diagram : null };
+  if (!(family instanceof DiagramFamily)) return { problem, family, diagram: null };
+  budget.keptBytes += family.bytes;
+  return { problem, family, diagram: family.diagram };
 }

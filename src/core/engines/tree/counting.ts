@@ -6,7 +6,6 @@ import type { Problem } from "../../constraints/problem.js";
 import { testOf } from "../../constraints/problem.js";
 import { TUNING } from "../../constraints/tuning.js";
 import { Budget, COST_PER_STATE } from "../../ground/budget.js";
-import { spendTime } from "../../ground/math/estimates.js";
 import { sortedBy } from "../../ground/math/sort.js";
 import { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
@@ -58,7 +57,7 @@ function* byPlainSearch(problem: Problem, meter: Meter): Work<SearchCount> {
 function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null> {
   const solver = yield* Solver.of(problem, MOST_ITEMS, meter);
   if (!solver) return null;
-  const tree = yield* TightestFirst.of(solver, problem.base.alphabet, meter);
+  const tree = yield* TightestFirst.of(solver, problem.base, meter);
   const states = yield* statesToSearch(tree, meter);
   return {
     states: TUNING.alwaysPropagates ? -1 : states,
@@ -71,15 +70,20 @@ function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null
 function* sortedFamily(tree: TightestFirst, base: Base, meter: Meter): Work<PrunedFamily> {
   const { budget } = meter;
   const found: Indexes[] = [];
-  let paid = tree.spent;
+  let paid = Math.floor(tree.spent / COST_PER_STATE);
+  const pay = (): void => {
+    const owed = Math.floor(tree.spent / COST_PER_STATE) - paid;
+    paid += owed;
+    budget.pay(owed, advice);
+  };
   for (const leaf of depthFirst(tree)) {
     if (leaf) {
       meter.hold(250 + 4 * base.alphabet.maxSize);
       found.push({ indexes: leaf.indexes(), length: base.alphabet.maxSize });
     } else yield;
-    spendTime(budget, tree.spent - paid, advice);
-    paid = tree.spent;
+    pay();
   }
+  pay();
   const search = plainSearch(base, allOf([]));
   const checkpoints = new Checkpoints(search.stock, Number.POSITIVE_INFINITY);
   for (const [rank, tuple] of (yield* sortedBy(found, inPublicOrder)).entries()) {

@@ -10,7 +10,7 @@ import type { Tree } from "./tree.js";
 import { pickByShare } from "./tree.js";
 
 const BYTES_PER_FORK = 600;
-/** The shortest run, in dead ends for each level of the tree. */
+/** The shortest run, in dead ends for each level of the tree. A tree that learns from failed runs gets 1. */
 const SHORTEST_RUN = 32;
 
 /** A node that the search has entered. Its open choices are a lazy Fisher–Yates shuffle: only changes are stored. */
@@ -76,9 +76,10 @@ export function* randomWalk<Walked extends Tree>(tree: Walked, random: Mixer, sh
       }
     }
     if (
-      (hasFound || deadEnds > SHORTEST_RUN * levels * luby(run)) &&
+      (hasFound || deadEnds > (tree.giveUp ? 1 : SHORTEST_RUN) * levels * luby(run)) &&
       forks * BYTES_PER_FORK < shelf.maxBytes
     ) {
+      if (!hasFound) tree.giveUp?.();
       shelf.use(forks * BYTES_PER_FORK);
       for (; places.length > 0; places.pop()) tree.pop();
       path.length = 1;

@@ -2,12 +2,17 @@
 // Items are counted for each propagator that looks there, which favours the diagonals of a magic square.
 // Its leaves are therefore not in the space's order.
 
+import type { Base } from "../../constraints/base.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import type { Alphabet } from "../../labels/alphabet.js";
+import { charge } from "../../ground/work.js";
+import { totalOf } from "../../spaces/families/selections/by-size.js";
 import type { Branches } from "./estimate.js";
 import type { Solver } from "./solver.js";
 import type { Tree } from "./tree.js";
+
+/** What is left of an item's urgency after one more run. */
+const FADING = 0.95;
 
 export class TightestFirst implements Tree, Branches {
   /** For each node on the path: its position, and that position's items in rising order. */
@@ -16,15 +21,19 @@ export class TightestFirst implements Tree, Branches {
   private readonly marks: number[] = [];
   /** How many nodes of the path have their position. */
   private known = 0;
+  /** For each item of a selection, the logarithm of how much sooner it is drawn. */
+  private readonly urgency: Float64Array;
 
   private constructor(
     private readonly solver: Solver,
-    private readonly alphabet: Alphabet,
+    private readonly base: Base,
     private readonly isPossible: boolean,
-  ) {}
+  ) {
+    this.urgency = new Float64Array(base.caps.length);
+  }
 
-  static *of(solver: Solver, alphabet: Alphabet, meter: Meter): Work<TightestFirst> {
-    return new TightestFirst(solver, alphabet, yield* solver.start(meter));
+  static *of(solver: Solver, base: Base, meter: Meter): Work<TightestFirst> {
+    return new TightestFirst(solver, base, yield* solver.start(meter));
   }
 
   get spent(): number {
@@ -49,6 +58,24 @@ export class TightestFirst implements Tree, Branches {
     this.known = this.marks.length + 1;
   }
 
+  /** An item of which many copies are left is drawn more often, as it would be from a bag. */
+  logShare(choice: number): number {
+    if (this.base.alphabet.isProduct) return 0;
+    const index = this.options[this.marks.length][choice];
+    return (this.base.caps[index] > 1 ? Math.log(this.copiesLeft(index)) : 0) + this.urgency[index];
+  }
+
+  /**
+   * Where every item must be placed, those that a failed run had left over are drawn sooner in the next. So the
+   * songs of an artist who has half of the playlist stop piling up at the end.
+   */
+  giveUp(): void {
+    const { alphabet, caps } = this.base;
+    if (alphabet.isProduct || totalOf(caps) > alphabet.maxSize) return;
+    for (const [index, urgency] of this.urgency.entries())
+      this.urgency[index] = FADING * urgency + this.copiesLeft(index) / caps[index] ** 0.5;
+  }
+
   isTuple(): boolean {
     return this.isPossible;
   }
@@ -58,7 +85,17 @@ export class TightestFirst implements Tree, Branches {
   }
 
   values(): unknown[] {
-    return this.alphabet.tupleOf(this.indexes(), { layout: null }).values;
+    return this.base.alphabet.tupleOf(this.indexes(), { layout: null }).values;
+  }
+
+  private copiesLeft(index: number): number {
+    const { domains } = this.solver;
+    const { maxSize } = this.base.alphabet;
+    let left = Math.min(this.base.caps[index], maxSize);
+    charge(maxSize >> 2);
+    for (let position = 0; position < maxSize; position++)
+      if (domains.sizes[position] === 1 && domains.only(position) === index) left--;
+    return left;
   }
 
   private branch(depth: number): void {

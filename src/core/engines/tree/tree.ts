@@ -17,6 +17,8 @@ export interface Tree {
   values(): unknown[];
   /** The logarithm of about how many tuples lie behind a choice. Without it, a draw favours no choice. */
   logShare?(choice: number): number;
+  /** Told, at the node where it is stuck, that a random search is about to start again. */
+  giveUp?(): void;
 }
 
 /** Picks among choices, each as likely as its share. */

@@ -3,6 +3,7 @@
 import { depthFirst } from "../../engines/tree/depth-first.js";
 import { type Finds, type Found, mapped, nextOf, type Scored } from "../../engines/tree/finds.js";
 import { randomWalk } from "../../engines/tree/random-walk.js";
+import type { Tree } from "../../engines/tree/tree.js";
 import { Budget } from "../../ground/budget.js";
 import { Mixer } from "../../ground/math/mixer.js";
 import { Meter } from "../../ground/meter.js";
@@ -12,6 +13,7 @@ import { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Source } from "../../spaces/source.js";
 import { merged } from "./merge.js";
 import { bandsOf, cursorsOf, foundBy, type Part, sourceOf, walked, wholeOf } from "./part.js";
+import { randomTuples } from "./random-tuples.js";
 import { rankingOfPart } from "./ranking.js";
 import { type Objective, Scoring } from "./scores/scoring.js";
 import { quickStates, type SearchLimits, type SearchMeter } from "./search-meter.js";
@@ -131,13 +133,11 @@ function* walkedAtRandom(
   const random = new Mixer().absorbText(seed);
   const draws: Finds<Found>[] = [];
   for (const [i, { uncounted, count }] of parts.entries()) {
-    draws.push(
-      uncounted
-        ? walked(uncounted, { isRandom: true, variety }, meter, (tree) =>
-            randomWalk(tree, random, meter.shelf()),
-          )
-        : allOf(new Shuffle(yield* count(meter.spare), `${i} ${seed}`)),
-    );
+    const walk = (tree: Tree): Finds<Tree> => randomWalk(tree, random, meter.shelf());
+    if (!uncounted) draws.push(allOf(new Shuffle(yield* count(meter.spare), `${i} ${seed}`)));
+    else if ("tree" in uncounted || uncounted.filter || variety)
+      draws.push(walked(uncounted, { isRandom: true, variety }, meter, walk));
+    else draws.push(randomTuples(uncounted.problem, uncounted.shape, random, meter));
   }
   while (draws.length > 0) {
     const part = random.below(draws.length);

@@ -4,6 +4,7 @@ import { allOf, type PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { ofKind, testOf } from "../../constraints/problem.js";
 import type { Finds, Found } from "../../engines/tree/finds.js";
+import { solverTest } from "../../engines/tree/solver-test.js";
 import type { Tree } from "../../engines/tree/tree.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
@@ -14,6 +15,7 @@ import type { Bar } from "./bar.js";
 import { capsOf, reachTests } from "./bounds/caps.js";
 import { DEAD, type Guide, SIZED } from "./guides/guide.js";
 import { relaxationOf } from "./guides/relaxation.js";
+import { puzzleSolver } from "./puzzles.js";
 import { goalOf } from "./scores/choose-goal.js";
 import type { Goal } from "./scores/goal.js";
 import type { SearchMeter } from "./search-meter.js";
@@ -59,7 +61,11 @@ export class ProblemTree implements Tree {
     const { guide, loose } = yield* relaxationOf(problem, score !== undefined, meter);
     const totals = ofKind(loose, "total");
     const varied = variety && (yield* VarietyPruner.of(variety, guide, meter));
-    const rules = [base.test, filter, yield* testOf({ base, constraints: loose }, meter)];
+    const solver = yield* puzzleSolver({ base, constraints: loose }, meter);
+    const test = solver
+      ? solverTest(solver, base.alphabet, meter)
+      : testOf({ base, constraints: loose }, meter);
+    const rules = [base.test, filter, yield* test];
     const goal = score ? yield* goalOf(score, yield* capsOf(totals, guide, meter), guide, meter) : null;
     const tests = yield* reachTests(totals, guide, meter);
     if (varied) tests.unshift(() => varied.canFinish());

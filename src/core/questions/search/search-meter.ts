@@ -28,6 +28,8 @@ const HELD_SHARE = 1 / 16;
 export class SearchMeter extends Meter {
   /** Some table was left out for lack of room, so a more thorough attempt may do better. */
   wasCut = false;
+  /** This attempt searches in a way that the thorough one does not, so that one is worth a try too. */
+  hasOtherWay = false;
   /** The states that one table may take. */
   readonly room: number;
   /** The bytes that each part of the space may hold in tuples. */

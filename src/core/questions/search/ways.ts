@@ -21,7 +21,7 @@ export function attempts<Result>(
       try {
         yield* meter.patiently(search(meter));
       } finally {
-        isWorthIt = meter.wasCut;
+        isWorthIt = meter.wasCut || meter.hasOtherWay;
       }
     })();
   });
