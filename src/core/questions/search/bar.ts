@@ -1,19 +1,20 @@
-// What a branch's bound must reach in one round of best-first search, and a histogram of the bounds
-// that fell short, from which the next round's height is chosen.
+// The bar is the threshold of one round of best-first search: a branch whose bound is below it is cut off.
+// Each such bound is a miss, and a histogram of the misses tells how far to lower the bar for the next round.
 
 const single = new Float32Array(1);
 const singleBits = new Int32Array(single.buffer);
-/** The top bits of a float are its logarithm, here in eighths of a doubling. The first miss gets the middle one. */
+/** Misses are grouped by their distance from the bar, eight buckets to a doubling: the top 12 bits of a float. */
 const BUCKETS = 384;
 
 export class Bar {
   /** The highest bound that fell short of the height. */
   highestMiss = Number.NEGATIVE_INFINITY;
-  /** Bounds below this are refused. */
+  /** The height, or the score to beat if that is higher. Bounds below it are refused. */
   floor: number;
-  /** How many bounds it was asked about. */
+  /** How many bounds were tested, which measures the cost of the round. */
   asked = 0;
   private toBeat = Number.NEGATIVE_INFINITY;
+  /** Puts the first miss into the middle bucket. */
   private origin: number | undefined;
   private readonly misses = new Float64Array(BUCKETS);
   private readonly lowestMiss = new Float64Array(BUCKETS).fill(Number.POSITIVE_INFINITY);
@@ -22,7 +23,7 @@ export class Bar {
     this.floor = height;
   }
 
-  /** The round has enough tuples, and branches below this cannot improve on them. */
+  /** Called once the shortlist is full: a branch below `toBeat` cannot get onto it, and is no miss. */
   raise(toBeat: number): void {
     if (!(toBeat > this.toBeat)) return;
     this.toBeat = toBeat;

@@ -1,7 +1,7 @@
 // The best tuples first, in bounded memory: iterative deepening (IDA*) around branch and bound. Each round
 // goes through the space in its own order, leaves out the branches whose bound is below a bar, and keeps a
-// shortlist. What is above all that it left out is sent; then the bar drops far enough for the next round
-// to take a few times as long. Ties are met in the space's order, so the later ones are cut off unseen.
+// shortlist of the best tuples. Those that beat every bound that was left out are sure, and are sent. Then the
+// bar drops. Ties are met in the space's order, so a branch that can only tie with a full shortlist is cut off.
 
 import type { Finds, Scored, Shelf } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
@@ -10,20 +10,21 @@ import { Bar } from "./bar.js";
 import { Heights } from "./heights.js";
 import { Shortlist } from "./shortlist.js";
 
+/** A space and its score, as best-first search sees them. */
 export interface Contest {
   /** Without bounds, each round is a scan of the whole space. */
   readonly hasBounds: boolean;
   /** No two different scores are closer than this; 0 where that is not known. */
   readonly grain: number;
-  /** Of a tuple. */
+  /** The most values in a tuple, from which its memory is estimated. */
   readonly maxLength: number;
   /** Before a round, takes in the tuples that were given. True if the bounds fell. */
   tighten?(): Work<boolean>;
-  /** The scores of the tuples in order, but for NaN and for branches that the bar refuses. */
+  /** Yields each tuple's score in the space's order. It skips NaN, and the branches that the bar refuses. */
   round(bar: Bar): Finds<Ratio>;
   /** Where the tuple whose score came last stands: a round meets places in lexicographic order. */
   place(): readonly number[];
-  /** The tuple whose score came last. */
+  /** Copies the tuple whose score came last. */
   take(score: Ratio): Scored;
 }
 
@@ -31,16 +32,16 @@ interface Placed extends Scored {
   readonly place: readonly number[];
 }
 
-/** Short at first, so that the best come soon; a scan takes as long for few as for many. */
+/** The first shortlist is short, so that the best come soon. A scan's is long, since each round reads the whole space. */
 const FIRST_SHORTLIST = 64;
 const FIRST_SHORTLIST_OF_SCAN = 10_000;
 const BYTES_PER_TUPLE = 400;
 const BYTES_PER_VALUE = 20;
-/** More than rounding to a double can lose. */
+/** Rounding to a double changes a number by less than this share. */
 const ROUNDING = 2 ** -49;
 const TINY = 1e-300;
 
-/** A bound on a branch that holds this score is no lower than this. */
+/** A double just below the exact score, so that a bar there cannot cut off a tuple with that score. */
 function below(score: Ratio): number {
   const near = Math.min(score.toNumber(), Number.MAX_VALUE);
   return near - Math.abs(near) * ROUNDING - TINY;
@@ -77,7 +78,7 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
       if (!shortlist.scoreToBeat) continue;
       const worst = below(shortlist.scoreToBeat);
       bar.raise(worst + 0.999 * contest.grain);
-      // Where scores rise along the space's order, a low bar lets every tuple onto the shortlist in turn.
+      // Where scores rise along the space's order, each tuple enters the shortlist in turn, so a higher bar is quicker.
       isAbandoned = shortlist.arrivals > patience * (capacity + first) && heights.raiseAbove(worst);
       if (isAbandoned) break;
     }

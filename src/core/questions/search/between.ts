@@ -1,4 +1,4 @@
-// Keeps the tuples of a family from one to another, both included: a slice, as a rule.
+// Turns a slice into a test that prunes a tree: a tuple passes if it lies between the slice's first and last, both included.
 
 import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Work } from "../../ground/work.js";
@@ -17,7 +17,7 @@ export function* between({ family, problem }: Model, firstRank: bigint, lastRank
 
 class Between implements Tracker {
   private isOutside = false;
-  /** For how many positions the tuple so far equals the first, and the last; -1 for another size. */
+  /** How many leading labels the tuple shares with the first tuple, and with the last; -1 if their sizes differ. */
   private withFirst = -1;
   private withLast = -1;
 

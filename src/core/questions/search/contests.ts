@@ -1,4 +1,4 @@
-// Best-first over a space that is made of no others: with bounds where it has a problem, else by a scan.
+// Best-first search of one space: with bounds where the space has a `Problem`, and otherwise by scanning all its tuples.
 
 import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
@@ -15,7 +15,7 @@ import type { Scoring } from "./scores/scoring.js";
 import type { SearchMeter } from "./search-meter.js";
 import type { Variety } from "./variety/variety.js";
 
-/** One attempt at the best tuples of a space, of which at most `wanted` are read. */
+/** Starts one attempt at a space's tuples, the best first. At most `wanted` of them will be read. */
 export type Ranking = (meter: SearchMeter, wanted: number, variety?: Variety) => Finds<Scored>;
 
 export interface Bounded {
@@ -27,7 +27,7 @@ export interface Bounded {
   readonly variety?: Variety;
 }
 
-/** About what a search holds beside its tables, which counts in a chain of many parts. */
+/** A search holds about this much beside its tables, which adds up in a chain of thousands of spaces. */
 const BYTES_PER_SEARCH = 10_000;
 
 export function* bestByBounds(
@@ -61,14 +61,14 @@ export function* bestByBounds(
   yield* bestFirst(contest, wanted, meter.shelf());
 }
 
-/** A tuple that is only valid until the next. */
+/** A scan may reuse these values for the next tuple, so one that is kept must be copied. */
 export interface Passing {
   readonly values: readonly unknown[];
   readonly layout: Layout;
   copy(): unknown[];
 }
 
-/** `tuples` goes through the space once, in the order of its ties. `rankAt` numbers them. */
+/** `tuples` goes through the space once, in order. `rankAt` gives the rank of the nth of them. */
 export function byScan(
   tuples: (meter: SearchMeter) => Finds<Passing>,
   shape: Shape,

@@ -1,22 +1,24 @@
 import type { Bar } from "./bar.js";
 
-/** Bounds that differ only by rounding pass together. */
+/** The bar is set this much lower, so that bounds which differ only by rounding pass together. */
 const MARGIN = 2 ** -47;
 
 /** After starting over, the bar first lets in this share of the branches that a round looked at. */
 const FIRST_SHARE = 1 / 32;
 
-/** Chooses the height of the bar. Any choice gives the same tuples, at a different cost. */
+/** Chooses the bar's height for each round, so that a round costs a few times the last. Only speed depends on it. */
 export class Heights {
   next = Number.POSITIVE_INFINITY;
-  /** About the best score that is left, and the best that was ever thought possible. */
+  /** About the best score that is not yet sent. */
   private ceiling = Number.POSITIVE_INFINITY;
+  /** The bound on the whole space. */
   private top: number | undefined;
-  /** How many of a round's misses the next lets in, and the size of the last round. */
+  /** How many of a round's misses the next round lets in. */
   private admitted = 1;
+  /** How many bounds the last round tested. */
   private asked = Number.POSITIVE_INFINITY;
 
-  /** The shortlist was too short for all that is above the bar. */
+  /** Keeps the bar where it is, since the shortlist had no room for all the tuples above it. */
   keep(lastScore: number): void {
     this.ceiling = lastScore;
     this.next = Math.min(this.next, lastScore);
@@ -38,12 +40,12 @@ export class Heights {
     }
     const factor = growth < 1.5 ? 4 : growth < 3 ? 3 : growth < 6 ? 2 : 1;
     this.admitted = Math.min(bar.asked, this.admitted * factor || bar.asked * FIRST_SHARE);
-    // With few misses to go by, the distance from the top doubles.
+    // Where there were too few misses to go by, the bar's distance from the top doubles.
     const height = bar.heightFor(this.admitted) ?? Math.min(bar.lowest, 2 * bar.height - this.top);
     this.next = height - Math.abs(height) * MARGIN;
   }
 
-  /** Halfway from this score to the ceiling. False if that would change nothing. */
+  /** Raises the bar to halfway between this score and the ceiling. False if that would change nothing. */
   raiseAbove(score: number): boolean {
     const halfway = (score + this.ceiling) / 2;
     if (!(halfway > Math.max(score, this.next) && halfway < this.ceiling)) return false;

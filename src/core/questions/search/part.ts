@@ -14,17 +14,17 @@ import { type Cursor, DONE, type Layout, REOPEN, type Shape, type Source } from 
 import { ProblemTree, type TreeOptions } from "./problem-tree.js";
 import type { SearchMeter } from "./search-meter.js";
 
-/** A space that is read and checked, but not counted. A tree in any order may be quicker to draw from. */
+/** A space that is read and checked, but not counted. With `inAnyOrder`, its tree may use an order that prunes better. */
 export type Uncounted = { readonly shape: Shape } & (
   | { readonly problem: Problem; readonly filter?: PlainTest }
   | { tree(inAnyOrder: boolean): Tree; readonly balancing?: Balancing }
 );
 
 export interface Part {
-  /** Null where there is no way to its tuples but to count it. */
+  /** Null for a space whose tuples can only be reached by counting it. */
   readonly uncounted: Uncounted | null;
   readonly backwards: boolean;
-  /** The part, forwards. Throws TOO_COMPLEX past these states. */
+  /** Counts it, ignoring `backwards`. Throws TOO_COMPLEX if that takes more than `maxStates`. */
   count(maxStates: number): Work<Source>;
 }
 
@@ -66,7 +66,7 @@ export function* walked(
   yield* mapped(tree.freshened(walk(tree)), () => tree.found(shape));
 }
 
-/** A selection's sizes in runs that double: 3 to 5, 6 to 11, and so on. Smaller sizes have sharper tables. */
+/** Splits a selection by size into bands that double: 3 to 5, 6 to 11, and so on. Small sizes then get small graphs. */
 export function bandsOf(uncounted: Uncounted): Uncounted[] {
   if (!("problem" in uncounted) || !isSelection(uncounted.problem.base)) return [uncounted];
   const { base, constraints } = uncounted.problem;
@@ -79,7 +79,7 @@ export function bandsOf(uncounted: Uncounted): Uncounted[] {
   return bands;
 }
 
-/** Stops a cursor at each tuple of a span. */
+/** Yields one cursor again and again, standing on each tuple of the span in turn. */
 export function* cursorsOf(source: Source, span: Span): Finds<Cursor> {
   const walk = new Walk(source, span);
   for (let changed = walk.tryNext(); changed !== DONE; changed = walk.tryNext()) {

@@ -18,7 +18,7 @@ import type { Scoring } from "./scores/scoring.js";
 import type { SearchMeter } from "./search-meter.js";
 import { shuffledTies } from "./shuffled-ties.js";
 
-/** Adds to `scoring` each space that the part is made of. */
+/** Also adds each space within to `scoring`, which has to bind the score before the ranking starts. */
 export function* rankingOfPart(part: Part, scoring: Scoring, maxStates: number): Work<Ranking> {
   const { uncounted, backwards } = part;
   if (uncounted) return rankingOfUncounted(uncounted, backwards, scoring);

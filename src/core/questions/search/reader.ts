@@ -26,7 +26,7 @@ export class FindsReader<Result> implements ChunkReader<Result> {
     return this.hasEnded || Math.max(this.from, this.taken) >= this.limit;
   }
 
-  /** None at the end. */
+  /** Returns no results only once the search has ended. */
   *read(most: number): Work<Result[]> {
     if (this.failure) throw this.failure.error;
     const results: Result[] = [];

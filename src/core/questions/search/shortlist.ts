@@ -11,9 +11,9 @@ function order(a: Entry<unknown>, b: Entry<unknown>): number {
   return b.score.compare(a.score) || a.arrival - b.arrival;
 }
 
-/** The best so many of the items that are offered; of equal ones, the first. A binary heap, worst on top. */
+/** Keeps the `capacity` best items that it is offered, and of equal ones the first. It is a binary heap, worst on top. */
 export class Shortlist<Item> {
-  /** How many items were added, those since pushed out too. */
+  /** How many items were added, including those that were dropped again. */
   arrivals = 0;
   private readonly heap: Entry<Item>[] = [];
 
@@ -28,7 +28,7 @@ export class Shortlist<Item> {
     return this.heap.length < this.capacity || score.compare(this.heap[0].score) > 0;
   }
 
-  /** For a score that it wants. */
+  /** Call only if `wants(score)`. A full shortlist drops its worst item. */
   add(item: Item, score: Ratio): void {
     const { heap } = this;
     const entry = { item, score, arrival: this.arrivals++ };

@@ -1,6 +1,6 @@
-// The best of a shuffle are the best of the space beneath, with each run of ties in another order. Two ways
-// to that order race: ranking every tie, which is short if they are few, and reading along the shuffle for
-// tuples with that score, which is short if they are many.
+// The best of a shuffle are the best of the space beneath, with each run of ties in another order. Two methods
+// of finding that order run side by side. One works out each tie's rank in the shuffle, and is quick if ties are
+// few. The other reads the shuffle from its start for tuples with that score, and is quick if they are many.
 
 import { nextOf, type Scored } from "../../engines/tree/finds.js";
 import type { Ratio } from "../../expressions/ratio.js";
@@ -14,7 +14,7 @@ import { foundBy } from "./part.js";
 import type { Stretch } from "./pieces.js";
 import type { Scoring } from "./scores/scoring.js";
 
-/** So few ties are ranked before the race begins. */
+/** The second method starts only once a score has more ties than this. */
 const FEW_TIES = 32;
 
 export function shuffledTies(

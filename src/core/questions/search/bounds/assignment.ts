@@ -8,7 +8,7 @@ import type { SearchMeter } from "../search-meter.js";
 import { largestOf } from "./prices.js";
 
 const FREE = -1;
-/** A repair takes up to the square of this, and cannot be paused. */
+/** The most items. One repair takes up to their square in steps, and cannot be paused. */
 const MOST_ASSIGNED = 600;
 
 /** A heaviest matching of rows (positions) to columns (copies of items), and its dual solution. */
@@ -23,7 +23,7 @@ interface Matching {
 }
 
 export class Assignment {
-  /** One for each length of the tuple so far. */
+  /** The best matching for each length of the tuple so far, so that backtracking costs nothing. */
   private readonly matchings: Matching[];
   private readonly slack: Float64Array;
   private readonly cameFrom: Int32Array;
@@ -150,7 +150,7 @@ function worthOf({ rowWorth, columnWorth, open }: Matching, firstRow: number): n
   return open.reduce((sum, column, i) => sum + columnWorth[column] + rowWorth[firstRow + i], 0);
 }
 
-/** Of each item. A draw with named positions has a run of labels for each, all over the same items. */
+/** How often each item may be used. A named draw repeats its items for each position, so the first run is enough. */
 function copiesOf({ caps, alphabet }: Base): Int32Array {
   return caps.subarray(0, alphabet.starts[1]);
 }

@@ -1,4 +1,5 @@
-// The totals that a guide does not keep to, as tests on what can still be reached.
+// A rule on a total, such as a budget, may be too large for the guide's graph. It then becomes one or two caps,
+// and a branch is cut off once even its lightest ending would break one.
 import { inDoubles, isSmall, type Total } from "../../../constraints/reading/totals.js";
 import { byAmount } from "../../../ground/math/amounts.js";
 import type { Work } from "../../../ground/work.js";
@@ -6,7 +7,7 @@ import { type Guide, plainWeights } from "../guides/guide.js";
 import type { SearchMeter } from "../search-meter.js";
 import { reachOf } from "./reach.js";
 
-/** One side of a total: these weights add up to at most `max`. A lower bound has them negated. */
+/** A tuple's weights add up to at most `max`. "At least 5" is a cap too: the negated weights add up to at most -5. */
 export interface Cap {
   readonly weights: Float64Array;
   readonly max: number;
@@ -14,13 +15,13 @@ export interface Cap {
   readonly reach: number;
 }
 
-/** Each costs a table and a little at every step. Further totals have only their plain tests. */
+/** So many totals get a table that looks ahead. Each slows every step, so the others have only their plain tests. */
 const MOST_TOTALS = 12;
 
 /** So many totals may get a price. */
 const MOST_CAPPED = 200;
 
-/** The sides of these totals that some tuple might break. */
+/** The caps of these totals that some tuple might break. */
 export function* capsOf(totals: readonly Total[], guide: Guide, meter: SearchMeter): Work<Cap[]> {
   const caps: Cap[] = [];
   for (const total of finestFirst(totals).slice(0, MOST_CAPPED)) {
@@ -46,7 +47,7 @@ function sidesOf(total: Total, longest: number): Cap[] {
   );
 }
 
-/** Each is false once no tuple that begins as the guide's does can keep to a total. */
+/** Each test is false once no tuple that begins with the guide's labels can keep to its total. */
 export function* reachTests(
   totals: readonly Total[],
   guide: Guide,
@@ -58,7 +59,7 @@ export function* reachTests(
     for (const [side, { weights, max }] of caps.entries()) {
       const lightest = yield* guide.gauge(plainWeights(weights.map((weight) => -weight)));
       tests.push(() => lightest.most() >= -max);
-      // Between two bounds, there may be no total that can be reached.
+      // Both caps may be within reach while no total between them is, as when even amounts must make 7.
       const atMost =
         side === 1 && total.isFine && isSmall(total) ? yield* reachOf(guide, weights, meter) : null;
       if (atMost) tests.push(() => atMost(max + lightest.soFar) - lightest.soFar >= -caps[0].max);

@@ -1,4 +1,4 @@
-/** Holds the minimum of a convex function, and shrinks with each subgradient at its centre. */
+/** The ellipsoid method: the minimum of a convex function lies inside, and each cut drops the half that is uphill. */
 export class Ellipsoid {
   readonly centre: number[];
   private readonly shape: number[][];
@@ -8,7 +8,7 @@ export class Ellipsoid {
     this.shape = this.centre.map((_, i) => this.centre.map((_, j) => (i === j ? radius ** 2 : 0)));
   }
 
-  /** Returns how far below its value at the old centre the function can be. */
+  /** `slope` is a subgradient at the centre. Returns how far the minimum can be below the value there. */
   cut(slope: readonly number[]): number {
     const { centre, shape } = this;
     const n = centre.length;

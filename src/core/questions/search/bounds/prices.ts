@@ -8,14 +8,14 @@ import type { SearchMeter } from "../search-meter.js";
 import type { Cap } from "./caps.js";
 import { Ellipsoid } from "./ellipsoid.js";
 
-/** Further down the tree other prices are best, so several multiples are tried. */
+/** The best prices for the whole space are not the best for each branch, so these multiples each give a bound. */
 const MULTIPLES = [1, 0.9, 1.1, 0.7, 1.4, 2.5];
 const MOST_PRICED = 8;
 /** The first price is sought up to this many times the ratio of the score's weights to the cap's. */
 const WIDEST_PRICE = 64;
 /** The search for prices ends when the bound can fall by no more than this share. */
 const CLOSE_ENOUGH = 1e-6;
-/** The first price gets this many steps whatever they cost. */
+/** The search for the first price takes this many steps even past its deadline. */
 const FEWEST_STEPS = 20;
 
 interface Price {
@@ -23,7 +23,7 @@ interface Price {
   readonly price: number;
 }
 
-/** An upper bound on what the weights add up to, over the tuples that begin as the guide's does and keep to the caps. */
+/** Bounds the total weight of the tuples that begin with the guide's labels and keep to the caps. */
 export class PricedGauge {
   private constructor(
     readonly plain: Gauge,
@@ -56,7 +56,7 @@ export class PricedGauge {
     return this.priced.length === 0 ? plain.ahead() : Math.min(plain.ahead(), this.most() - plain.soFar);
   }
 
-  /** Any bound below `enough` will do. */
+  /** The most that the whole tuple can weigh. It stops at the first bound below `enough`. */
   most(enough = Number.NEGATIVE_INFINITY): number {
     const { priced } = this;
     let total = Number.POSITIVE_INFINITY;
@@ -133,6 +133,7 @@ export function totalOf(tuple: readonly number[], { values, stride }: Weights): 
   return tuple.reduce((sum, label, position) => sum + values[stride * position + label], 0);
 }
 
+/** The weights, less what each label costs at these prices. */
 export function charged({ values, stride }: Weights, prices: readonly Price[]): Weights {
   const rest = values.slice();
   charge(values.length * (1 + prices.length));

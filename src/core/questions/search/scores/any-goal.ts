@@ -1,4 +1,4 @@
-// Bounds any score by interval arithmetic on what is left of it after the tuple so far.
+// Bounds any score: it puts the labels so far into the score's term, and applies interval arithmetic to the rest.
 import { compacted } from "../../../expressions/compact.js";
 import { numberOf } from "../../../expressions/datum.js";
 import { type Ahead, Forecast } from "../../../expressions/forecast.js";
@@ -26,7 +26,7 @@ export function* anyGoal(given: Term, caps: readonly Cap[], guide: Guide, meter:
     most: (measure) => ups[measure].ahead(),
   };
   const hasConditions = reads(term, "if");
-  /** What is left before each position. */
+  /** For each length of the tuple so far, the term with those labels put in. */
   const rests = [term];
   return {
     grain: yield* grainOf(term),

@@ -16,7 +16,7 @@ import { pairsGoal } from "./pairs-goal.js";
 import { quotientGoal } from "./quotient-goal.js";
 import { sumGoal } from "./sum-goal.js";
 
-/** `caps` are those that the guide does not keep to. */
+/** `caps` are the limits on totals that the guide's graph does not enforce. */
 export function* goalOf(term: Term, caps: readonly Cap[], guide: Guide, meter: SearchMeter): Work<Goal> {
   const read = (part: Term): Work<Form | null> =>
     meter.optional(formOf(part, guide.base.alphabet, meter), meter.spare);
@@ -33,7 +33,7 @@ export function* goalOf(term: Term, caps: readonly Cap[], guide: Guide, meter: S
   return pairs ?? (yield* anyGoal(term, caps, guide, meter));
 }
 
-/** The term times the factor, as a top and a bottom; null if it is no division. */
+/** Splits `factor × term` into a numerator and a denominator; null if the term is no division. */
 function quotientOf(term: Term, factor: Ratio): [Term, Term] | null {
   if (!isOperation(term, "multiply")) return null;
   const divisor = term.operands.find((operand) => isOperation(operand, "invert"));
@@ -42,7 +42,7 @@ function quotientOf(term: Term, factor: Ratio): [Term, Term] | null {
   return [simplified("multiply", [constant(factor), ...others]), divisor.operands[0]];
 }
 
-/** The term as `offset + factor × core`. */
+/** Writes the term as `offset + factor × core`: `7 - 2 * abs(x)` has the core `abs(x)`. */
 function peeled(term: Term, factor = ONE, offset = ZERO): { factor: Ratio; offset: Ratio; core: Term } {
   const inner = scaledParts(term);
   const open = inner?.parts.filter((part) => part.kind !== "constant" || !numberOf(part.value)) ?? [];

@@ -1,4 +1,4 @@
-// A sum's distance from a target, as in the fairest two teams: the nearest total that can still be reached.
+// Bounds a sum's distance from a target, as in the fairest two teams, by the nearest total that can still be reached.
 import { Ratio } from "../../../expressions/ratio.js";
 import type { Work } from "../../../ground/work.js";
 import { reachOf } from "../bounds/reach.js";

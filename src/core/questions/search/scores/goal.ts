@@ -1,12 +1,12 @@
 import type { Ratio } from "../../../expressions/ratio.js";
 
-/** A score with its upper bounds. They are asked after each of the guide's steps; no tuple that begins so has a higher score. */
+/** A score with its upper bounds: no tuple that begins with the guide's labels scores more. The tree asks after each step. */
 export interface Goal {
-  /** Asked before the rules are tested. It may stop at any bound that is below the floor. */
+  /** The tree asks this before it tests the rules. Any bound below `floor` cuts the branch, so it may return the first. */
   quickBound?(floor: number): number;
-  /** Asked once the rules have passed the step, which is a label or less than 0. */
+  /** The tree asks this only if the rules pass. `step` is the label that was appended, or negative if none was. */
   slowBound?(step: number): number;
-  /** Of the guide's whole tuple; null for NaN. */
+  /** The exact score of the guide's tuple, once that is whole; null for NaN. */
   score(): Ratio | null;
   /** No two different scores are closer than this; 0 where that is not known. */
   readonly grain: number;

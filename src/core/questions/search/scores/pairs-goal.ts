@@ -1,5 +1,5 @@
-// A sum of parts that each read one or two positions, as the legs of a route do. Each part becomes a table.
-// Its bound is the best cell, then the best of a row once its first position is filled, then the cell itself.
+// A sum of terms that each read one or two positions, as the legs of a route do. Each pair of positions gets a table.
+// A table can add at most its best cell; once its first position is filled, at most the best of that row.
 // Tables of neighbouring positions also give a sharper and slower bound (bounds/neighbours.ts).
 import { type Datum, numberOf } from "../../../expressions/datum.js";
 import { operate } from "../../../expressions/operators.js";
@@ -15,7 +15,7 @@ import { grainOf } from "./any-goal.js";
 import { scaledParts } from "./form.js";
 import type { Goal } from "./goal.js";
 
-/** A part of the score, and the positions that it reads. */
+/** A term of the sum, and the positions that it reads. */
 interface Pair extends Pick<PairTable, "first" | "second"> {
   readonly term: Term;
 }
@@ -24,7 +24,7 @@ interface Table extends PairTable {
   readonly best: number;
 }
 
-/** Null where the score has another form, where tuples differ in size, or without room. */
+/** Null where the score has another form, where tuples differ in size, or where the tables do not fit. */
 export function* pairsGoal(term: Term, guide: Guide, meter: SearchMeter): Work<Goal | null> {
   const { alphabet } = guide.base;
   const isFixed = alphabet.minSize === alphabet.maxSize && alphabet.maxSize > 0;
@@ -62,7 +62,7 @@ export function* pairsGoal(term: Term, guide: Guide, meter: SearchMeter): Work<G
   };
 }
 
-/** A null stands for a part that reads more than two positions. */
+/** A null stands for a term that reads more than two positions. */
 function pairsOf(term: Term, factor: Ratio, alphabet: Alphabet): (Pair | null)[] {
   const inner = scaledParts(term);
   if (inner) return inner.parts.flatMap((part) => pairsOf(part, factor.times(inner.factor), alphabet));

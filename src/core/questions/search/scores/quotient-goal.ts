@@ -29,6 +29,7 @@ export function* quotientGoal(
   ].map((ratio) => ratio.toNumber());
   const excessOver = (guess: number): Weights =>
     plainWeights(top.values.map((weight, label) => topUnit * weight - guess * unit * bottom.values[label]));
+  // Each guess is the quotient of the tuple that was best under the guess before.
   let guess = 0;
   for (let step = 0; step < MOST_GUESSES && meter.spare > 4 * meter.room; step++) {
     const prices = yield* pricesOf(excessOver(guess), caps, guide, meter);

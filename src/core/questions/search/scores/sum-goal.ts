@@ -12,6 +12,7 @@ import type { Goal } from "./goal.js";
 export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, meter: SearchMeter): Work<Goal> {
   const gauge = yield* PricedGauge.of(form, caps, guide, meter);
   const { plain } = gauge;
+  // Where the score is itself what a cap limits, the cap is the bound, unless no tuple can reach it exactly.
   const isCapped = form.stride === 0 && caps.some(({ weights }) => areAlike(weights, form.values));
   const atMost = isCapped ? yield* reachOf(guide, form.values, meter) : null;
   const assignment = Assignment.suits(guide, form)
@@ -33,7 +34,7 @@ export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, meter: 
   };
 }
 
-/** Whether the second rises in a straight line with the first, as when the score is what the cap limits. */
+/** Whether `second` is a rising linear function of `first`, as in "spend the most, up to 100". */
 function areAlike(first: Float64Array, second: Float64Array): boolean {
   const other = first.findIndex((weight) => weight !== first[0]);
   const slope = (second[other] - second[0]) / (first[other] - first[0]);
