@@ -1,4 +1,4 @@
-export type PathName = "split" | "indexes" | "sought" | "values" | "plain";
+export type PathName = "runs" | "indexes" | "sought" | "values" | "plain";
 
 /** The sizes that the fast paths work with. Tests shrink them, so that small spaces take every path. */
 export interface Tuning {
@@ -12,11 +12,11 @@ export interface Tuning {
   readonly minLines: number;
   /** How many lines must be listed for each tail that is rendered ahead. */
   readonly minReuse: number;
-  /** Told the path that each part of a span takes. */
+  /** Told the path that each leg of a span takes. */
   readonly onPath?: (path: PathName) => void;
 }
 
-/** Tables stay in the processor's caches. Chunks do too, and are few, since each takes microseconds to hand over. */
+/** Tables and chunks are small enough for the processor's caches. Chunks are no smaller, since each costs a write. */
 export const TUNING: Tuning = {
   chunkBytes: 2 ** 20,
   tableBytes: 2.5 * 2 ** 20,

@@ -37,19 +37,19 @@ function startOf(spec, from, options) {
 describe("with the sizes that ship", () => {
   const symbols = [{ symbol: "#", chars: "0123456789" }];
   test.each([
-    ["split", { permutations: { chars: LETTERS, size: 6, repeat: true } }, 12_345n, "text"],
-    ["split", { permutations: { items: WORDS, size: 8, repeat: true } }, 10n ** 7n, "jsonl"],
-    ["split", { permutations: { items: WORDS, size: 40, repeat: true } }, 10n ** 40n, "jsonl"],
+    ["runs", { permutations: { chars: LETTERS, size: 6, repeat: true } }, 12_345n, "text"],
+    ["runs", { permutations: { items: WORDS, size: 8, repeat: true } }, 10n ** 7n, "jsonl"],
+    ["runs", { permutations: { items: WORDS, size: 40, repeat: true } }, 10n ** 40n, "jsonl"],
     ["sought", { wildcards: { text: "+1 ###, ####", symbols } }, 99_990n, "csv"],
-    ["split", product({ items: [null, "best"] }, ...Array(5).fill({ items: WORDS })), 5n, "text"],
-    ["split", product(numbers(300), numbers(300), numbers(300), numbers(2)), 77n, "tsv"],
-    ["split", { permutations: { chars: "abcdefghijkl" } }, 1_234_567n, "text"],
-    ["split", { permutations: { items: WORDS, size: 11 } }, 999n, "csv"],
-    ["split", { permutations: { chars: "mississippiriver" } }, 999n, "jsonl"],
-    ["split", { permutations: numbers(52) }, 10n ** 60n, "text"],
+    ["runs", product({ items: [null, "best"] }, ...Array(5).fill({ items: WORDS })), 5n, "text"],
+    ["runs", product(numbers(300), numbers(300), numbers(300), numbers(2)), 77n, "tsv"],
+    ["runs", { permutations: { chars: "abcdefghijkl" } }, 1_234_567n, "text"],
+    ["runs", { permutations: { items: WORDS, size: 11 } }, 999n, "csv"],
+    ["runs", { permutations: { chars: "mississippiriver" } }, 999n, "jsonl"],
+    ["runs", { permutations: numbers(52) }, 10n ** 60n, "text"],
     ["indexes", { permutations: { ...numbers(100), size: 4 } }, 50n, "text"],
-    ["split", { combinations: { ...numbers(49), size: 7 } }, 1_000_000n, "csv"],
-    ["split", { combinations: { chars: LETTERS + LETTERS, size: 9 } }, 3n, "text"],
+    ["runs", { combinations: { ...numbers(49), size: 7 } }, 1_000_000n, "csv"],
+    ["runs", { combinations: { chars: LETTERS + LETTERS, size: 9 } }, 3n, "text"],
     ["sought", { regex: { source: "[a-z]{2}[0-9]{5}" } }, 12_345n, "csv"],
     ["sought", { braces: "{a..z}{a..z}{00000..99999}" }, 12_345n, "jsonl"],
     ["sought", { braces: "id-{1..999999999}" }, 12_345n, "text"],
@@ -122,7 +122,7 @@ describe("with the sizes that ship", () => {
     const tails = [2 ** 20 - 10, 2 ** 20 - 9].map((length) => "x".repeat(length));
     const source = Space.sourceOf(libraryProduct([["seven-1", "seven-2", "seven-3"], tails]));
     const tuning = { ...TUNING, minLines: 1, minReuse: 0 };
-    expect(expectSameAsPlain(source, wholeOf(source), TEXT, tuning)).toEqual(["split"]);
+    expect(expectSameAsPlain(source, wholeOf(source), TEXT, tuning)).toEqual(["runs"]);
   });
 });
 

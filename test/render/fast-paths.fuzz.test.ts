@@ -52,10 +52,10 @@ const wildcards = (texts) =>
 const leaf = fc.oneof(product, permutations, combinations, wildcards(word));
 
 describe("each fast path gives the plain renderer's bytes, from any rank", () => {
-  test("products and pipes", () => expectPathsAgree(fc.oneof(product, product, pipes), ["split", "indexes"]));
+  test("products and pipes", () => expectPathsAgree(fc.oneof(product, product, pipes), ["runs", "indexes"]));
 
   test("permutations with repetition", () =>
-    expectPathsAgree(selection("permutations", { repeat: true }), ["split", "indexes"]));
+    expectPathsAgree(selection("permutations", { repeat: true }), ["runs", "indexes"]));
 
   test("wildcards", () => expectPathsAgree(wildcards(word), ["sought"]));
 
@@ -99,7 +99,7 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
       minLength: 2,
       maxLength: 4,
     });
-    expectPathsAgree(fc.record({ chain }), ["split", "indexes", "values"], 200);
+    expectPathsAgree(fc.record({ chain }), ["runs", "indexes", "values"], 200);
   });
 
   test("shuffles of item indexes", () => {
@@ -107,23 +107,23 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
     expectPathsAgree(fc.record({ shuffle }), ["indexes"], 200);
   });
 
-  test("permutations, whole and partial", () => expectPathsAgree(permutations, ["split", "indexes"]));
+  test("permutations, whole and partial", () => expectPathsAgree(permutations, ["runs", "indexes"]));
 
   test("permutations of a few of many items", () => {
     const chars = fc.string({ unit: fc.constantFrom(..."abcdefghijklmné😃"), minLength: 10, maxLength: 20 });
     expectPathsAgree(
       fc.record({ permutations: fc.record({ chars, size: fc.integer({ min: 2, max: 5 }) }) }),
-      ["split", "indexes"],
+      ["runs", "indexes"],
     );
   });
 
-  test("permutations of a multiset", () => expectPathsAgree(multiset, ["split"]));
+  test("permutations of a multiset", () => expectPathsAgree(multiset, ["runs"]));
 
-  test("combinations", () => expectPathsAgree(combinations, ["split"]));
+  test("combinations", () => expectPathsAgree(combinations, ["runs"]));
 
   test("subsets", () =>
     expectPathsAgree(selection("subsets", {}, fc.record({ order: fc.constantFrom("SIZE", "BINARY") })), [
-      "split",
+      "runs",
       "indexes",
     ]));
 
@@ -140,14 +140,14 @@ describe("each fast path gives the plain renderer's bytes, from any rank", () =>
   test("derangements", () =>
     expectPathsAgree(
       fc.record({ derangements: fc.record({ items: listOf(0, 9) }) }),
-      ["split", "indexes"],
+      ["runs", "indexes"],
       200,
     ));
 
   test("chains and slices", () => {
     const slice = (of) => fc.record({ slice: fc.record({ of, from: fc.nat(30), limit: fc.nat(150) }) });
     const chain = fc.record({ chain: fc.array(fc.oneof(leaf, slice(leaf), slice(leaf)), { maxLength: 4 }) });
-    expectPathsAgree(fc.oneof(chain, slice(chain)), ["split"]);
+    expectPathsAgree(fc.oneof(chain, slice(chain)), ["runs"]);
   });
 
   test("products whose last factors repeat", () => {

@@ -5,9 +5,9 @@ import type { Meter } from "../ground/meter.js";
 import { due, type Work } from "../ground/work.js";
 import { Alphabet } from "../labels/alphabet.js";
 import { BYTES_PER_ITEM, type Column, columnsOfRows, type Row, type Splices } from "../labels/columns.js";
-import { namesIn, type Part, RowCursor, type Slot } from "../spaces/combinators/factors.js";
+import { namesIn, RowCursor, type Slot, type SlotTuple } from "../spaces/combinators/factors.js";
 import type { Factor, Names, RowShape } from "../spaces/combinators/row-shape.js";
-import { findBySplits, type Share } from "../spaces/combinators/splits.js";
+import { findByShares, type Share } from "../spaces/combinators/shares.js";
 import type { IndexCursor } from "../spaces/family.js";
 import { IndexedSource } from "../spaces/indexed-source.js";
 import { ItemList } from "../spaces/items.js";
@@ -20,7 +20,7 @@ export interface Listed {
   readonly slots: readonly Slot[];
   readonly row: RowShape;
   /** For each slot, its tuple with this index. */
-  readonly partAt: readonly ((index: number) => Part)[];
+  readonly tupleAt: readonly ((index: number) => SlotTuple)[];
 }
 
 export function* listed(
@@ -30,24 +30,24 @@ export function* listed(
   meter: Meter,
 ): Work<Listed> {
   const lists: ItemList[] = [];
-  const partAt: ((index: number) => Part)[] = [];
+  const tupleAt: ((index: number) => SlotTuple)[] = [];
   const rows: (Row[] | null)[] = [];
   const widths: [number, number][] = [];
   const columns: Column[] = [];
   let start: number | null = 0;
   for (const [list, slot] of slots.entries()) {
     const { of } = factors[list];
-    const parts = of instanceof ItemList ? null : yield* partsOf(of, list, meter);
-    partAt.push(
+    const tuples = of instanceof ItemList ? null : yield* tuplesOf(of, list, meter);
+    tupleAt.push(
       (index) =>
-        parts?.[index] ?? held([lists[list].values[index]], slot.source.shape.layout as Part["layout"]),
+        tuples?.[index] ?? held([lists[list].values[index]], slot.source.shape.layout as SlotTuple["layout"]),
     );
     const isPlain = slot.names?.length === 1;
-    const values = parts?.map((part) => itemOf(slot, part.values, namesIn(slot, part)));
+    const values = tuples?.map((tuple) => itemOf(slot, tuple.values, namesIn(slot, tuple)));
     lists.push(values ? yield* ItemList.of(values) : (of as ItemList));
     const own = isPlain
       ? null
-      : (parts ?? []).map((part) => ({ values: part.values, names: namesIn(slot, part) }));
+      : (tuples ?? []).map((tuple) => ({ values: tuple.values, names: namesIn(slot, tuple) }));
     rows.push(own);
     const known = slot.names ?? [...new Set(slot.source.shape.namings.flat())];
     if (!own) columns.push({ name: known[0], position: start, list, items: lists[list] });
@@ -61,7 +61,7 @@ export function* listed(
     start = start !== null && least === most ? start + least : null;
   }
   const tupleOf: Splices["tupleOf"] = (indexes) => {
-    const cursor = new ListedCursor({ indexes, next: () => -1 }, { slots, row, partAt });
+    const cursor = new ListedCursor({ indexes, next: () => -1 }, { slots, row, tupleAt });
     return { values: cursor.copy(), layout: cursor.layout };
   };
   const names = slots.map(({ names }) => (names?.length === 1 ? names[0] : null));
@@ -69,7 +69,7 @@ export function* listed(
     alphabet: Alphabet.ofProduct(lists, names, { rows, columns, widths, tupleOf }),
     slots,
     row,
-    partAt,
+    tupleAt,
   };
 }
 
@@ -79,7 +79,7 @@ function itemOf({ names: fixed, nested }: Slot, values: Share, names: Names): un
   return fixed.length === 1 && !nested ? values[0] : values;
 }
 
-function* partsOf(source: Source, factor: number, meter: Meter): Work<Part[]> {
+function* tuplesOf(source: Source, factor: number, meter: Meter): Work<SlotTuple[]> {
   const { maxItems } = meter.budget.limits;
   const { count, shape } = source;
   if (count > maxItems)
@@ -89,18 +89,18 @@ function* partsOf(source: Source, factor: number, meter: Meter): Work<Part[]> {
       `this needs the factor listed, and it has ${grouped(count)} tuples`,
       ["factors", factor, "space"],
     );
-  const parts: Part[] = [];
-  for (let cursor: Cursor | null = null; parts.length < count; ) {
-    if (!cursor || cursor.next() < 0) cursor = yield* source.open(BigInt(parts.length));
+  const tuples: SlotTuple[] = [];
+  for (let cursor: Cursor | null = null; tuples.length < count; ) {
+    if (!cursor || cursor.next() < 0) cursor = yield* source.open(BigInt(tuples.length));
     meter.hold(2 * BYTES_PER_ITEM + 16 * shape.maxLength + shape.maxBytes);
-    parts.push(held(cursor.copy(), cursor.layout, cursor.copy()));
+    tuples.push(held(cursor.copy(), cursor.layout, cursor.copy()));
     if (meter.due(50 + 4 * shape.maxLength)) yield;
   }
-  return parts;
+  return tuples;
 }
 
 /** The lists that a space made itself must be fresh in each copy. They are those in which two copies differ. */
-function held(values: unknown[], layout: Part["layout"], twin = values): Part {
+function held(values: unknown[], layout: SlotTuple["layout"], twin = values): SlotTuple {
   const fresh = (one: unknown[], other: unknown[]): unknown[] =>
     one.map((value, i) =>
       Object.is(value, other[i]) || !Array.isArray(value) ? value : fresh(value, other[i] as unknown[]),
@@ -144,31 +144,31 @@ export class ListedProduct implements Source {
       if (due(100 * items.length)) yield;
       return items.filter((item) => alphabet.lists[slot].indexesOf(item).length > 0);
     }
-    return findBySplits(values, slots, backwards, read, (items) => this.byList.find(items, from, backwards));
+    return findByShares(values, slots, backwards, read, (items) => this.byList.find(items, from, backwards));
   }
 }
 
-class ListedCursor extends RowCursor<Part> {
-  private readonly partAt: Listed["partAt"];
+class ListedCursor extends RowCursor<SlotTuple> {
+  private readonly tupleAt: Listed["tupleAt"];
 
   constructor(
     private readonly cursor: Pick<IndexCursor, "next" | "tryNext"> & { readonly indexes: ArrayLike<number> },
-    { slots, row, partAt }: Omit<Listed, "alphabet">,
+    { slots, row, tupleAt }: Omit<Listed, "alphabet">,
   ) {
     super(
       slots,
-      partAt.map((at, slot) => at(cursor.indexes[slot])),
+      tupleAt.map((at, slot) => at(cursor.indexes[slot])),
       row,
     );
-    this.partAt = partAt;
+    this.tupleAt = tupleAt;
   }
 
   next(): number {
-    const { cursor, parts, partAt } = this;
+    const { cursor, tuples, tupleAt } = this;
     const first = cursor.tryNext ? cursor.tryNext() : cursor.next();
     let changed = first;
-    for (let slot = first; first >= 0 && slot < parts.length; slot++) {
-      parts[slot] = partAt[slot](cursor.indexes[slot]);
+    for (let slot = first; first >= 0 && slot < tuples.length; slot++) {
+      tuples[slot] = tupleAt[slot](cursor.indexes[slot]);
       const start = this.refresh(slot, 0);
       if (slot === first) changed = start;
     }

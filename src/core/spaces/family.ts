@@ -27,10 +27,10 @@ export interface Family {
 /** A seek in doubles: writes the tuple at this rank, and returns its length. */
 export type Unranker = (rank: number, into: Int32Array) => number;
 
-/** Up to here, the floor of a quotient of doubles is exact. */
+/** Seeks in doubles serve up to this many tuples. Up to here, the floor of a quotient of doubles is exact. */
 export const MOST_SMALL_RANKS = 2 ** 52;
 
-/** The same among the `count` tuples of one size. */
+/** A seek in doubles among the `count` tuples of one size. */
 export type SizeUnranker = (rank: number, size: number, count: number, into: Int32Array) => void;
 
 /** For tuples that come by size. `firstRanks` has the first rank of each size from `minSize` on, then the total. */
@@ -48,7 +48,7 @@ export function unrankerBySize(
 }
 
 /** How a family's tuples of one length divide into runs (runs.ts). A head is the first `headLength` of an array. */
-export interface Split {
+export interface Runs {
   readonly headLength: number;
   /** A cursor that starts on this head, whose array it takes over, and steps through the later ones. */
   headsFrom(head: Int32Array): IndexCursor;
@@ -58,5 +58,5 @@ export interface Split {
   keyOf(head: Int32Array): number;
 }
 
-/** Whether the reader is willing to keep this many tails of this many positions. */
+/** Whether the renderer has room to keep this many tails of this many positions. */
 export type Affords = (tails: number, tailLength: number) => boolean;

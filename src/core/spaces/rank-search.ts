@@ -1,4 +1,4 @@
-// Where many tuples hold equal values, the rank of the first can only be searched for. These bound that search.
+// Where many tuples hold equal values, the rank of the first can only be searched for. This file bounds that search.
 import { Budget, COST_PER_STATE } from "../ground/budget.js";
 import { EverywayError, grouped } from "../ground/errors.js";
 import { Meter } from "../ground/meter.js";

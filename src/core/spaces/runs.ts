@@ -1,6 +1,6 @@
 import type { Affords } from "./family.js";
 
-/** The longest tail that is afforded and leaves a head; 0 if none is. `tailsOf` is asked for 1, 2, 3, … in turn. */
+/** The length of the longest tails that there is room for and that leave a head, or 0. `tailsOf` is asked for 1, 2, 3, … in turn. */
 export function longestTail(
   length: number,
   affords: Affords,

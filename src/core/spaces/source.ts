@@ -54,7 +54,7 @@ export interface Shape {
   readonly fromChars: boolean;
   /** Each tuple is one string from a pattern, and stands bare in a named column. */
   readonly isPattern: boolean;
-  /** A step is much cheaper than a seek. */
+  /** A step to the next tuple is much cheaper than a seek. In a shuffle it is not. */
   readonly stepsCheaply: boolean;
 }
 

@@ -2,7 +2,7 @@
 // which changes in place, so it is looked up member by member, in a trie.
 
 export class CellCache {
-  /** The number of the text for the way that leads here; negative if there is none yet. */
+  /** The number of the text for the value that leads to this node; negative if there is none yet. */
   text = -1;
   /** Small whole numbers are the commonest values, and an array finds them sooner than a map. */
   private numbers: (CellCache | undefined)[] | null = null;

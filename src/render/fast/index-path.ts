@@ -4,14 +4,14 @@
 import type { Family, IndexCursor } from "../../core/spaces/family.js";
 import type { Span } from "../../core/spaces/reading/walk.js";
 import type { RenderedChunk } from "../chunk.js";
+import { FamilyRuns } from "./family-runs.js";
 import type { Path, Setting } from "./path.js";
 import type { Pieces } from "./pieces.js";
-import { SplitRuns } from "./split-runs.js";
 
 export class IndexPath implements Path {
   private readonly firstTail: number;
-  private splitLength = -1;
-  private split: SplitRuns | null = null;
+  private runsLength = -1;
+  private familyRuns: FamilyRuns | null = null;
 
   /** `lines` is how many it should plan for. */
   constructor(
@@ -27,13 +27,13 @@ export class IndexPath implements Path {
     const { family, pieces, setting } = this;
     const { out } = setting;
     const cursor = yield* out.during(family.open(from));
-    if (cursor.length !== this.splitLength) {
+    if (cursor.length !== this.runsLength) {
       out.texts.dropFrom(this.firstTail);
-      this.splitLength = cursor.length;
-      this.split = SplitRuns.of(family, cursor.length, pieces, this.lines, setting);
+      this.runsLength = cursor.length;
+      this.familyRuns = FamilyRuns.of(family, cursor.length, pieces, this.lines, setting);
     }
-    setting.tuning.onPath?.(this.split ? "split" : "indexes");
-    const runs = this.split?.startAt(cursor.indexes) ?? new SteppedRuns(cursor, pieces, setting);
+    setting.tuning.onPath?.(this.familyRuns ? "runs" : "indexes");
+    const runs = this.familyRuns?.startAt(cursor.indexes) ?? new SteppedRuns(cursor, pieces, setting);
     for (let left = Number(limit) | 0; left > 0; ) {
       left -= runs.queue(left);
       yield* out.stamp(runs.longestTail);

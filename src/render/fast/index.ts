@@ -20,9 +20,9 @@ import { ValuePath } from "./value-path.js";
 
 /** Keeps the counts in the inner loops small integers. */
 const MOST_AT_ONCE = 2n ** 29n;
-/** Encoding an item ahead costs about as much as two lines of the value path. */
+/** Preparing pieces pays with two lines for each item, which is `minReuse` divided by this. */
 const ITEMS_A_REUSE = 16;
-/** Where a path keeps failing, the plain stretches between its tries double up to this many times the first. */
+/** Where a fast path gives up, the plain renderer lists a stretch. Stretches double each time, up to this factor. */
 const MOST_STRETCHES = 256n;
 
 export function* fastChunks(
@@ -79,11 +79,11 @@ export class FastLines {
     const shortest = BigInt(Math.ceil(tuning.soughtLines / 16));
     let stretches = 1n;
     for (let rank = from, end = from + limit; rank < end; ) {
-      const part = { source, from: rank, limit: minBig(end - rank, MOST_AT_ONCE) };
+      const batch = { source, from: rank, limit: minBig(end - rank, MOST_AT_ONCE) };
       const path = this.pathFor(source, lines, setting);
-      const done = BigInt(yield* path.chunks(part));
+      const done = BigInt(yield* path.chunks(batch));
       rank += done;
-      if (done === part.limit) continue;
+      if (done === batch.limit) continue;
       if (path instanceof SoughtPath && done === 0n && !source.shape.isPattern) {
         this.last = { source, lines, path: this.valuePath(setting) };
         continue;

@@ -14,11 +14,11 @@ export interface Setting {
   readonly tuning: Tuning;
 }
 
-/** One way to list tuples. It has the kernel's texts to itself, and keeps them from leg to leg. */
+/** One method of listing tuples. It has the kernel's texts to itself, and keeps them from leg to leg. */
 export interface Path {
   /** Lists the start of a leg of at most 2^30 tuples, and returns how many. It stops at what it cannot render. */
   chunks(leg: Leg): Generator<RenderedChunk, number>;
 }
 
-/** A table may grow to this many times the size that it is planned for, before it starts afresh. */
+/** A table may grow to this many times `tableBytes` before it is emptied. */
 export const HEADROOM = 2;

@@ -11,9 +11,9 @@ import { HEADROOM, type Path, type Setting } from "./path.js";
 import { type Stem, stemOf } from "./stem.js";
 import type { Syntax } from "./syntax.js";
 
-/** A tail's address alone takes this much. */
+/** Even an empty tail takes this much, for its address. */
 const LEAST_TAIL_BYTES = 4;
-/** These tails may be reused this many times less than others: without them, their lines are far slower. */
+/** Without kept tails these lines are very slow, so keeping them pays at a quarter of the usual `minReuse`. */
 const EAGERNESS = 4;
 /** What an entry of the maps takes. */
 const ENTRY_BYTES = 300;
@@ -21,7 +21,7 @@ const ENTRY_BYTES = 300;
 const LEEWAY = 16n;
 const ONLY_PIECE = Int32Array.of(0);
 
-interface Tails {
+interface KeptTails {
   /** The number of the first tail's text. */
   readonly first: number;
   /** What goes before the stem: a quote where every tail makes its CSV cell need one, as ", 1234" does. */
@@ -30,7 +30,7 @@ interface Tails {
 
 export class SoughtPath implements Path {
   /** By a run's size and whether its head opens a quote, and then by its key. Null for tails that cannot be kept. */
-  private readonly known = new Map<number, Map<unknown, Tails | null>>();
+  private readonly known = new Map<number, Map<unknown, KeptTails | null>>();
   private entries = 0;
   private readonly mostBytes: number;
   private longestTail = 0;
@@ -86,13 +86,13 @@ export class SoughtPath implements Path {
     return tails * LEAST_TAIL_BYTES <= this.mostBytes && tails * minReuse <= EAGERNESS * this.lines;
   }
 
-  private knownFor({ size }: Run, { isQuoted }: Stem): Map<unknown, Tails | null> {
+  private knownFor({ size }: Run, { isQuoted }: Stem): Map<unknown, KeptTails | null> {
     const kind = 2 * Number(size) + Number(isQuoted);
     if (!this.known.has(kind)) this.known.set(kind, new Map());
-    return this.known.get(kind) as Map<unknown, Tails | null>;
+    return this.known.get(kind) as Map<unknown, KeptTails | null>;
   }
 
-  private *remember(run: Run, rank: bigint, stem: Stem): Work<Tails | null> {
+  private *remember(run: Run, rank: bigint, stem: Stem): Work<KeptTails | null> {
     const { out } = this.setting;
     if (out.texts.bytesFrom(0) + ENTRY_BYTES * this.entries++ > this.mostBytes) {
       this.known.clear();
@@ -107,7 +107,7 @@ export class SoughtPath implements Path {
   }
 
   /** Null if they are too large, or if the lines start differently, as when only some need quotes. */
-  private *addTails(span: Span, stem: string): Work<Tails | null> {
+  private *addTails(span: Span, stem: string): Work<KeptTails | null> {
     const { out, lineOf } = this.setting;
     const first = out.texts.count;
     let start: string | undefined;

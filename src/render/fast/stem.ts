@@ -9,7 +9,7 @@ export interface Stem {
   readonly isQuoted: boolean;
 }
 
-/** After only blanks, or after a minus, it is the tail that decides whether the cell is a formula. */
+/** If the head is blank or starts with a minus, the tail decides whether the cell is a formula: "-1" is not, "-x" is. */
 const UNDECIDED = /^\s*$|^ *-/;
 /** A tail that starts with `=` would make this cell need quotes. */
 const ENDS_IN_MARK = /[,;\t] *$/;

@@ -9,7 +9,7 @@ import { CellCache } from "./cell-cache.js";
 import { HEADROOM, type Path, type Setting } from "./path.js";
 import { MIN_LENGTH, type Syntax, syntaxOf } from "./syntax.js";
 
-/** A step may take half a millisecond, and the clock is read only when runs are stamped. */
+/** Few lines are queued at once, since a step may take half a millisecond and the clock is read only between queues. */
 const LINES_AT_ONCE = 32;
 /** About what an entry of a cache takes. */
 const ENTRY_BYTES = 160;
@@ -34,7 +34,7 @@ export class ValuePath implements Path {
   private layout: Layout | null = null;
   private form: Form | null = null;
   private readonly room: { entries: number };
-  /** The texts from here on are for one use. */
+  /** The texts from this number on are used once, and then dropped. */
   private firstPassing = 0;
   private readonly pieces: Int32Array;
   private readonly zeros: Int32Array;

@@ -5,7 +5,7 @@ import { Texts } from "./texts.js";
 
 const RUN_WORDS = 4;
 
-/** Queues runs for the kernel, and hands out the lines that it makes of them as chunks. */
+/** Queues runs for the kernel (a run is one head with a range of tails, and makes a line with each), and hands out the lines that it makes of them as chunks. */
 export class Output {
   readonly texts: Texts;
   private readonly words: Int32Array;

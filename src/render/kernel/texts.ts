@@ -9,7 +9,7 @@ export const HALF_A_PAIR = /\p{Surrogate}/u;
 const MOST_BYTES_A_UNIT = 3;
 /** A call to the encoder costs as much as copying this many characters. */
 const LONGEST_BY_HAND = 64;
-/** `add` leaves this share of the table to `join`, whose callers keep well within it. */
+/** `add` fills at most this share of the table. The rest is for `join`, which does not check for room. */
 const SHARE_FOR_ADDING = 0.6;
 
 /** Numbered texts in the kernel's memory, encoded once and laid end to end. */

@@ -14,7 +14,7 @@ export interface Board {
 
 export const NOBODY = -1;
 
-/** The draws that are made so far, as chains of givers and receivers. Someone untouched is a chain of one. */
+/** Who has drawn whom so far, as chains: Ann → Ben → Cy. Someone who has neither drawn nor been drawn is a chain of one. */
 export class Chains {
   /** For each person: whom they draw, and who draws them; or NOBODY. */
   readonly receiverOf: Int32Array;
@@ -61,7 +61,7 @@ export class Chains {
   }
 
   /** Undoes the latest `join` that still stands. */
-  part(giver: number): void {
+  unjoin(giver: number): void {
     const receiver = this.receiverOf[giver];
     this.receiverOf[giver] = NOBODY;
     this.giverOf[receiver] = NOBODY;

@@ -1,4 +1,4 @@
-// One way to finish a draw, kept up to date as people draw: a perfect matching, mended by augmenting paths.
+// Keeps one example of how the draw could be finished, as people draw: a perfect matching, mended by augmenting paths.
 // Where there is none, the draw is at a dead end, however far off that would show. For example, five
 // of one household are still to draw, and only four outsiders are left.
 import { charge } from "../../ground/work.js";
@@ -51,7 +51,7 @@ export class Completion {
     this.unmatched.push(giver);
   }
 
-  /** Breadth first, until it meets a receiver whom nobody has. */
+  /** Finds this giver a receiver by moving others along: a breadth-first search for a receiver whom nobody has. */
   private augment(start: number): boolean {
     const { chains, barred, receiverOf, giverOf, queue, unseen, reachedFrom } = this;
     let left = this.listOpen();
@@ -80,7 +80,7 @@ export class Completion {
     return false;
   }
 
-  /** One loop needs a way from this chain to every other, and from every other to it. */
+  /** A single loop needs a path of allowed draws from this chain to every other, and from every other to it. */
   private reachesAll(last: number, backwards: boolean): boolean {
     const { chains, barred, queue, unseen } = this;
     let left = this.listOpen();

@@ -1,5 +1,5 @@
 // Where items are equal, many draws hold the same values. This searches for the one nearest to a bound.
-// The rules see only values, so they pass all of those draws or none, and need no look here.
+// The rules see only values, so they pass all of those draws or none, and are not tested here.
 import type { Matcher } from "../../spaces/matching.js";
 import { rankSearchMeter } from "../../spaces/rank-search.js";
 import type { Board } from "./board.js";

@@ -1,8 +1,7 @@
 // A draw as a base for the common rules.
 
 import type { Base } from "../../constraints/base.js";
-import type { Problem } from "../../constraints/problem.js";
-import { type Constraint, constrained, readsOrder, testOf } from "../../constraints/problem.js";
+import { type Constraint, constrained, type Problem, readsOrder, testOf } from "../../constraints/problem.js";
 import type { Graph } from "../../graph/graph.js";
 import { refine } from "../../graph/refine.js";
 import { Meter } from "../../ground/meter.js";
@@ -21,7 +20,7 @@ import { DrawTracker } from "./tracker.js";
 
 /** The share of the budget that the rules' own graph may take. */
 const GRAPH_SHARE = 1 / 8;
-/** With more cases, looking ahead in each would slow a step too much. */
+/** The tracker keeps a matching for each case (cases.ts). With more cases than this, it keeps one for their union. */
 const MOST_CASES_TRACKED = 64;
 
 export function* drawOf(items: ItemList, options: DrawOptions, meter: Meter): Work<Draw> {

@@ -6,7 +6,7 @@ import { Completion } from "./completion.js";
 export class DrawTracker implements Tracker {
   private readonly chains: Chains;
   private readonly completions: Completion[];
-  /** Before each position, how many completions still hold. They are kept at the front. */
+  /** Before each position, how many cases can still be finished. Their completions are kept at the front of the list. */
   private readonly holding: Int32Array;
 
   /** A draw must fit one of the `cases`. `firstLabels` has the label of the first item at each position. */
@@ -40,7 +40,7 @@ export class DrawTracker implements Tracker {
   }
 
   pop(_: number, giver: number): void {
-    if (this.chains.receiverOf[giver] >= 0) this.chains.part(giver);
+    if (this.chains.receiverOf[giver] >= 0) this.chains.unjoin(giver);
   }
 
   passes(): boolean {

@@ -1,4 +1,4 @@
-// Reads the rules that every group must pass. To them a group is a combination of the items.
+// Reads the rules that every group must pass. The rules see a group as a combination of the items.
 
 import type { Base } from "../../constraints/base.js";
 import type { PlainTest } from "../../constraints/plain-test.js";
@@ -16,7 +16,7 @@ import { selectionBase } from "../bases.js";
 import { problemOf } from "../model.js";
 
 export interface GroupRules {
-  /** Without the sizes that no group could pass with. */
+  /** The sizes that were asked for, less those at which no group can pass. */
   readonly sizes: GroupSizes;
   readonly constraints: readonly Constraint[];
   /** Tests one group. Its members may come in any order, unless `isOrdered`. */

@@ -40,15 +40,15 @@ export function* slotsOf(factors: readonly Factor[], { names }: RowShape): Work<
 }
 
 /** The names of the values that a slot's present tuple puts into the whole. */
-export function namesIn({ names }: Slot, { layout, values }: Part): Names {
+export function namesIn({ names }: Slot, { layout, values }: SlotTuple): Names {
   return names ?? layout.columns ?? values.map(() => null);
 }
 
 /** A slot's present tuple. */
-export type Part = Omit<Cursor, "next">;
+export type SlotTuple = Omit<Cursor, "next">;
 
-/** Lays one part for each slot side by side. */
-export abstract class RowCursor<Inner extends Part = Cursor> implements Cursor {
+/** Lays the slots' present tuples side by side. */
+export abstract class RowCursor<Inner extends SlotTuple = Cursor> implements Cursor {
   readonly values: unknown[] = [];
   /** Where each slot begins, then the length. */
   private readonly starts: number[];
@@ -57,7 +57,7 @@ export abstract class RowCursor<Inner extends Part = Cursor> implements Cursor {
 
   constructor(
     protected readonly slots: readonly Slot[],
-    protected readonly parts: Inner[],
+    protected readonly tuples: Inner[],
     private readonly row: RowShape,
   ) {
     this.starts = new Array(slots.length + 1).fill(0);
@@ -68,15 +68,15 @@ export abstract class RowCursor<Inner extends Part = Cursor> implements Cursor {
   abstract next(): number;
 
   get layout(): Layout {
-    const { row, slots, parts } = this;
-    this.known ??= row.shape.layout ?? row.layoutOf(slots.map((slot, i) => namesIn(slot, parts[i])));
+    const { row, slots, tuples } = this;
+    this.known ??= row.shape.layout ?? row.layoutOf(slots.map((slot, i) => namesIn(slot, tuples[i])));
     return this.known;
   }
 
   copy(): unknown[] {
     const tuple: unknown[] = [];
     for (let slot = 0; slot < this.slots.length; slot++) {
-      const inner = this.parts[slot].copy();
+      const inner = this.tuples[slot].copy();
       if (this.slots[slot].nested) tuple.push(inner);
       else for (const value of inner) tuple.push(value);
     }
@@ -90,16 +90,16 @@ export abstract class RowCursor<Inner extends Part = Cursor> implements Cursor {
   protected refresh(slot: number, changed: number): number {
     const { values, starts } = this;
     const { nested, names } = this.slots[slot];
-    const part = this.parts[slot];
-    const inner = part.values;
+    const tuple = this.tuples[slot];
+    const inner = tuple.values;
     const start = starts[slot];
     if (nested) values[start] = inner;
     else for (let i = changed; i < inner.length; i++) values[start + i] = inner[i];
     const end = start + (nested ? 1 : inner.length);
     starts[slot + 1] = end;
     if (slot === this.slots.length - 1 && values.length > end) values.length = end;
-    if (names === null && this.branches[slot] !== part.layout) {
-      this.branches[slot] = part.layout;
+    if (names === null && this.branches[slot] !== tuple.layout) {
+      this.branches[slot] = tuple.layout;
       this.known = null;
     }
     return nested ? start : start + changed;

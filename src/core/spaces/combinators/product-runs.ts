@@ -5,7 +5,7 @@ import type { Run } from "../runs.js";
 import type { Source } from "../source.js";
 import type { Slot } from "./factors.js";
 
-/** A run may be up to this many times shorter than wanted, where one more factor would make it as many times longer. */
+/** A run takes whole factors, so its size may miss the wanted one by up to this factor, in either direction. */
 const LEEWAY = 16n;
 
 export function* productRun(

@@ -8,9 +8,8 @@ import type { Run } from "../runs.js";
 import { type Cursor, DONE, REOPEN, type Shape, type Source } from "../source.js";
 import { gridSource, RowCursor, type Slot, slotsOf } from "./factors.js";
 import { productRun } from "./product-runs.js";
-import type { Factor } from "./row-shape.js";
-import { RowShape } from "./row-shape.js";
-import { findBySplits, type Share, sharesOf } from "./splits.js";
+import { type Factor, RowShape } from "./row-shape.js";
+import { findByShares, type Share, sharesOf } from "./shares.js";
 
 export interface ProductOptions {
   readonly asRecord?: boolean;
@@ -61,7 +60,7 @@ export class ProductOfSpaces implements Source {
   }
 
   find(values: readonly unknown[], from: bigint, backwards: boolean): Work<bigint | null> {
-    return findBySplits(values, this.slots, backwards, sharesOf(this.slots), (shares) =>
+    return findByShares(values, this.slots, backwards, sharesOf(this.slots), (shares) =>
       this.findShares(shares, from, backwards),
     );
   }
@@ -111,7 +110,7 @@ export class ProductOfSpaces implements Source {
 
 class ProductCursor extends RowCursor {
   next(): number {
-    const { slots, parts: cursors } = this;
+    const { slots, tuples: cursors } = this;
     let slot = slots.length;
     let changed = DONE;
     while (changed === DONE && slot > 0) changed = cursors[--slot].next();

@@ -72,7 +72,7 @@ class ReverseCursor implements Cursor {
     return this.block[this.place].layout;
   }
 
-  /** Each held tuple is a fresh copy already, lists and all, and is current only once. */
+  /** The block's tuples are deep copies already, and each is handed out once, so a shallow copy is enough. */
   copy(): unknown[] {
     return this.values.slice();
   }

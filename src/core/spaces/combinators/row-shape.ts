@@ -3,8 +3,15 @@
 import type { Budget } from "../../ground/budget.js";
 import { badInput, quoted } from "../../ground/errors.js";
 import { ItemList } from "../items.js";
-import type { Source } from "../source.js";
-import { defaultSeparator, type Layout, layoutOf, ordersOf, plainShape, type Shape } from "../source.js";
+import {
+  defaultSeparator,
+  type Layout,
+  layoutOf,
+  ordersOf,
+  plainShape,
+  type Shape,
+  type Source,
+} from "../source.js";
 
 export interface Factor {
   readonly name: string | null;
@@ -41,9 +48,9 @@ export class RowShape {
     const fixed = this.names.flatMap((names) => names ?? []);
     const facts = { width: fixed.length, maxLength, maxBytes, fromChars, stepsCheaply };
     const plain = plainShape(facts, layoutOf(defaultSeparator(fromChars), fixed, asRecord));
-    const parts = (): Shape[] =>
-      this.names.map((names, i) => (names ? plainPart(names) : shapeOf(factors[i])));
-    this.shape = this.names.includes(null) ? { ...plain, ...branching(parts()) } : plain;
+    const shapes = (): Shape[] =>
+      this.names.map((names, i) => (names ? shapeWith(names) : shapeOf(factors[i])));
+    this.shape = this.names.includes(null) ? { ...plain, ...branching(shapes()) } : plain;
   }
 
   /** The layout of a tuple whose factors have these names. Equal names give the same object. */
@@ -61,10 +68,10 @@ export class RowShape {
 }
 
 function shapeOf({ of }: Factor): Shape {
-  return of instanceof ItemList ? plainPart([null]) : of.shape;
+  return of instanceof ItemList ? shapeWith([null]) : of.shape;
 }
 
-function plainPart(names: Names): Shape {
+function shapeWith(names: Names): Shape {
   return plainShape({ width: names.length, maxLength: 0, maxBytes: 0 }, layoutOf("", names));
 }
 
@@ -80,7 +87,7 @@ function namesOf({ name, of }: Factor, index: number): Names | null {
   return layout?.names ?? columns ?? new Array(width).fill(null);
 }
 
-/** No name may come twice. A chain of one length that repeats a name has always been taken, without its names. */
+/** No name may come twice. The exception is a chain of one length, which then loses its names. */
 function withoutClashes(factors: readonly Factor[], all: (Names | null)[], budget: Budget): (Names | null)[] {
   const seen = new Set<string | null>();
   const clashIn = (names: Names) => names.find((name) => name !== null && seen.has(name));
@@ -104,29 +111,31 @@ function withoutClashes(factors: readonly Factor[], all: (Names | null)[], budge
 }
 
 /** There may be too many lists of columns to write out: 20 chains of two branches have a million. */
-function branching(parts: readonly Shape[]): Partial<Shape> {
-  const namesAllValues = parts.every((part) => part.namesAllValues);
-  const hasColumns = parts.every((part) => part.namesAllValues || part.namings.length > 0);
-  const firsts = parts.map(({ namings }) => namings[0] ?? []);
-  const variations = parts.map(({ namings }, i) =>
+function branching(shapes: readonly Shape[]): Partial<Shape> {
+  const namesAllValues = shapes.every((shape) => shape.namesAllValues);
+  const hasColumns = shapes.every((shape) => shape.namesAllValues || shape.namings.length > 0);
+  const firsts = shapes.map(({ namings }) => namings[0] ?? []);
+  const variations = shapes.map(({ namings }, i) =>
     namings.slice(1).map((names) => firsts.with(i, names).flat()),
   );
-  const own = parts.map(({ namings }) => new Set(namings.flat()));
+  const own = shapes.map(({ namings }) => new Set(namings.flat()));
   return {
-    width: parts.some(({ width }) => width === null)
+    width: shapes.some(({ width }) => width === null)
       ? null
-      : parts.reduce((sum, { width }) => sum + (width ?? 0), 0),
+      : shapes.reduce((sum, { width }) => sum + (width ?? 0), 0),
     layout: null,
     columns: null,
     namings: hasColumns ? [firsts.flat(), ...variations.reverse().flat()] : [],
-    allNamed: namesAllValues && parts.some(({ allNamed }) => allNamed),
+    allNamed: namesAllValues && shapes.some(({ allNamed }) => allNamed),
     namesAllValues,
     ordersOf(names) {
       let orders: (readonly string[])[] = [[]];
-      for (const [i, part] of parts.entries()) {
+      for (const [i, shape] of shapes.entries()) {
         const share = names.filter((name) => own[i].has(name));
-        const ways = share.length > 0 ? ordersOf(part, share) : [[]];
-        orders = orders.flatMap((order) => ways.map((way) => [...order, ...way])).slice(0, MOST_LAYOUTS);
+        const ownOrders = share.length > 0 ? ordersOf(shape, share) : [[]];
+        orders = orders
+          .flatMap((order) => ownOrders.map((more) => [...order, ...more]))
+          .slice(0, MOST_LAYOUTS);
       }
       return orders.filter((order) => order.length === names.length);
     },

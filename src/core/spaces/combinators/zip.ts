@@ -8,9 +8,8 @@ import { due, type Work } from "../../ground/work.js";
 import { MAX_SEARCH_STEPS, searchTooLong } from "../rank-search.js";
 import { type Cursor, DONE, type Shape, type Source } from "../source.js";
 import { RowCursor, type Slot, slotsOf } from "./factors.js";
-import type { Factor } from "./row-shape.js";
-import { RowShape } from "./row-shape.js";
-import { findBySplits, type Share, sharesOf } from "./splits.js";
+import { type Factor, RowShape } from "./row-shape.js";
+import { findByShares, type Share, sharesOf } from "./shares.js";
 
 /** No factors give no tuples. */
 export function* zipSource(
@@ -51,7 +50,7 @@ export class Zip implements Source {
   }
 
   find(values: readonly unknown[], from: bigint, backwards: boolean): Work<bigint | null> {
-    return findBySplits(values, this.slots, backwards, sharesOf(this.slots), (shares) =>
+    return findByShares(values, this.slots, backwards, sharesOf(this.slots), (shares) =>
       this.findShares(shares, from, backwards),
     );
   }
@@ -76,7 +75,7 @@ class ZipCursor extends RowCursor {
   next(): number {
     let leftmost = DONE;
     for (let slot = 0; slot < this.slots.length; slot++) {
-      const changed = this.parts[slot].next();
+      const changed = this.tuples[slot].next();
       if (changed < 0) return changed;
       const start = this.refresh(slot, slot === 0 ? changed : 0);
       if (slot === 0) leftmost = start;

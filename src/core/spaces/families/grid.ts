@@ -4,7 +4,7 @@
 import { productOf } from "../../ground/math/bigint.js";
 import { fromDigits, smallDigits, toDigits } from "../../ground/math/mixed-radix.js";
 import type { Work } from "../../ground/work.js";
-import type { Affords, Family, IndexCursor, Split, Unranker } from "../family.js";
+import type { Affords, Family, IndexCursor, Runs, Unranker } from "../family.js";
 import { longestTail } from "../runs.js";
 import { DONE } from "../source.js";
 
@@ -36,7 +36,7 @@ export class Grid implements Family {
 }
 
 /** In a grid, every head has the same tails. */
-export function gridSplit(radices: Int32Array, affords: Affords): Split | null {
+export function gridRuns(radices: Int32Array, affords: Affords): Runs | null {
   let tails = 1;
   const tailLength = longestTail(radices.length, affords, (tail) => {
     tails *= radices[radices.length - tail];

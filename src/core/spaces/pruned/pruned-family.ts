@@ -5,12 +5,10 @@
 import type { Budget } from "../../ground/budget.js";
 import { spendTime } from "../../ground/math/estimates.js";
 import { firstAbove } from "../../ground/math/search.js";
-import type { Work } from "../../ground/work.js";
-import { COST_BETWEEN_YIELDS, due } from "../../ground/work.js";
+import { COST_BETWEEN_YIELDS, due, type Work } from "../../ground/work.js";
 import type { Family, IndexCursor, Unranker } from "../family.js";
 import { DONE } from "../source.js";
-import type { Indexes, Stock } from "./backtracker.js";
-import { type Backtracker, PAUSED } from "./backtracker.js";
+import { type Backtracker, type Indexes, PAUSED, type Stock } from "./backtracker.js";
 import { Checkpoints } from "./checkpoints.js";
 
 /** What is searched. */

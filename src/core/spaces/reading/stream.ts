@@ -1,5 +1,5 @@
-// The pull-based stream behind `Space.stream` and subscriptions. It reads only when asked, gives
-// way to other tasks, and ends at once on `return` or abort, even in the middle of a wait.
+// The pull-based stream behind `Space.stream` and subscriptions. It reads only when asked, lets
+// other tasks run, and ends at once on `return` or abort, even in the middle of a wait.
 import { badInput, quoted } from "../../ground/errors.js";
 import { type CooperateOptions, cooperate, nextTurn, SLICE_MS, sleepUntil } from "../../ground/scheduler.js";
 import type { Work } from "../../ground/work.js";

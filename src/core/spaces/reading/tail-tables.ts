@@ -10,7 +10,7 @@ import { type Items, ROW_CELLS, type Tails, tableOf } from "../tails.js";
 
 /** In a grid every block uses the whole table, so a small one, which stays in the cache, is enough. */
 const MOST_GRID_ROWS = 4096;
-/** Unused items aab and abb need different tables, so with equal items only this many may be unused. */
+/** Each pattern of equal unused items, such as "aab" or "abb", needs its own table. This bounds their number. */
 const MOST_UNUSED_WITH_EQUALS = 8;
 
 /** Null where the family has no such blocks, or the table would have over `maxRows` rows. */

@@ -4,11 +4,11 @@ import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
 import type { Board } from "../board.js";
 
-/** Links each of `ones` with each of `others`; without `others`, each two of `ones`. */
+/** The cells between each of `ones` and each of `others`; without `others`, the pairs among `ones`. */
 export interface Block {
   readonly ones: readonly number[];
   readonly others: readonly number[] | null;
-  /** What a link in this block is multiplied by. */
+  /** Inclusion and exclusion multiplies a placement by this for each rook in the block. */
   readonly sign: 1 | -1;
 }
 
@@ -56,7 +56,7 @@ export function* blocksOf(board: Board, meter: Meter): Work<Blocks> {
   return { barred, cells: [...squares, ...byReceivers.values()], isConfined, pairs };
 }
 
-/** Each household, and for the pairs across households a block around whichever of the two has more. */
+/** A block for each household. A barred pair across households joins the block of whichever person is in more such pairs. */
 function* barredPairs(
   { size, barred, households }: Board,
   householdOf: Int32Array,

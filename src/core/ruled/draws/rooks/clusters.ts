@@ -5,7 +5,7 @@ import type { Piece, Side } from "./pieces.js";
 
 export interface Cluster {
   readonly pieces: readonly Piece[];
-  /** For each piece, a number that it shares with the pieces, here or elsewhere, that can stand in for it. */
+  /** For each piece, a number that it shares with all pieces that have the same place in a cluster of the same form. */
   readonly roles: readonly number[];
 }
 

@@ -8,7 +8,7 @@ import { type Culprit, Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
 import { type Board, Chains } from "../board.js";
 import { type Blocks, blocksOf } from "./blocks.js";
-import { waysByReceiver } from "./ways.js";
+import { waysByReceiver } from "./counts.js";
 
 /** A space is refused if a seek in it would take this many times as long as the budget allows. */
 const SEEK_ALLOWANCE = 2;
@@ -98,7 +98,7 @@ class RookDiagram implements Diagram {
       cases = taken(chains, cases, open[mixer.below(open.length)]);
       if (meter.due(5 * size)) yield;
     }
-    // Between two trials, and after the last, the cost is taken to change by a steady factor.
+    // The estimate assumes that the cost changes by a steady factor between two trials, and after the last.
     const later = costs.map((cost, i) => logarithmicMean(cost, costs[i + 1] ?? cost / 4));
     this.seekCost = quarter * later.reduce((sum, cost) => sum + cost, 0);
     meter.hold(size * bytesOf(this.factorials[size]));

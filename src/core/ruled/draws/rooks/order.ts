@@ -8,16 +8,16 @@ import type { Piece, Side } from "./pieces.js";
 
 /** A cluster this small is cheap in any order. */
 const FEW_PIECES = 6;
-/** The search takes about as long as a sweep over this many states, for each piece and each order kept. */
+/** For each piece and each order in the beam, the search costs about as much as this many states of a sweep. */
 const STATES_PER_TRIAL = 30;
 const WIDEST_BEAM = 300;
 
 interface Trial {
   readonly before: Trial | null;
   readonly piece: number;
-  /** Of the pieces taken, whatever their order. */
+  /** The hash is of the set of pieces taken, so two orders of one set compete. */
   readonly hash: number;
-  /** About the states after this piece, and after all so far. */
+  /** Estimates of the sweep's states after this piece, and of their sum over all pieces so far. */
   readonly states: number;
   readonly total: number;
 }

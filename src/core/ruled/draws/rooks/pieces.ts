@@ -1,5 +1,6 @@
-// What is left of a draw, as steps for the sweep. In a step, a person's row, their column, or with NO_SWAPS
-// the person as a whole, either stays free or is linked through one of the blocks that it lies in.
+// Cuts what is left of the board into steps for the sweep. A step decides one row or one column: it stays free, or it
+// gets a rook in one of the blocks that it lies in. A rook is called a link, since it joins a row's step to a column's.
+// With NO_SWAPS a person also has a step as a whole, whose link to another such step stands for their swap.
 import { type Chains, NOBODY } from "../board.js";
 import type { Block, Blocks } from "./blocks.js";
 
@@ -11,7 +12,7 @@ export interface Side {
   readonly sign: number;
   /** How many rows a link fills. */
   readonly rows: number;
-  /** Its block may reach anyone, so it says nothing of which pieces belong together. */
+  /** The block spans everyone, so sharing it does not put two pieces into one cluster. */
   readonly isGlobal: boolean;
 }
 
@@ -22,7 +23,7 @@ export interface Step {
   readonly mustLink: boolean;
 }
 
-/** Steps that come in a row: a lone row or column; a chain's column and row; or a whole, its column and its row. */
+/** Steps that the sweep takes together: a lone row or column, a chain's two open ends, or all three steps of a person. */
 export interface Piece {
   readonly steps: readonly Step[];
   /** Whose column it holds, or NOBODY. */
@@ -31,7 +32,7 @@ export interface Piece {
 
 export interface Pieces {
   readonly pieces: readonly Piece[];
-  /** Where the steps of a possible receiver go: to be drawn by the giver, and to swap with them. */
+  /** The caller adds these sides to each possible receiver: one links it to the giver's row, and one swaps the two. */
   readonly drawn: Side;
   readonly swapped: Side;
 }

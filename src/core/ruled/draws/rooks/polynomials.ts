@@ -14,7 +14,7 @@ export function* polynomialsOf({ states, edges, bits }: Sweep, meter: Meter): Wo
     const shifted = rows === 0 ? value : value << shifts[rows];
     return weight === 1 ? shifted : weight === -1 ? -shifted : shifted * BigInt(weight);
   };
-  // A state lies either before the pick or after it, so one table holds the sums from both ends.
+  // A state comes either before the receiver is picked or after, so one table holds the forward and the backward sums.
   meter.hold(13 * states);
   const sums = new Array<bigint>(states).fill(0n);
   const terms = meter.ints(states);

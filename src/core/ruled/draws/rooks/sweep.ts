@@ -10,11 +10,11 @@ import type { Side, Step } from "./pieces.js";
 /** An entry is two sides' ids in one number: where its column waits, and where its row or whole does. */
 const END_BITS = 15;
 const END_MASK = (1 << END_BITS) - 1;
-/** In place of a side: this end waits for nothing; this end is the row that comes next. */
+/** An end that is FREE waits for no link. NEXT_ROW marks the end that the next step, the same chain's row, decides. */
 const FREE = 0;
 const NEXT_ROW = END_MASK;
 export const MOST_SIDES = END_MASK - 1;
-/** Entries of their own: the current person is linked as a whole; no row or column has stayed free. */
+/** Two entries are flags. LINKED_WHOLE: the current person is in a swap. ALL_LINKED: no row or column has stayed free. */
 const LINKED_WHOLE = -1;
 const ALL_LINKED = -2;
 const NO_ENTRY = 0;
@@ -92,7 +92,7 @@ class Sweeper {
 
   private expand(step: Step): void {
     const { kind, sides } = step;
-    // A side where more steps wait than are still to come needs this one.
+    // If more links wait on a side than it has later steps, this step must take one of them.
     let urgent: Side | undefined;
     for (const side of sides) {
       if (this.waitingOn(side.opposite) <= this.toCome[side.id]) continue;
@@ -145,7 +145,7 @@ class Sweeper {
     return waiting;
   }
 
-  /** To the state that has two entries fewer, if they are there, and one more. */
+  /** Adds an edge to the state that lacks the entries `gone` and `alsoGone`, and has `added`. */
   private edge(
     gone: number,
     alsoGone: number,

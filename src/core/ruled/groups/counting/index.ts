@@ -6,6 +6,7 @@ import { grouped } from "../../../ground/errors.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { type Culprit, Meter } from "../../../ground/meter.js";
 import { due, type Work } from "../../../ground/work.js";
+import { Chooser } from "../../../spaces/chooser.js";
 import type { Split } from "../../../spaces/families/groups/group-cursor.js";
 import { type GroupSizes, nextSizes } from "../../../spaces/families/groups/sizes.js";
 import type { Splits } from "../../../spaces/families/groups/splits.js";
@@ -20,17 +21,14 @@ import { TreeCursor } from "./tree-cursor.js";
 
 /** A seek may count further states for this many times as long as the budget allows. */
 const SEEK_ALLOWANCE = 4;
-/** A cursor is in no budget, so with thousands of groups it seeks for each step instead. */
+/** No budget pays for a cursor's memory. Where its tree would be larger than this, it seeks for each step instead. */
 const MOST_CURSOR_BYTES = 4_000_000;
 
-/** A makeup of the current group, and the splits with it that are still in question. */
-interface Option {
+/** A makeup of the current group, and the ways to finish the split that are still in question with it. */
+interface Candidate {
   readonly leaf: number;
   ways: bigint;
 }
-
-/** Told how many splits make a certain choice next, and whether the given split does, it says whether to make it. */
-type Decide = (ways: bigint, isGiven: boolean) => boolean;
 
 export class RuledSplits implements Splits {
   private constructor(
@@ -63,22 +61,12 @@ export class RuledSplits implements Splits {
   }
 
   *splitAt(rank: bigint): Work<Split> {
-    let rest = rank;
-    const split = yield* this.descend(null, (ways) => {
-      if (rest < ways) return true;
-      rest -= ways;
-      return false;
-    });
-    return split as Split;
+    return (yield* this.descend(null, new Chooser(rank))) as Split;
   }
 
   *rankOf(split: Split): Work<bigint | null> {
-    let rank = 0n;
-    const found = yield* this.descend(split, (ways, isGiven) => {
-      if (!isGiven) rank += ways;
-      return isGiven;
-    });
-    return found && rank;
+    const chooser = new Chooser();
+    return (yield* this.descend(split, chooser)) && chooser.rank;
   }
 
   cursor(split: Split, rank: bigint, items: readonly unknown[], layout: Layout): Cursor {
@@ -89,7 +77,7 @@ export class RuledSplits implements Splits {
   }
 
   /** Null if the choices lead to no split. */
-  private *descend(given: Split | null, decide: Decide): Work<Split | null> {
+  private *descend(given: Split | null, chooser: Chooser): Work<Split | null> {
     const { sizes, kindOf } = this.rules;
     const meter = new Meter(new Budget({ maxStates: SEEK_ALLOWANCE * this.maxStates }));
     meter.blame(culpritOf(this.rules));
@@ -99,18 +87,18 @@ export class RuledSplits implements Splits {
     let unused = [...members.keys()];
     for (let group = 0, open = sizes; unused.length > 0; group++) {
       const start = starts[group];
-      let options: Option[] = [];
+      let candidates: Candidate[] = [];
       for (const size of nextSizes(open)) {
-        options = yield* this.optionsOf(left, unused, size, open.after(size), meter);
-        const ways = options.reduce((sum, option) => sum + option.ways, 0n);
-        if (!decide(ways, given?.starts[group + 1] === start + size)) continue;
+        candidates = yield* this.candidatesOf(left, unused, size, open.after(size), meter);
+        const ways = candidates.reduce((sum, candidate) => sum + candidate.ways, 0n);
+        if (!chooser.takes(ways, given?.starts[group + 1] === start + size)) continue;
         if (ways > 0n) starts.push(start + size);
         break;
       }
       const wanted = given?.members.subarray(start);
       const picked =
         starts.length > group + 1 &&
-        (yield* this.pick(options, unused, left, starts[group + 1] - start, wanted, decide));
+        (yield* this.pick(candidates, unused, left, starts[group + 1] - start, wanted, chooser));
       if (!picked) return null;
       members.set(picked, start);
       open = open.after(picked.length);
@@ -124,15 +112,15 @@ export class RuledSplits implements Splits {
   }
 
   /** The makeups of this size that the first unused item can be in, and that leave a rest which can be split. */
-  private *optionsOf(
+  private *candidatesOf(
     left: Int32Array,
     unused: number[],
     size: number,
     rest: GroupSizes,
     meter: Meter,
-  ): Work<Option[]> {
+  ): Work<Candidate[]> {
     const { makeups, counts } = this;
-    const options: Option[] = [];
+    const candidates: Candidate[] = [];
     const walk = new MakeupWalk(makeups, size, left, this.rules.kindOf[unused[0]], counts.places);
     for (let leaf = walk.next(); leaf !== FINISHED; leaf = walk.next()) {
       if (due(walk.cost + 40 + left.length)) yield;
@@ -140,19 +128,19 @@ export class RuledSplits implements Splits {
       shift(makeups, leaf, left, -1);
       const ways = yield* counts.waysOf(left, rest, meter);
       shift(makeups, leaf, left, 1);
-      if (ways > 0n) options.push({ leaf, ways: ways * walk.exactPicks(leaf) });
+      if (ways > 0n) candidates.push({ leaf, ways: ways * walk.exactPicks(leaf) });
     }
-    return options;
+    return candidates;
   }
 
   /** If a makeup still needs two of the five items that are left of a kind, two fifths of its splits take the next. */
   private *pick(
-    all: Option[],
+    all: Candidate[],
     unused: readonly number[],
     left: Int32Array,
     size: number,
     wanted: Int32Array | undefined,
-    decide: Decide,
+    chooser: Chooser,
   ): Work<number[] | null> {
     const { kindOf } = this.rules;
     const cost = 20 + size + 4 * costOf(this.count);
@@ -160,24 +148,24 @@ export class RuledSplits implements Splits {
     const picked = [unused[0]];
     toCome[kindOf[unused[0]]]--;
     taken[kindOf[unused[0]]]++;
-    for (let place = 1, options = all; picked.length < size; place++) {
+    for (let place = 1, candidates = all; picked.length < size; place++) {
       const item = unused[place];
       const kind = kindOf[item];
-      const [taking, leaving]: Option[][] = [[], []];
+      const [taking, leaving]: Candidate[][] = [[], []];
       let sum = 0n;
-      for (const option of options) {
-        const needed = copiesIn(this.makeups, option.leaf, kind) - taken[kind];
-        const ways = needed === 0 ? 0n : (option.ways * BigInt(needed)) / BigInt(toCome[kind]);
-        if (needed > 0) taking.push({ leaf: option.leaf, ways });
+      for (const candidate of candidates) {
+        const needed = copiesIn(this.makeups, candidate.leaf, kind) - taken[kind];
+        const ways = needed === 0 ? 0n : (candidate.ways * BigInt(needed)) / BigInt(toCome[kind]);
+        if (needed > 0) taking.push({ leaf: candidate.leaf, ways });
         if (needed < toCome[kind])
-          leaving.push(needed === 0 ? option : { leaf: option.leaf, ways: option.ways - ways });
+          leaving.push(needed === 0 ? candidate : { leaf: candidate.leaf, ways: candidate.ways - ways });
         sum += ways;
         if (due(cost)) yield;
       }
       toCome[kind]--;
-      const takes = decide(sum, wanted?.[picked.length] === item);
-      options = takes ? taking : leaving;
-      if (options.length === 0) return null;
+      const takes = chooser.takes(sum, wanted?.[picked.length] === item);
+      candidates = takes ? taking : leaving;
+      if (candidates.length === 0) return null;
       if (!takes) continue;
       picked.push(item);
       taken[kind]++;

@@ -2,7 +2,7 @@
 import { type Makeups, ROOT } from "./makeups.js";
 
 export const FINISHED = -1;
-/** From `next`: nothing yet, but it is time to give way. */
+/** From `next`: it has found nothing yet, but the caller should yield. */
 export const PAUSE = -2;
 const NODES_AT_ONCE = 10_000;
 
@@ -11,7 +11,7 @@ export class MakeupWalk {
   cost = 0;
   private node: number;
   private readonly end: number;
-  /** By depth: the ways to pick the items so far, and the sum of their kinds' `places`. */
+  /** By depth: how many sets of items have the makeup so far, and the sum of their kinds' `places`. */
   private readonly picksTo: number[] = [1];
   private readonly placesTo: number[] = [0];
   /** The items left of each kind and all later ones. */

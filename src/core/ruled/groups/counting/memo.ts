@@ -1,8 +1,8 @@
 // Counts by key, in open-addressed tables off the heap. A Map of millions of doubles is several times as slow.
 import { mixed } from "../../../graph/hash.js";
 
-/** A double while that is exact. */
-export type Ways = number | bigint;
+/** A count is a double for as long as that is exact. */
+export type Count = number | bigint;
 /** A whole number of 0 or more, or text. */
 export type Key = number | string;
 
@@ -13,13 +13,13 @@ const TABLE_BITS = 6;
 
 export class Memo {
   size = 0;
-  /** Pairs of a key plus one and its ways; a negative number in place of the ways points into `large`. */
+  /** Pairs of a key plus one and its count; a negative number in place of the count points into `large`. */
   private readonly tables: Float64Array[] = new Array(1 << TABLE_BITS).fill(new Float64Array(2));
   private readonly filled = new Int32Array(1 << TABLE_BITS);
   private readonly large: bigint[] = [];
-  private readonly byText = new Map<string, Ways>();
+  private readonly byText = new Map<string, Count>();
 
-  get(key: Key): Ways | undefined {
+  get(key: Key): Count | undefined {
     if (this.size === 0) return undefined;
     if (typeof key === "string") return this.byText.get(key);
     const hash = hashOf(key);
@@ -29,19 +29,20 @@ export class Memo {
     return table[slot + 1] < 0 ? this.large[-table[slot + 1] - 1] : table[slot + 1];
   }
 
-  set(key: Key, ways: Ways): void {
+  set(key: Key, count: Count): void {
     this.size++;
     if (typeof key === "string") {
-      this.byText.set(key, ways);
+      this.byText.set(key, count);
       return;
     }
     const hash = hashOf(key);
-    const part = hash >>> (32 - TABLE_BITS);
-    if (3 * ++this.filled[part] > this.tables[part].length) this.tables[part] = doubled(this.tables[part]);
-    const table = this.tables[part];
+    const which = hash >>> (32 - TABLE_BITS);
+    if (3 * ++this.filled[which] > this.tables[which].length)
+      this.tables[which] = doubled(this.tables[which]);
+    const table = this.tables[which];
     const slot = slotOf(table, key, hash);
     table[slot] = key + 1;
-    table[slot + 1] = typeof ways === "number" ? ways : -this.large.push(ways);
+    table[slot + 1] = typeof count === "number" ? count : -this.large.push(count);
   }
 }
 

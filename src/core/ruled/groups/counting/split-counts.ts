@@ -1,4 +1,4 @@
-// Counts the ways to split what is left, by dynamic programming over how many items of each kind that is.
+// Counts the ways to finish a split, by dynamic programming over how many items of each kind are left.
 // One item of the first kind must be in some group, so the ways add up over that group's makeups.
 // Five kinds among 24 people give a few thousand states; 24 different people give half a million.
 
@@ -9,9 +9,9 @@ import { type GroupSizes, isComplete, nextSizes } from "../../../spaces/families
 import type { GroupRules } from "../rules.js";
 import { FINISHED, MakeupWalk, PAUSE } from "./makeup-walk.js";
 import { type Makeups, shift } from "./makeups.js";
-import { BYTES_PER_ENTRY, type Key, Memo, type Ways } from "./memo.js";
+import { BYTES_PER_ENTRY, type Count, type Key, Memo } from "./memo.js";
 
-/** Yields a task of its own kind to have it run first, so that thousands of groups need no deep call stack. */
+/** In place of a recursive call, a task yields another to be run first. So thousands of groups need no deep stack. */
 type Task = Generator<Task | undefined, void, void>;
 
 export class SplitCounts {
@@ -21,7 +21,7 @@ export class SplitCounts {
   private readonly groupPlaces: number[] = [];
   private readonly isWide: boolean;
   private memo = new Memo();
-  /** What the count of the whole left behind. A seek starts its groups from other kinds, and meets further states. */
+  /** The states that the first count met. A seek leads its groups by other kinds, so it adds states of its own to `memo`. */
   private settled = new Memo();
 
   constructor(
@@ -42,7 +42,7 @@ export class SplitCounts {
     if (this.isWide) this.places.fill(0);
   }
 
-  /** Keeps what is known for good. */
+  /** Makes the states counted so far permanent: `trim` leaves them alone. */
   settle(): void {
     [this.settled, this.memo] = [this.memo, new Memo()];
   }
@@ -53,7 +53,7 @@ export class SplitCounts {
   }
 
   /** Undefined if these have not been counted. */
-  known(left: Int32Array, sizes: GroupSizes): Ways | undefined {
+  known(left: Int32Array, sizes: GroupSizes): Count | undefined {
     return this.lookUp(this.keyOf(left, sizes));
   }
 
@@ -70,7 +70,7 @@ export class SplitCounts {
     return BigInt(result.ways ?? 0);
   }
 
-  private *count(left: Int32Array, sizes: GroupSizes, result: { ways?: Ways }, meter: Meter): Task {
+  private *count(left: Int32Array, sizes: GroupSizes, result: { ways?: Count }, meter: Meter): Task {
     const { makeups, places, isWide } = this;
     const key = this.keyOf(left, sizes);
     const first = left.findIndex((copies) => copies > 0);
@@ -106,7 +106,7 @@ export class SplitCounts {
     this.memo.set(key, result.ways);
   }
 
-  private lookUp(key: Key): Ways | undefined {
+  private lookUp(key: Key): Count | undefined {
     return this.settled.get(key) ?? this.memo.get(key);
   }
 

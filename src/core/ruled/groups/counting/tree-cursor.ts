@@ -2,7 +2,7 @@
 
 import { minBig } from "../../../ground/math/bigint.js";
 import { charge } from "../../../ground/work.js";
-import type { Split } from "../../../spaces/families/groups/group-cursor.js";
+import { fillGroups, type Split } from "../../../spaces/families/groups/group-cursor.js";
 import { freshArray } from "../../../spaces/reading/fresh-array.js";
 import { type Cursor, DONE, type Layout, REOPEN } from "../../../spaces/source.js";
 import type { SplitTree } from "../search/tree.js";
@@ -30,7 +30,7 @@ export class TreeCursor implements Cursor {
   ) {
     this.stepsLeft = Number(minBig(later, MOST_STEPS));
     this.reachesEnd = later <= MOST_STEPS;
-    this.fill(split, 0);
+    fillGroups(this.values, split, items, 0);
   }
 
   next(): number {
@@ -51,7 +51,7 @@ export class TreeCursor implements Cursor {
         if (!tree.isTuple()) continue;
         charge(10 * tries);
         const group = tree.starts.findLastIndex((start) => start <= changed);
-        this.fill(tree, group);
+        fillGroups(this.values, tree, this.items, group);
         return group;
       } else {
         tree.pop();
@@ -73,15 +73,5 @@ export class TreeCursor implements Cursor {
     }
     this.tree = tree;
     return tree;
-  }
-
-  private fill({ members, starts }: Split, first: number): void {
-    const { values, items } = this;
-    values.length = first;
-    for (let group = first; group + 1 < starts.length; group++) {
-      const list: unknown[] = [];
-      for (let place = starts[group]; place < starts[group + 1]; place++) list.push(items[members[place]]);
-      values.push(list);
-    }
   }
 }

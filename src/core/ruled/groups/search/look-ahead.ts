@@ -1,5 +1,5 @@
-// The rules test one group, and cannot tell that it leaves a hopeless rest. This works out what can:
-// who cannot be with whom, and quotas, which are sums that every group keeps to. It only prunes.
+// The rules test one group, so they cannot tell when the items that it leaves over are hopeless. Two things can:
+// clashes, which say who cannot be with whom, and quotas, which are sums that every group keeps to. Both only prune.
 
 import { ofKind } from "../../../constraints/problem.js";
 import type { Conflict } from "../../../constraints/reading/conflicts.js";

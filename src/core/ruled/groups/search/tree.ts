@@ -122,7 +122,7 @@ export class SplitTree implements Tree, Split {
       .map((group) => group.map((item) => this.items[item]));
   }
 
-  /** The ways to fill this group after a choice of member; the later groups have as many either way. */
+  /** Only the ways to finish this group differ between choices of a member, since the later groups have equally many. */
   logShare(choice: number): number {
     const { places, size } = this.frame;
     const [needed, spare] = [size - places.length - 1, this.choices() - 1 - choice];
@@ -165,7 +165,7 @@ export class SplitTree implements Tree, Split {
     return true;
   }
 
-  /** It has no sizes to choose from if some item has too few possible partners. */
+  /** Begins a group. It gets no sizes to choose from if some item has too few possible partners left. */
   private frameOf(unused: number[], open: GroupSizes): Frame {
     const { kindOf, isOrdered } = this.rules;
     const { clashes } = this.ahead;

@@ -1,7 +1,7 @@
 // Steps through derangements in lexicographic order, one at a time or a run at a time.
-import type { Affords, IndexCursor, Split } from "../../family.js";
+import type { Affords, IndexCursor, Runs } from "../../family.js";
 import { DONE } from "../../source.js";
-import { arrangementSplit } from "../selections/splits.js";
+import { arrangementRuns } from "../selections/runs.js";
 
 export class DerangementCursor implements IndexCursor {
   readonly length: number;
@@ -43,11 +43,11 @@ export class DerangementCursor implements IndexCursor {
 }
 
 /** As with all permutations, the tails depend only on which items the head has used. */
-export function derangementSplit(length: number, affords: Affords): Split | null {
-  const split = arrangementSplit(new Int32Array(length).fill(1), length, affords);
+export function derangementRuns(length: number, affords: Affords): Runs | null {
+  const runs = arrangementRuns(new Int32Array(length).fill(1), length, affords);
   // Two items can always be put in two places so that neither is in its own. One item cannot.
-  if (!split || split.headLength > length - 2) return null;
-  const { headLength } = split;
+  if (!runs || runs.headLength > length - 2) return null;
+  const { headLength } = runs;
 
   /** On the head, followed by the other items in ascending order. */
   function cursorAfter(head: Int32Array): DerangementCursor {
@@ -57,7 +57,7 @@ export function derangementSplit(length: number, affords: Affords): Split | null
   }
   return {
     headLength,
-    keyOf: split.keyOf,
+    keyOf: runs.keyOf,
     headsFrom(head) {
       const cursor = cursorAfter(head);
       return { indexes: cursor.indexes, length: headLength, next: () => nextHead(cursor, headLength) };

@@ -11,8 +11,14 @@ import type { Family, IndexCursor, Unranker } from "../../family.js";
 import { IndexedSource } from "../../indexed-source.js";
 import type { ItemList } from "../../items.js";
 import { bySizeMatcher, type Candidates, type Choices, unusedChoices } from "../../matching.js";
-import type { Layout, Shape, Source } from "../../source.js";
-import { defaultSeparator, layoutOf, plainShape } from "../../source.js";
+import {
+  defaultSeparator,
+  type Layout,
+  layoutOf,
+  plainShape,
+  type Shape,
+  type Source,
+} from "../../source.js";
 import { DerangementCursor } from "./cursor.js";
 
 export interface NamingOptions {
@@ -76,17 +82,17 @@ export class Derangements implements Family {
   }
 
   *open(rank: bigint): Work<IndexCursor> {
-    const descent = new Descent(this.length, this.count, this.previous);
+    const placing = new Placing(this.length, this.count, this.previous);
     const indexes = new Int32Array(this.length);
     for (let position = 0, rest = rank; position < this.length; position++) {
-      const { earlier, firstLater, afterEarlier, afterLater } = descent.fork();
+      const { earlier, firstLater, afterEarlier, afterLater } = placing.fork();
       const withEarlier = BigInt(earlier) * afterEarlier;
       const isEarlier = rest < withEarlier;
       if (!isEarlier) rest -= withEarlier;
       const ways = isEarlier ? afterEarlier : afterLater;
       const skipped = rest / ways;
       rest -= skipped * ways;
-      indexes[position] = descent.take((isEarlier ? 0 : firstLater) + Number(skipped));
+      indexes[position] = placing.take((isEarlier ? 0 : firstLater) + Number(skipped));
       if (due(this.cost)) yield;
     }
     return new DerangementCursor(indexes);
@@ -129,15 +135,15 @@ export class Derangements implements Family {
   }
 
   *rank(indexes: Int32Array): Work<bigint | null> {
-    const descent = new Descent(this.length, this.count, this.previous);
+    const placing = new Placing(this.length, this.count, this.previous);
     let rank = 0n;
     for (const [position, index] of indexes.entries()) {
-      const place = descent.unused.indexOf(index);
+      const place = placing.unused.indexOf(index);
       if (place < 0 || index === position) return null;
-      const { earlier, firstLater, afterEarlier, afterLater } = descent.fork();
+      const { earlier, firstLater, afterEarlier, afterLater } = placing.fork();
       rank += BigInt(Math.min(place, earlier)) * afterEarlier;
       if (place > firstLater) rank += BigInt(place - firstLater) * afterLater;
-      descent.take(place);
+      placing.take(place);
       if (due(this.cost)) yield;
     }
     return rank;
@@ -145,7 +151,7 @@ export class Derangements implements Family {
 }
 
 /** Fills the positions from left to right. D(m, k) counts the orders of m items of which k must move. */
-class Descent {
+class Placing {
   /** Ascending: the items of earlier positions, perhaps this position's own, then those of later ones. */
   readonly unused: number[];
   earlier = 0;

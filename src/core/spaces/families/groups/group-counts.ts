@@ -31,7 +31,7 @@ export function* groupCounts(sizes: GroupSizes, budget: Budget): Work<GroupCount
   };
 }
 
-/** Goes through the sizes that the first group can have, with the ways to pick its other members. */
+/** Goes through the sizes that the first group can have, each with the number of choices of its other members. */
 export class FirstGroups {
   size = 0;
   /** C(items − 1, size − 1). */

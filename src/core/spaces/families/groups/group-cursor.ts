@@ -15,29 +15,26 @@ export interface Split {
 
 export class GroupCursor implements Cursor {
   readonly values: unknown[][] = [];
-  private readonly members: Int32Array;
-  private readonly starts: number[];
   /** For each group, the sizes that the groups before it leave open. */
   private readonly open: GroupSizes[];
   private scratch: Int32Array | undefined;
 
   constructor(
-    { members, starts }: Split,
+    private readonly split: Split,
     sizes: GroupSizes,
     private readonly items: readonly unknown[],
     readonly layout: Layout,
   ) {
-    this.members = members;
-    this.starts = starts;
+    const { starts } = split;
     this.open = [sizes];
     for (let group = 1; group + 1 < starts.length; group++)
       this.open.push(this.open[group - 1].after(starts[group] - starts[group - 1]));
-    this.fill(0);
+    fillGroups(this.values, split, items, 0);
   }
 
   /** Goes leftwards through the groups, and keeps all later items sorted, so that the next members are at hand. */
   next(): number {
-    const { members, starts } = this;
+    const { members, starts } = this.split;
     const total = members.length;
     for (let group = starts.length - 3; group >= 0; group--) {
       const start = starts[group];
@@ -52,7 +49,7 @@ export class GroupCursor implements Cursor {
         end = start + larger;
       }
       this.deal(group + 1, end);
-      this.fill(group);
+      fillGroups(this.values, this.split, this.items, group);
       return group;
     }
     return DONE;
@@ -63,9 +60,9 @@ export class GroupCursor implements Cursor {
   }
 
   /** Swaps the members from `start` to `end` with those from `end` to `stop`. */
-  private moveToEnd(start: number, end: number, stop = this.members.length): void {
+  private moveToEnd(start: number, end: number, stop = this.split.members.length): void {
     if (start === end) return;
-    const { members } = this;
+    const { members } = this.split;
     this.scratch ??= new Int32Array(members.length);
     const { scratch } = this;
     const moved = end - start;
@@ -76,7 +73,7 @@ export class GroupCursor implements Cursor {
 
   /** Fills the group from `pivot` to `end` with the lowest items above the pivot's. */
   private raise(pivot: number, end: number): void {
-    const { members } = this;
+    const { members } = this.split;
     const held = members[pivot];
     let place = pivot;
     for (; members[place + 1] < held; place++) members[place] = members[place + 1];
@@ -86,7 +83,8 @@ export class GroupCursor implements Cursor {
 
   /** Makes the groups from `first` on as small as they can be. */
   private deal(first: number, from: number): void {
-    const { starts, open, members } = this;
+    const { starts, members } = this.split;
+    const { open } = this;
     let group = first;
     starts[group] = from;
     for (; starts[group] < members.length; group++) {
@@ -95,18 +93,23 @@ export class GroupCursor implements Cursor {
     }
     while (starts.length > group + 1) starts.pop();
   }
+}
 
-  private fill(first: number): void {
-    const { values, members, starts, items } = this;
-    const groups = starts.length - 1;
-    while (values.length > groups) values.pop();
-    for (let group = first; group < groups; group++) {
-      if (group === values.length) values.push([]);
-      const list = values[group];
-      const start = starts[group];
-      const length = starts[group + 1] - start;
-      while (list.length > length) list.pop();
-      for (let i = 0; i < length; i++) list[i] = items[members[start + i]];
-    }
+/** Brings the lists in `values` up to a split, from group `first` on. */
+export function fillGroups(
+  values: unknown[][],
+  { members, starts }: Split,
+  items: readonly unknown[],
+  first: number,
+): void {
+  const groups = starts.length - 1;
+  while (values.length > groups) values.pop();
+  for (let group = first; group < groups; group++) {
+    if (group === values.length) values.push([]);
+    const list = values[group];
+    const start = starts[group];
+    const length = starts[group + 1] - start;
+    while (list.length > length) list.pop();
+    for (let i = 0; i < length; i++) list[i] = items[members[start + i]];
   }
 }

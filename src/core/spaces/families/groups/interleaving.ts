@@ -20,7 +20,7 @@ interface Deal {
 const NEW_GROUP = -1;
 
 export class Interleaving {
-  /** For each place, a stand-in that it shares with all places whose groups need the same values from there on. */
+  /** Places whose groups need the same values from there on, as the "b" of "ab" and of "cb", map to one of them. */
   private readonly alike: Int32Array;
   /** The first of the equal items: for each item, and for what each place seeks. */
   private readonly kindOfItem: Int32Array;
@@ -70,7 +70,7 @@ export class Interleaving {
     return false;
   }
 
-  /** The places that could take the next item, earliest deadline first. None if it is the last chance of two. */
+  /** The places that could take the next item, earliest deadline first. None if two of them can wait no longer. */
   private takers({ item, unstarted, waiting }: Deal): number[] {
     const { kindAt, deadlines, startDeadlines } = this;
     const kind = this.kindOfItem[item];

@@ -18,7 +18,7 @@ class SplitSearch {
   private readonly used: Uint8Array;
   /** The places before this are filled. */
   private filled = 0;
-  /** For the group being filled, from its end: the latest item that leaves unused ones for the places after. */
+  /** For each place of the current group, last first: the highest item that leaves higher ones for the places after it. */
   private latest: { readonly end: number; readonly items: number[] } | undefined;
   private readonly meter = rankSearchMeter("Tell equal items apart, for instance by an id.");
   private readonly interleaving: Interleaving;
@@ -58,7 +58,7 @@ class SplitSearch {
     return false;
   }
 
-  /** Fills the remaining places in the nearest way, if there is any. */
+  /** Fills the remaining places so that the split is nearest to the bound. False if they cannot be filled. */
   private *complete(): Work<boolean> {
     if (yield* this.fillGreedily()) return true;
     if (!(yield* this.canFinish())) return false;

@@ -1,4 +1,5 @@
-// A source of groups, over either way of counting splits.
+// The source of groups. A split is one of its tuples: all the items, divided into groups. `Splits` ranks them, with
+// or without rules.
 
 import type { Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";

@@ -61,7 +61,7 @@ export class ArrangementCursor implements IndexCursor {
     this.probe = probe;
   }
 
-  /** Put off until needed: a seek alone does not pay for all the items. */
+  /** This waits for the first step, so that a lone seek among many items does not pay for listing them. */
   private lineUpUnused(): void {
     const left = this.caps.slice();
     for (let position = 0; position < this.length; position++) left[this.indexes[position]]--;

@@ -2,10 +2,12 @@
 // bounds a seek is a base conversion; bounds add a polynomial whose degree is their distance from
 // the nearer end. A step rewrites the tuple, since its first items change fastest.
 // Gray order is the same counter, reflected: below an odd number of taken items, it takes before it leaves.
+
 import type { Budget } from "../../../ground/budget.js";
 import { costOf, productOf } from "../../../ground/math/bigint.js";
 import { accumulate, multisetCounts, passCost, removeKind } from "../../../ground/math/multiset-counts.js";
 import { due, type Work } from "../../../ground/work.js";
+import { Chooser } from "../../chooser.js";
 import type { Family, IndexCursor } from "../../family.js";
 import { type Matcher, nearestMatch } from "../../matching.js";
 import { DONE } from "../../source.js";
@@ -24,7 +26,7 @@ class Undecided {
     return new Undecided(this.atMostTable.slice(), this.items, this.all);
   }
 
-  /** Returns its cost. */
+  /** Takes out a kind that has this many copies, and returns what that cost. */
   remove(cap: number): number {
     removeKind(this.atMostTable, cap);
     this.items -= cap;
@@ -66,12 +68,7 @@ export class BinarySubsets implements Family {
   }
 
   *open(rank: bigint): Work<IndexCursor> {
-    let rest = rank;
-    const descending = yield* this.descend((_kind, _times, subsets) => {
-      if (rest < subsets) return true;
-      rest -= subsets;
-      return false;
-    });
+    const descending = yield* this.descend(new Chooser(rank));
     return new (this.isGray ? GrayCursor : CounterCursor)(descending.reverse(), this.selection);
   }
 
@@ -79,17 +76,13 @@ export class BinarySubsets implements Family {
     if (!isMember(indexes, this.selection)) return null;
     const taken = new Int32Array(this.selection.caps.length);
     for (const index of indexes) taken[index]++;
-    let rank = 0n;
-    yield* this.descend((kind, times, subsets) => {
-      if (times === taken[kind]) return true;
-      rank += subsets;
-      return false;
-    });
-    return rank;
+    const chooser = new Chooser();
+    yield* this.descend(chooser, taken);
+    return chooser.rank;
   }
 
-  /** From the last kind down, offers each number of it with its number of subsets, until one is taken. */
-  private *descend(takes: (kind: number, times: number, subsets: bigint) => boolean): Work<number[]> {
+  /** Decides how many of each kind are taken, from the last kind down. `given` has those numbers. */
+  private *descend(chooser: Chooser, given?: Int32Array): Work<number[]> {
     const { caps, minSize, maxSize } = this.selection;
     const undecided = this.everything.copy();
     const chosen: number[] = [];
@@ -100,7 +93,7 @@ export class BinarySubsets implements Family {
       for (; ; times += step) {
         if (due(cost)) yield;
         const size = chosen.length + times;
-        if (takes(kind, times, undecided.between(minSize - size, maxSize - size))) break;
+        if (chooser.takes(undecided.between(minSize - size, maxSize - size), times === given?.[kind])) break;
       }
       for (; times > 0; times--) chosen.push(kind);
     }

@@ -113,7 +113,7 @@ function smallBinomial(n: number, k: number): bigint {
 }
 
 /** Each index is at least `gap` above the one before. */
-export class RisingCursor implements IndexCursor {
+class RisingCursor implements IndexCursor {
   readonly length: number;
 
   constructor(

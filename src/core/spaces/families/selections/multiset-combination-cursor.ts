@@ -1,6 +1,15 @@
 // Steps through the combinations of a multiset in lexicographic order.
 import type { IndexCursor } from "../../family.js";
 import { DONE } from "../../source.js";
+import { fillLowest, totalOf } from "./by-size.js";
+
+/** The whole multiset in order, and where the copies of each kind end in it. */
+export function poolOfKinds(caps: Int32Array): { pool: Int32Array; ends: Int32Array } {
+  const pool = fillLowest(new Int32Array(totalOf(caps)), caps);
+  const ends = new Int32Array(caps.length);
+  for (const [place, kind] of pool.entries()) ends[kind] = place + 1;
+  return { pool, ends };
+}
 
 export class MultisetCombinationCursor implements IndexCursor {
   readonly length: number;

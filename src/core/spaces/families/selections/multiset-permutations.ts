@@ -1,9 +1,11 @@
 // Permutations of part of a multiset, counted by exponential generating functions. A seek lowers
 // one cap for each position: k² bigint operations, times the sum of the different caps.
+
 import type { Budget } from "../../../ground/budget.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { convolve, wordCounts } from "../../../ground/math/word-counts.js";
 import { due, type Work } from "../../../ground/work.js";
+import { Chooser } from "../../chooser.js";
 import { anagramScheme } from "./anagrams.js";
 import { type Scheme, totalOf } from "./by-size.js";
 
@@ -15,35 +17,25 @@ export function* multisetPermutationScheme(caps: Int32Array, maxSize: number, bu
     *count(size) {
       return words[size];
     },
-    *unrank(rank, size, count) {
-      if (size === total) return yield* whole.unrank(rank, size, count);
-      let rest = rank;
-      return yield* descend(words, caps, size, (_position, _kind, ways) => {
-        if (rest < ways) return true;
-        rest -= ways;
-        return false;
-      });
-    },
+    unrank: (rank, size, count) =>
+      size === total ? whole.unrank(rank, size, count) : descend(words, caps, size, new Chooser(rank)),
     *rank(indexes, count) {
       if (indexes.length === total) return yield* whole.rank(indexes, count);
-      let rank = 0n;
-      yield* descend(words, caps, indexes.length, (position, kind, ways) => {
-        if (kind === indexes[position]) return true;
-        rank += ways;
-        return false;
-      });
-      return rank;
+      const chooser = new Chooser();
+      yield* descend(words, caps, indexes.length, chooser, indexes);
+      return chooser.rank;
     },
     cursorAt: whole.cursorAt,
   };
 }
 
-/** Offers each position's kinds in order, with the number of ways to finish, until one is taken. */
+/** Decides the kind at each position. A word is an ordered selection, and `allWords` counts those of each size. */
 function* descend(
   allWords: readonly bigint[],
   caps: Int32Array,
   size: number,
-  takes: (position: number, kind: number, ways: bigint) => boolean,
+  chooser: Chooser,
+  given?: Int32Array,
 ): Work<Int32Array> {
   const indexes = new Int32Array(size);
   const left = caps.slice();
@@ -64,7 +56,7 @@ function* descend(
         ways = lastLowered[after];
         waysByCap.set(cap, ways);
       }
-      if (takes(position, kind, ways)) {
+      if (chooser.takes(ways, kind === given?.[position])) {
         words = cap === lastCap ? lastLowered : yield* lowerCap(words, cap, after);
         indexes[position] = kind;
         left[kind]--;

@@ -48,7 +48,7 @@ export function permutationScheme(caps: Int32Array): Scheme {
   };
 }
 
-/** The first of 0 … length − 1 that passes a test which, once passed, stays passed; else `length`. */
+/** Binary search: the first of 0 … length − 1 that passes, where all later ones pass too; or else `length`. */
 function firstWhere(length: number, passes: (i: number) => boolean): number {
   let low = 0;
   for (let high = length; low < high; ) {

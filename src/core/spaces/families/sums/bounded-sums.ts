@@ -51,7 +51,7 @@ export class BoundedSums {
   }
 }
 
-/** Most moves are short, and their factors fit a double. */
+/** n × (n − 1) × …, with k factors. Nearby questions need few of them, so the product mostly fits a double. */
 function* falling(n: number, k: number): Work<bigint> {
   let product = 1;
   for (let i = 0; i < k && product <= Number.MAX_SAFE_INTEGER; i++) product *= n - i;

@@ -3,13 +3,12 @@
 import type { Budget } from "../../../ground/budget.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import { binomialBits, bytesForBits, spendTime } from "../../../ground/math/estimates.js";
-import { due, type Work } from "../../../ground/work.js";
+import { due, ready, type Work } from "../../../ground/work.js";
 import { BoundedSums } from "./bounded-sums.js";
-import type { Sum } from "./parts.js";
-import { ANY, type FreeParts } from "./parts.js";
-import type { SumCounts, Tail } from "./sums.js";
+import { ANY, type FreeParts, type Sum } from "./parts.js";
+import type { SumCounts, SumsFrom } from "./sums.js";
 
-/** Adding up the closed forms of every size takes the fourth power of the sizes, so it suits only a few. */
+/** Adding up the closed forms of all sizes up to k takes k⁴ operations, so it suits only sums of few parts. */
 const FEW_PARTS = 40;
 const SMALL_TOTAL = 20_000;
 
@@ -34,14 +33,14 @@ function* ofOneSize({ total, size, rule: { min, max } }: Sum, budget: Budget): W
   const pastCap = yield* new BoundedSums(max - min, size - 1).atMost(size - 1, spare - (max - min + 1));
   return {
     count: (yield* first.atMost(size - 1, spare)) - pastCap,
-    tail() {
+    sumsFrom() {
       const sums = first.clone();
       return (left, parts, floor) => sums.atMost(parts - 1, left - floor - (parts - 1) * min);
     },
   };
 }
 
-/** For one term. Each part takes a bisection, whose moves halve, and no move costs more than starting afresh. */
+/** What a seek costs for one term of the formula. Each part takes a binary search, whose every probe updates the term. */
 function seekCost(meanPart: number, size: number, words: number): number {
   const probes = 2 + Math.log2(1 + meanPart);
   const factors = Math.min(2 * meanPart, (probes * size) / 2);
@@ -50,7 +49,7 @@ function seekCost(meanPart: number, size: number, words: number): number {
 
 function* ofFewSizes({ total, rule: { min, max } }: Sum, longest: number, budget: Budget): Work<SumCounts> {
   spendTime(budget, 40 * longest ** 4, () => "Give a size, or a larger minPart.");
-  function tail(): Tail {
+  function sumsFrom(): SumsFrom {
     const bySize = Array.from({ length: longest }, (_, later) => new BoundedSums(max - min, later));
     return function* (left, _parts, floor) {
       let ways = 0n;
@@ -59,7 +58,7 @@ function* ofFewSizes({ total, rule: { min, max } }: Sum, longest: number, budget
       return ways;
     };
   }
-  return { count: (yield* tail()(total, ANY, min)) - (yield* tail()(total, ANY, max + 1)), tail };
+  return { count: (yield* sumsFrom()(total, ANY, min)) - (yield* sumsFrom()(total, ANY, max + 1)), sumsFrom };
 }
 
 function* byTable({ total, rule: { min, max } }: Sum, longest: number, budget: Budget): Work<SumCounts> {
@@ -80,11 +79,5 @@ function* byTable({ total, rule: { min, max } }: Sum, longest: number, budget: B
     upTo.push(upTo[amount - 1] + count);
     if (due(10 + 2 * costOf(count))) yield;
   }
-  return {
-    count,
-    tail: () =>
-      function* (left, _parts, floor) {
-        return upTo[left - floor];
-      },
-  };
+  return { count, sumsFrom: () => (left, _parts, floor) => ready(upTo[left - floor]) };
 }

@@ -6,12 +6,11 @@ import { requireWhole } from "../../../ground/arguments.js";
 import type { Budget } from "../../../ground/budget.js";
 import { badInput, grouped } from "../../../ground/errors.js";
 import { positionsFor } from "../../../ground/math/estimates.js";
-import type { Work } from "../../../ground/work.js";
+import { ready, type Work } from "../../../ground/work.js";
 import { plainShape, type Source } from "../../source.js";
 import { compositionCounts } from "./composition-counts.js";
 import { partitionCounts } from "./partition-counts.js";
-import type { Sum } from "./parts.js";
-import { ANY, FreeParts, NO_PART, type PartRule, RisingParts } from "./parts.js";
+import { ANY, FreeParts, NO_PART, type PartRule, RisingParts, type Sum } from "./parts.js";
 import { type SumCounts, Sums } from "./sums.js";
 
 /** Leaves the arithmetic on parts room to stay exact in doubles. */
@@ -73,11 +72,5 @@ function* sumsSource<Rule extends PartRule>(
 }
 
 function withoutChoice(count: bigint): SumCounts {
-  return {
-    count,
-    tail: () =>
-      function* () {
-        return count;
-      },
-  };
+  return { count, sumsFrom: () => () => ready(count) };
 }

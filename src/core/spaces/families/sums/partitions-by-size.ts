@@ -3,10 +3,9 @@
 // the cap, whose terms do not depend on the floor, so one set of series serves every step of a seek.
 import { due, type Work } from "../../../ground/work.js";
 import { PartitionSeries } from "./partition-series.js";
-import type { Sum } from "./parts.js";
-import { ANY, pairs, type RisingParts } from "./parts.js";
+import { ANY, pairs, type RisingParts, type Sum } from "./parts.js";
 
-/** A series that is needed: for `within` parts under the cap and `past` over it, up to `highest`. */
+/** Names a series that seeks will read: that of `within` parts under the cap and `past` over it, up to `highest`. */
 type Need = readonly [within: number, past: number, highest: number];
 
 export class PartitionsBySize {

@@ -14,12 +14,12 @@ import { SmallTable } from "./small-table.js";
  * How many sums of `left` in `parts` parts start with `floor` or more. Only differences between two
  * floors are used, so it may be off by a constant.
  */
-export type Tail = (left: number, parts: number, floor: number) => Work<bigint>;
+export type SumsFrom = (left: number, parts: number, floor: number) => Work<bigint>;
 
 export interface SumCounts {
   readonly count: bigint;
   /** For one seek, which asks about the parts from left to right. */
-  tail(): Tail;
+  sumsFrom(): SumsFrom;
 }
 
 /** A table for seeks in doubles takes at most 4 MB. A seek in bigints takes as long as filling some of its cells. */
@@ -55,18 +55,18 @@ export class Sums implements Source {
       return new SumCursor(this.table.partsAt(Number(this.count - rank)), this.sum, this.shape.layout);
     }
     const { total, size, rule } = this.sum;
-    const tail = this.counts.tail();
+    const sumsFrom = this.counts.sumsFrom();
     const values: number[] = [];
     let rest = rank;
     for (let left = total, floor = rule.min; size === ANY ? left > 0 : values.length < size; ) {
       const parts = size - values.length;
       let part = rule.lowestPart(left, parts, floor);
       if (rest > 0n) {
-        const target = (yield* tail(left, parts, part)) - rest;
+        const target = (yield* sumsFrom(left, parts, part)) - rest;
         let above = Math.min(rule.max, left) + 1;
         for (let stride = Math.max(1, Math.floor((above - part) / parts)); part + 1 < above; ) {
           const probe = part + Math.min(stride, Math.floor((above - part) / 2));
-          const excess = (yield* tail(left, parts, probe)) - target;
+          const excess = (yield* sumsFrom(left, parts, probe)) - target;
           if (excess < 0n) above = probe;
           else [part, rest, stride] = [probe, excess, 2 * stride];
           if (due(this.probeCost)) yield;
@@ -83,7 +83,7 @@ export class Sums implements Source {
   *find(values: readonly unknown[], from: bigint, backwards: boolean): Work<bigint | null> {
     const { total, size, rule } = this.sum;
     if (size !== ANY && values.length !== size) return null;
-    const tail = this.counts.tail();
+    const sumsFrom = this.counts.sumsFrom();
     let rank = 0n;
     let left = total;
     let floor = rule.min;
@@ -92,7 +92,8 @@ export class Sums implements Source {
       if (typeof part !== "number" || !Number.isInteger(part) || part < floor) return null;
       if (rule.lowestPart(left, parts, part) !== part) return null;
       const lowest = rule.lowestPart(left, parts, floor);
-      if (part > lowest) rank += (yield* tail(left, parts, lowest)) - (yield* tail(left, parts, part));
+      if (part > lowest)
+        rank += (yield* sumsFrom(left, parts, lowest)) - (yield* sumsFrom(left, parts, part));
       left -= part;
       floor = rule.floorAfter(part);
       if (due(this.probeCost)) yield;

@@ -5,7 +5,7 @@ import type { Work } from "../../../ground/work.js";
 import { rankSearchMeter } from "../../rank-search.js";
 import { END, type Step } from "./graph.js";
 
-/** The first rank of the paths through it is `base + index × stride`, worked out only if it is visited. */
+/** A step to try at an offset of the word. Its first rank, `base + index × stride`, is worked out only if it is tried. */
 interface Visit {
   readonly step: Step | null;
   readonly offset: number;

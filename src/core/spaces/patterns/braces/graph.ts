@@ -12,7 +12,7 @@ export class Step {
   readonly alternatives: (Step | null)[] = [];
   /** The words of the alternatives before each. */
   readonly before: bigint[] = [];
-  /** About the words from here on: how many, their least and most length, their most choices and JSON bytes. */
+  /** `ways` counts the ways to finish a word from here. The others bound those endings' length, choices and JSON bytes. */
   ways = 1n;
   shortest = 0;
   longest = 0;

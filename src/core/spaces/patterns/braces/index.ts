@@ -67,7 +67,7 @@ class Braces implements Source {
   }
 }
 
-/** What the word at `rank`, among those from a step on, chooses there, and its rank among those that choose so. */
+/** The choice that a word makes at a step, given its rank among the words from there on, and its rank after that choice. */
 function choiceAt({ sequence, before, next }: Step, rank: bigint): { choice: Term; rest: bigint } {
   if (sequence) {
     const { ways } = next ?? END;

@@ -18,7 +18,7 @@ interface Subset {
   readonly before: Side;
 }
 
-/** The members of a subset that read from one set, as the states they lead to. */
+/** The states of the NFA that a subset reaches by reading a character of one set. */
 type Reading = NfaState[];
 
 /** The word characters for \b. It is a copy, so that it is not taken for a \w that the user wrote. */
@@ -89,18 +89,18 @@ class DfaBuilder {
     const targets = new Map<number, DfaState>();
     for (const side of this.sides) {
       // Segments that lie in the same sets share one node of this trie, and so one target.
-      const covers = new Map<number, Cover>();
-      const uncovered = new Cover(null, []);
+      const lists = new Map<number, SetList>();
+      const empty = new SetList(null, []);
       for (const [set, reading] of yield* this.readingsOf(subset, side)) {
         for (const segment of bySet.get(set) ?? []) {
           if (this.sides.length === 1 || holds(WORD_SIDE, bounds[segment]) === (side === "word"))
-            covers.set(segment, (covers.get(segment) ?? uncovered).with(reading));
+            lists.set(segment, (lists.get(segment) ?? empty).with(reading));
           if (this.due(20)) yield;
         }
       }
-      for (const [segment, cover] of covers) {
-        cover.target ??= yield* this.stateFor(cover.readings(), side, state.depth + 1);
-        targets.set(segment, cover.target);
+      for (const [segment, list] of lists) {
+        list.target ??= yield* this.stateFor(list.readings(), side, state.depth + 1);
+        targets.set(segment, list.target);
         if (this.due(20)) yield;
       }
     }
@@ -147,23 +147,23 @@ class DfaBuilder {
 }
 
 /** The character sets that contain a segment, as a linked list: those of `fewer`, and one more. */
-class Cover {
+class SetList {
   target: DfaState | undefined;
-  private extended: Cover | undefined;
+  private extended: SetList | undefined;
 
   constructor(
-    private readonly fewer: Cover | null,
+    private readonly fewer: SetList | null,
     private readonly reading: Reading,
   ) {}
 
-  with(reading: Reading): Cover {
-    if (this.extended?.reading !== reading) this.extended = new Cover(this, reading);
+  with(reading: Reading): SetList {
+    if (this.extended?.reading !== reading) this.extended = new SetList(this, reading);
     return this.extended;
   }
 
   readings(): Reading[] {
     const readings: Reading[] = [];
-    for (let cover: Cover | null = this; cover; cover = cover.fewer) readings.push(cover.reading);
+    for (let list: SetList | null = this; list; list = list.fewer) readings.push(list.reading);
     return readings;
   }
 }

@@ -1,5 +1,5 @@
 // Finding a tuple in a product or a zip begins with sharing its values out among the factors. Where
-// branches differ in length there may be several ways: [1, 2, 3] can be [1] [2, 3] or [1, 2] [3].
+// branches differ in length there may be several sharings: [1, 2, 3] can be [1] [2, 3] or [1, 2] [3].
 
 import { due, type Work } from "../../ground/work.js";
 import { MAX_SEARCH_STEPS, searchTooLong } from "../rank-search.js";
@@ -11,25 +11,26 @@ export type Share = readonly unknown[];
 /** What these values can stand for in one slot; nothing if the slot never holds them. */
 export type Reader<Reading> = (slot: number, share: Share) => Work<readonly Reading[]>;
 
-interface Split<Reading> {
+/** The shares of the first few slots, as a linked list from the last of them. `end` is where its values end. */
+interface Sharing<Reading> {
   readonly reading: Reading;
   readonly end: number;
-  readonly before: Split<Reading> | null;
+  readonly before: Sharing<Reading> | null;
 }
 
-/** The first of the ranks that `find` gives for each way, or the last if `backwards`. */
-export function* findBySplits<Reading>(
+/** The first of the ranks that `find` gives for each sharing, or the last if `backwards`. */
+export function* findByShares<Reading>(
   values: Share,
   slots: readonly Slot[],
   backwards: boolean,
   read: Reader<Reading>,
   find: (readings: readonly Reading[]) => Work<bigint | null>,
 ): Work<bigint | null> {
-  let splits: (Split<Reading> | null)[] = [null];
+  let sharings: (Sharing<Reading> | null)[] = [null];
   for (const [slot, { source, names, nested }] of slots.entries()) {
     const width = names?.length ?? source.shape.width;
-    const longer: Split<Reading>[] = [];
-    for (const before of splits) {
+    const longer: Sharing<Reading>[] = [];
+    for (const before of sharings) {
       const start = before?.end ?? 0;
       const last = Math.min(values.length, start + (width ?? source.shape.maxLength));
       for (let end = start + (width ?? 0); end <= last; end++) {
@@ -40,12 +41,12 @@ export function* findBySplits<Reading>(
       }
       if (longer.length > MAX_SEARCH_STEPS) throw searchTooLong("the branches of the factors");
     }
-    splits = longer;
+    sharings = longer;
   }
   let best: bigint | null = null;
-  for (const split of splits.filter((one) => (one?.end ?? 0) === values.length)) {
+  for (const sharing of sharings.filter((one) => (one?.end ?? 0) === values.length)) {
     const readings: Reading[] = [];
-    for (let part = split; part; part = part.before) readings.push(part.reading);
+    for (let link = sharing; link; link = link.before) readings.push(link.reading);
     const rank = yield* find(readings.reverse());
     if (rank !== null && (best === null || rank > best === backwards)) best = rank;
   }

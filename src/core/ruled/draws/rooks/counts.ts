@@ -1,6 +1,8 @@
-// Counts draws by inclusion and exclusion over the barred cells, as rook polynomials do. Each way to put
-// k rooks on barred cells counts (−1)^k times the ways to place the other rooks anywhere: (n − k)!, or
-// (n − k − 1)! in a single loop. NO_SWAPS also takes away each way to pair people off.
+// Counts draws by inclusion and exclusion over the barred cells, as rook polynomials do. Each placement of
+// k rooks on barred cells counts (−1)^k times the placements of the other rooks anywhere: (n − k)!, or
+// (n − k − 1)! in a single loop. NO_SWAPS also takes away the draws with swaps, in the same manner.
+// The board is written as rectangles (blocks.ts) and cut into rows and columns (pieces.ts). Those are put in a good
+// order (order.ts) and swept (sweep.ts), and the sweep's paths are added up (polynomials.ts).
 // The cost grows with how tangled the barred cells are, and only gently with the number of people.
 import { costOf } from "../../../ground/math/bigint.js";
 import type { Meter } from "../../../ground/meter.js";

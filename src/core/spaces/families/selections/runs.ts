@@ -1,18 +1,18 @@
 // The runs of permutations and combinations. `caps` says how often each index may be used.
-import type { Affords, Split } from "../../family.js";
+import type { Affords, Runs } from "../../family.js";
 import { longestTail } from "../../runs.js";
 import { ArrangementCursor } from "./arrangement-cursor.js";
 import { fillLowest, totalOf } from "./by-size.js";
-import { MultisetCombinationCursor } from "./multiset-combination-cursor.js";
+import { MultisetCombinationCursor, poolOfKinds } from "./multiset-combination-cursor.js";
 
 /**
- * A reader need not keep the tails of every head, only of those that differ in their last six positions:
- * six items have 720 orders, so each list of tails is used about that often before it is dropped.
+ * The renderer need not keep the tails of every head. It is enough to keep those of the heads that differ in their
+ * last six positions: six items have 720 orders, so each list of tails is used about that often before it is dropped.
  */
 const WINDOW = 6;
 
 /** A permutation's tails depend only on which items its head has used up. */
-export function arrangementSplit(caps: Int32Array, length: number, affords: Affords): Split | null {
+export function arrangementRuns(caps: Int32Array, length: number, affords: Affords): Runs | null {
   // The key counts the uses of each index, as the digits of a mixed-radix number.
   const weights: number[] = [];
   let keys = 1;
@@ -48,7 +48,7 @@ export function arrangementSplit(caps: Int32Array, length: number, affords: Affo
 }
 
 /** A combination's tails draw from the items after its head's last: from "aabbc", the head "ab" leaves "bc". */
-export function combinationSplit(caps: Int32Array, length: number, affords: Affords): Split | null {
+export function combinationRuns(caps: Int32Array, length: number, affords: Affords): Runs | null {
   const usable = caps.map((cap) => Math.min(cap, length));
   const total = totalOf(usable);
   const spare = Math.min(total - length, caps.length - 1);
@@ -60,10 +60,7 @@ export function combinationSplit(caps: Int32Array, length: number, affords: Affo
   );
   if (tailLength === 0) return null;
   const headLength = length - tailLength;
-  // All the items in order, each as often as it may be used, and where the copies of each end.
-  const pool = fillLowest(new Int32Array(total), usable);
-  const ends = new Int32Array(caps.length);
-  for (const [place, index] of pool.entries()) ends[index] = place + 1;
+  const { pool, ends } = poolOfKinds(usable);
 
   /** Where in the pool the first tail starts. Copies beyond what one tail can use make no difference. */
   function placeAfter(head: Int32Array): number {
@@ -83,7 +80,7 @@ export function combinationSplit(caps: Int32Array, length: number, affords: Affo
   };
 }
 
-/** About C(n, k), for planning. */
+/** About C(n, k), to estimate the size of a table. */
 function choose(n: number, k: number): number {
   let ways = 1;
   for (let i = 1; i <= k; i++) ways = (ways * (n - k + i)) / i;

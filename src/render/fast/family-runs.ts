@@ -1,12 +1,12 @@
 // Lists the runs that a family offers. Only heads are stepped; each list of tails is rendered when its key
 // first comes up, and kept.
-import { splitOf } from "../../core/spaces/families/split-of.js";
-import type { Family, IndexCursor, Split } from "../../core/spaces/family.js";
+import { runsOf } from "../../core/spaces/families/runs-of.js";
+import type { Family, IndexCursor, Runs } from "../../core/spaces/family.js";
 import { HEADROOM, type Setting } from "./path.js";
 import type { Pieces } from "./pieces.js";
 
 /** The numbers of a list's first text, and of the one after its last. */
-interface Tails {
+interface TextRange {
   readonly first: number;
   readonly end: number;
 }
@@ -14,12 +14,12 @@ interface Tails {
 /** What a tail's address takes, and an entry of the map. */
 const ADDRESS_BYTES = 4;
 const ENTRY_BYTES = 100;
-/** Making a short tail takes as long as a long one, so it is planned for as this long. */
+/** A short tail takes as long to make as a long one, so the estimate counts each as at least this many bytes. */
 const LEAST_TAIL_BYTES = 40;
 
-export class SplitRuns {
+export class FamilyRuns {
   readonly longestTail: number;
-  private readonly known = new Map<number, Tails>();
+  private readonly known = new Map<number, TextRange>();
   private readonly firstTail: number;
   /** For each position of a tail, the number of its first item's text. */
   private readonly tailPieces: Int32Array;
@@ -30,12 +30,12 @@ export class SplitRuns {
   private isFull = false;
 
   private constructor(
-    private readonly split: Split,
+    private readonly runs: Runs,
     length: number,
     private readonly pieces: Pieces,
     private readonly setting: Setting,
   ) {
-    const { headLength } = split;
+    const { headLength } = runs;
     this.longestTail = pieces.longestFrom(headLength, length);
     this.firstTail = setting.out.texts.count;
     this.tailPieces = Int32Array.of(
@@ -51,39 +51,39 @@ export class SplitRuns {
     pieces: Pieces,
     lines: number,
     setting: Setting,
-  ): SplitRuns | null {
+  ): FamilyRuns | null {
     const { tableBytes, minReuse } = setting.tuning;
-    const split = splitOf(family, length, (tails, tailLength) => {
+    const runs = runsOf(family, length, (tails, tailLength) => {
       const bytes = tails * (ADDRESS_BYTES + pieces.longestFrom(length - tailLength, length));
       return bytes <= tableBytes && tails * LEAST_TAIL_BYTES <= tableBytes && tails * minReuse <= lines;
     });
-    return split ? new SplitRuns(split, length, pieces, setting) : null;
+    return runs ? new FamilyRuns(runs, length, pieces, setting) : null;
   }
 
   startAt(tuple: Int32Array): this {
-    const { split } = this;
-    this.heads = split.headsFrom(tuple.slice(0, split.headLength));
+    const { runs } = this;
+    this.heads = runs.headsFrom(tuple.slice(0, runs.headLength));
     this.kept = 0;
     this.skipped = 0;
-    const tails = split.tailsAfter(tuple);
-    const wanted = tuple.subarray(split.headLength, split.headLength + tails.length);
+    const tails = runs.tailsAfter(tuple);
+    const wanted = tuple.subarray(runs.headLength, runs.headLength + tails.length);
     for (; wanted.some((index, place) => index !== tails.indexes[place]); tails.next()) this.skipped++;
     return this;
   }
 
   /** Queues the next runs, and returns how many lines they have: no more than `most`. */
   queue(most: number): number {
-    const { split, heads, known } = this;
+    const { runs, heads, known } = this;
     const { out } = this.setting;
     // The queue is empty here, so no run still needs the old tails.
     if (this.isFull) this.forget();
     let left = most;
-    for (let runs = out.mostRuns; runs > 0 && left > 0 && !this.isFull; runs--) {
-      const key = split.keyOf(heads.indexes);
+    for (let room = out.mostRuns; room > 0 && left > 0 && !this.isFull; room--) {
+      const key = runs.keyOf(heads.indexes);
       const tails = known.get(key) ?? this.remember(key);
       const first = tails.first + this.skipped;
       const lines = Math.min(left, tails.end - first);
-      const run = out.queueHead(this.pieces.inner, heads.indexes, this.kept, split.headLength);
+      const run = out.queueHead(this.pieces.inner, heads.indexes, this.kept, runs.headLength);
       out.queueTails(run, first, first + lines);
       left -= lines;
       this.skipped = 0;
@@ -92,10 +92,10 @@ export class SplitRuns {
     return most - left;
   }
 
-  private remember(key: number): Tails {
+  private remember(key: number): TextRange {
     const { out, tuning } = this.setting;
     const first = out.texts.count;
-    const cursor = this.split.tailsAfter(this.heads.indexes);
+    const cursor = this.runs.tailsAfter(this.heads.indexes);
     do out.texts.join(this.tailPieces, cursor.indexes);
     while (cursor.next() >= 0);
     const tails = { first, end: out.texts.count };
