@@ -45,7 +45,8 @@ describe.each(pages)("%s", (page) => {
   const markdown = readFileSync(join(root, page), "utf8");
   const blocks = blocksOf(markdown);
   const cwd = mkdtempSync(join(scratch, "page-"));
-  for (const { title, code } of blocks) if (title) writeFileSync(join(cwd, title), code);
+  for (const { title, code } of blocks)
+    if (title && !title.includes("/")) writeFileSync(join(cwd, title), code);
 
   test("links lead somewhere", () => {
     const targets = [

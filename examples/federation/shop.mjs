@@ -27,6 +27,11 @@ function priceOf({ basePrice, surcharges }, values) {
 export async function createShop(everyway) {
   const products = await Promise.all(CATALOGUE.map((product) => withKeys(product, everyway)));
   const productsBySpace = new Map(products.map((product) => [product.spaceId, product]));
+  // Clients can make up any space, so only the catalogue's own get a price.
+  function price({ spaceId, values }) {
+    const product = productsBySpace.get(spaceId);
+    return product ? priceOf(product, values) : null;
+  }
   const resolvers = {
     Query: {
       products: () => products,
@@ -37,14 +42,9 @@ export async function createShop(everyway) {
       featured: ({ spaceId, featuredRank }) =>
         featuredRank === null ? null : { spaceId, rank: featuredRank },
     },
-    Tuple: {
-      // `values` comes with the key, because of @requires. Clients can make up any space, so only the
-      // catalogue's own get a price.
-      price({ spaceId, values }) {
-        const product = productsBySpace.get(spaceId);
-        return product ? priceOf(product, values) : null;
-      },
-    },
+    // A Tuple's `values` come with its key, because of @requires.
+    Tuple: { price },
+    FoundTuple: { price },
   };
   const schema = buildSubgraphSchema({ typeDefs, resolvers });
   return createServer(createYoga({ schema, cors: false, graphiql: false, landingPage: false }));

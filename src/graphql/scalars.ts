@@ -80,7 +80,7 @@ function valueOfLiteral(node: ValueNode, variables?: Readonly<Record<string, unk
 
 builder.scalarType("BigInt", {
   description: "An integer of any size. Sent as a decimal string; accepted as one, or as a safe integer.",
-  extensions: { codegenScalarType: { input: "string | number", output: "string" } },
+  extensions: { codegenScalarType: "string" },
   // The only numbers that come this way are defaults, which the SDL shows unquoted.
   serialize: (value) => (typeof value === "bigint" ? value.toString() : value),
   parseValue: (value) => parseBigInt(value),
@@ -89,7 +89,7 @@ builder.scalarType("BigInt", {
 
 builder.scalarType("Decimal", {
   description: "An exact decimal, as a number or a string. The number 0.1 means one tenth.",
-  extensions: { codegenScalarType: { input: "string | number", output: "string" } },
+  extensions: { codegenScalarType: "string | number" },
   serialize: (value) => value,
   parseValue: (value) => parseDecimal(value),
   // The digits as written, so that no double comes between.

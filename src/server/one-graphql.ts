@@ -11,9 +11,9 @@ function isPothosCopyOurs(): boolean {
 }
 
 const isOneCopy = createGraphQLError("") instanceof GraphQLError && isPothosCopyOurs();
-if (!isOneCopy || versionInfo.major !== 16 || versionInfo.minor < 10) {
+if (!isOneCopy || !(versionInfo.major === 17 || (versionInfo.major === 16 && versionInfo.minor >= 10))) {
   const found = isOneCopy ? `graphql ${version}` : "two copies";
   throw new Error(
-    `everyway/server needs one copy of graphql, 16.10 or a later 16, but found ${found}: run "npm install graphql@16", or use "everyway serve", which brings its own`,
+    `everyway/server needs one copy of graphql, 16.10 to 17, but found ${found}: run "npm install graphql@16" or "npm dedupe", or use "everyway serve", which brings its own`,
   );
 }

@@ -24,6 +24,13 @@ const NOT_ALLOWED: Denial = { status: 405, code: "BAD_REQUEST", message: "This p
 const CLOSING: Denial = { status: 503, code: "UNAVAILABLE", message: "The server is shutting down." };
 const UNEXPECTED: Denial = { status: 500, code: INTERNAL, message: "Unexpected error." };
 
+const NO_PAGES: Denial = {
+  status: 500,
+  code: INTERNAL,
+  message:
+    "This page is read from the files of the everyway package. If the server is bundled, leave packages out (with esbuild, --packages=external).",
+};
+
 const PATHS = new Set(["/graphql", "/health", "/ready", "/metrics", ...EXPLORER_PAGES.keys()]);
 /** For an origin that has been let in. Yoga's CORS would miss our 401s, and /metrics. */
 const allowOrigin = cors({ origin: true, methods: "GET, POST", maxAge: 3600 });
@@ -135,7 +142,12 @@ export class Router {
     }
     const wantsPlayground = isRead && path === "/graphql" && acceptedTypes(headers.accept)[0] === "text/html";
     const page = wantsPlayground ? PLAYGROUND : EXPLORER_PAGES.get(path);
-    if (page && isRead) return page.send(request, response);
+    if (page && isRead) {
+      return page.send(request, response).catch((error) => {
+        this.operations.onInternal(error);
+        sendDenial(response, NO_PAGES);
+      });
+    }
 
     if (!this.access.acceptsToken(headers.authorization)) return sendDenial(response, this.noted(NO_TOKEN));
     if (path === "/graphql") return this.http.handle(request, response);

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { createGateway } from "../../examples/federation/gateway.mjs";
 import { listen } from "../../examples/federation/http.mjs";
-import { streamTuples } from "../../src/client/index.js";
+import { streamSearch, streamTuples } from "../../src/client/index.js";
 import { spawnServer } from "../support/server.js";
 import { collect, socketTo, TOKEN, TRANSPORTS } from "./support.js";
 
@@ -46,6 +46,22 @@ test("a stream has no gap and no repeat when Everyway is killed behind the gatew
   }
   await restarted;
   expect(texts).toEqual(Array.from({ length: 6000 }, (_, i) => String(from + BigInt(i)).padStart(20, "0")));
+});
+
+test("so has a search", async () => {
+  const digits = { permutations: { chars: "0123456789", size: 20, repeat: true } };
+  const texts = [];
+  for await (const { text } of streamSearch(client, digits, {
+    from: 5,
+    limit: 900,
+    window: 100,
+    text: true,
+  })) {
+    if (texts.push(text) !== 150) continue;
+    await everyway.stop("SIGKILL");
+    everyway = await spawnServer({ args, port: everyway.port });
+  }
+  expect(texts).toEqual(Array.from({ length: 900 }, (_, i) => String(5 + i).padStart(20, "0")));
 });
 
 test("a refusal keeps its code", async () => {

@@ -36,6 +36,49 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true });
 });
 
+describe("tuples without a rank have the shop's prices", () => {
+  const ORDER = `maximize: "size == 'XL' ? 1 : 0"`;
+
+  test("in a search and in a cover", async () => {
+    const query = `query ($of: SpaceInput!) {
+      tupleSearch(of: $of, ${ORDER}, from: 3, first: 4) { text price }
+      tupleCover(of: $of) { tuples { text price } }
+      other: tupleSearch(of: { subsets: { items: [{ a: [null] }] } }) { values price }
+    }`;
+    const { tupleSearch, tupleCover, other } = await dataOf(gateway, query, {
+      of: await variantsOf(gateway, "shirt"),
+    });
+    expect(tupleSearch).toEqual([...SHIRTS.slice(18), ...SHIRTS.slice(0, 2)]);
+    expect(tupleCover.tuples.length).toBeGreaterThanOrEqual(12);
+    expect(SHIRTS).toEqual(expect.arrayContaining(tupleCover.tuples));
+    expect(other).toEqual([
+      { values: [], price: null },
+      { values: [{ a: [null] }], price: null },
+    ]);
+  });
+
+  test.each(Object.entries(TRANSPORTS))("in a subscription over %s", async (_, subscribe) => {
+    const query = `subscription ($of: SpaceInput!) { tupleSearch(of: $of, ${ORDER}, limit: 6) { text price } }`;
+    const events = await collect(subscribe(gateway, query, { of: await variantsOf(gateway, "shirt") }));
+    expect(events).toEqual(
+      [...SHIRTS.slice(15), SHIRTS[0]].map((tupleSearch) => ({ data: { tupleSearch } })),
+    );
+  });
+
+  test("and Everyway resolves their keys", async () => {
+    const { id: spaceId } = await variantsOf(gateway, "shirt");
+    const keys = [
+      ["M", "navy", "linen"],
+      ["M", "red", "linen"],
+    ].map((values) => ({ __typename: "FoundTuple", spaceId, values }));
+    const query =
+      "query ($keys: [_Any!]!) { _entities(representations: $keys) { ... on FoundTuple { text index } } }";
+    expect(await dataOf(example.everyway, query, { keys })).toEqual({
+      _entities: [{ text: "M navy linen", index: null }, null],
+    });
+  });
+});
+
 describe("queries", () => {
   test("counts are exact beyond 2^53", async () => {
     const query = `{

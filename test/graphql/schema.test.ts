@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { composeServices as composeWithApollo } from "@apollo/composition";
+import { plugin as typescriptPlugin } from "@graphql-codegen/typescript";
 import { diff } from "@graphql-inspector/core";
 import { composeServices as composeWithGuild } from "@theguild/federation-composition";
 import { buildClientSchema, buildSchema, getIntrospectionQuery, parse, printSchema } from "graphql";
@@ -77,4 +78,17 @@ describe("as a subgraph", () => {
       limit: "maxResponseBytes",
     });
   });
+});
+
+test("GraphQL Code Generator reads the scalars' types from the schema, or from the docs' configuration", async () => {
+  const documented = /scalars: ({.*?\n {2}})/s.exec(read("../../docs/clients.md"))[1];
+  const fromDocs = { scalars: new Function(`return ${documented}`)() };
+  for (const [given, config] of [
+    [schema, {}],
+    [buildSchema(printSchema(schema)), fromDocs],
+  ]) {
+    const { content } = await typescriptPlugin(given, [], config);
+    expect(content).toMatch(/BigInt: { input: string[^;]*; output: string; }/);
+    expect(content).not.toMatch(/put: any\b/);
+  }
 });

@@ -1,5 +1,5 @@
 // The packed package in apps that have their own graphql, and inside Express and Fastify.
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -70,17 +70,6 @@ describe.each(["16.10.0", "16.11.0", "17.1.0"])("with graphql %s pinned", (versi
     expect(await (await fetch(url, { headers: { accept: "text/html" } })).text()).toContain("GraphiQL");
     expect(run(process.execPath, ["client.js", url], { cwd }).stdout).toBe("ab\nba\n6\n");
   });
-
-  if (version.startsWith("17")) {
-    test("everyway/server says in one line what it needs", () => {
-      const { status, stderr } = spawnSync(process.execPath, ["embedding.js"], { cwd, encoding: "utf8" });
-      expect([status, stderr]).toEqual([
-        1,
-        expect.stringMatching(/^Error: everyway\/server needs .*graphql@16/m),
-      ]);
-    });
-    return;
-  }
 
   test("everyway/server works with that one copy", async () => {
     const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));

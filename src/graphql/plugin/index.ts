@@ -17,7 +17,8 @@ export function pluginFor(service: Service): Plugin {
     onPluginInit({ plugins }) {
       // Wherever we are listed, the engine comes right after Yoga's own. Further down it would
       // discard the wrappers that earlier plugins put round `execute`, an auth check among them.
-      if (!plugins.includes(engine.plugin as never)) plugins.splice(1, 0, engine.plugin as never);
+      const yogas = plugins.findIndex((plugin) => plugin?.onParse && plugin.onExecute);
+      if (!plugins.includes(engine.plugin as never)) plugins.splice(yogas + 1, 0, engine.plugin as never);
     },
     onRequestParse({ request, url, serverContext, setRequestParser }) {
       const context = serverContext as Context & { req?: IncomingMessage };

@@ -1,5 +1,13 @@
 // Whose fields a document selects, which decides the executor that runs it and who reads each variable.
-import { type DocumentNode, type GraphQLSchema, TypeInfo, visit, visitWithTypeInfo } from "graphql";
+import {
+  type DirectiveNode,
+  type DocumentNode,
+  type FieldNode,
+  type GraphQLSchema,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+} from "graphql";
 import { isOwnField } from "../ownership.js";
 import { variablesIn } from "./argument-size.js";
 
@@ -9,7 +17,7 @@ export interface Outline {
   readonly isHostsAlone: boolean;
   /** It has @defer or @stream. */
   readonly isIncremental: boolean;
-  /** The variables in the arguments of a host's fields. */
+  /** The variables in the arguments of a host's fields and directives. */
   readonly hostVariables: ReadonlySet<string>;
 }
 
@@ -20,12 +28,18 @@ export function outlineOf(schema: GraphQLSchema, document: DocumentNode): Outlin
   if (known?.schema === schema) return known;
   const types = new TypeInfo(schema);
   const hostVariables = new Set<string>();
+  const addHostVariables = (node: FieldNode | DirectiveNode): void => {
+    for (const { value } of node.arguments ?? [])
+      for (const name of variablesIn(value)) hostVariables.add(name);
+  };
   let [hasOurs, hasHosts, isIncremental] = [false, false, false];
   const visitor = visitWithTypeInfo(types, {
     Argument: () => false,
     VariableDefinition: () => false,
-    Directive({ name }) {
-      isIncremental ||= name.value === "defer" || name.value === "stream";
+    Directive(node) {
+      const name = node.name.value;
+      isIncremental ||= name === "defer" || name === "stream";
+      if (name !== "skip" && name !== "include") addHostVariables(node);
     },
     Field(node) {
       const field = types.getFieldDef();
@@ -34,9 +48,7 @@ export function outlineOf(schema: GraphQLSchema, document: DocumentNode): Outlin
       const isOurs = isOwnField(field) || field.name.startsWith("__");
       hasOurs ||= isOurs;
       hasHosts ||= !isOurs;
-      if (isOurs) return;
-      for (const { value } of node.arguments ?? [])
-        for (const name of variablesIn(value)) hostVariables.add(name);
+      if (!isOurs) addHostVariables(node);
     },
   });
   visit(document, visitor);
