@@ -17,9 +17,11 @@ import { blocksOf, commandsOf, withAssertions } from "./support/markdown.js";
 import { CLI, spawnServer } from "./support/server.js";
 
 const root = resolve(import.meta.dirname, "..");
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((page) =>
-  page.endsWith(".md"),
-);
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
 
 const scratch = mkdtempSync(join(tmpdir(), "everyway-docs-"));
 let server: ReturnType<typeof spawnServer> | undefined;
@@ -47,6 +49,13 @@ describe.each(pages)("%s", (page) => {
   const cwd = mkdtempSync(join(scratch, "page-"));
   for (const { title, code } of blocks)
     if (title && !title.includes("/")) writeFileSync(join(cwd, title), code);
+
+  test("the source files that it names exist", () => {
+    const layers = readdirSync(join(root, "src/core")).join("|");
+    const named = [...markdown.matchAll(new RegExp(`\`((?:src|scripts|bench|${layers})/[\\w./-]+)\``, "g"))];
+    const exists = (path) => [root, join(root, "src/core")].some((folder) => existsSync(join(folder, path)));
+    expect(named.map(([, path]) => path).filter((path) => !exists(path))).toEqual([]);
+  });
 
   test("links lead somewhere", () => {
     const targets = [
