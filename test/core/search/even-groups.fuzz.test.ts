@@ -69,6 +69,16 @@ test("a shuffle orders the ties", () => {
   expectBest(searched(spec, { minimize: GAP }), best);
 });
 
+test.each([false, true])(
+  "equal items give each split once where they are interchangeable (counted: %s)",
+  (isCounted) => {
+    const items = [1, 1, 2, 2, 2, 3, 5].map((skill) => ({ skill }));
+    const spec = { groups: { items, count: 3, distinct: true } };
+    const best = sortedByScore([...fromSpec(spec)], (teams) => high(teams) - low(teams), -1);
+    expectBest(searched(spec, { minimize: GAP }, { isCounted }), best);
+  },
+);
+
 test.each([
   ["60 in fives", 60, 5, (id) => ((id * id * 37) % 91) + 10],
   ["100 in tens, of five skills", 100, 10, (id) => ((id % 7) % 5) + 1],
