@@ -1,6 +1,7 @@
 // What the rest of a tuple can add to a sum of weights, judged from its prefix alone.
+
 import type { Ahead } from "../expressions/forecast.js";
-import type { Extremes } from "../graph/graph.js";
+import type { Extremes } from "../graph/longest-paths.js";
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import type { Base } from "./base.js";

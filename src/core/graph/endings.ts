@@ -4,7 +4,9 @@
 
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
-import { END, type Extremes, type Graph, NOWHERE, SKIP } from "./graph.js";
+import { arrivalsOf, upwards } from "./evaluators.js";
+import { END, type Graph, weightOf } from "./graph.js";
+import type { Extremes } from "./longest-paths.js";
 
 /**
  * A node lists its endings if it has at most this many for each way to arrive, since an ending costs far less
@@ -35,7 +37,7 @@ export function* endingsOf(
     const start = starts[node];
     let end = start;
     for (let edge = firstEdge[node]; lengths[node] > 0 && edge < firstEdge[node + 1]; edge++) {
-      const weight = labels[edge] === SKIP ? 0 : weights[labels[edge]];
+      const weight = weightOf(labels[edge], weights);
       const otherEnd = starts[targets[edge] + 1];
       let length = 0;
       for (let own = start, other = starts[targets[edge]]; own < end || other < otherEnd; ) {
@@ -56,25 +58,19 @@ export function* endingsOf(
 
 /** For each node, an upper bound on the length of its list; 0 if it gets none. */
 function* lengthsWorthListing(graph: Graph, { least, most }: Extremes, meter: Meter): Work<Int32Array> {
-  const { nodes, firstEdge, targets, roots } = graph;
-  const arrivals = meter.doubles(nodes);
-  for (const root of roots) if (root !== NOWHERE) arrivals[root] = 1;
-  for (let node = nodes - 1; node > 0; node--) {
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++)
-      arrivals[targets[edge]] += arrivals[node];
-    if (meter.due(1 + firstEdge[node + 1] - firstEdge[node])) yield;
-  }
-  const lengths = meter.ints(nodes);
+  const arrivals = yield* arrivalsOf(graph, meter);
+  const lengths = meter.ints(graph.nodes);
   lengths[END] = 1;
-  for (let node = 1, room = MOST_ENDINGS; node < nodes; node++) {
+  let room = MOST_ENDINGS;
+  yield* upwards(graph, meter, (node, first, end) => {
     let paths = 0;
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++)
-      paths += lengths[targets[edge]] || Number.POSITIVE_INFINITY;
+    for (let edge = first; edge < end; edge++)
+      paths += lengths[graph.targets[edge]] || Number.POSITIVE_INFINITY;
     const length = Number.isFinite(paths) ? Math.min(paths, most[node] - least[node] + 1) : paths;
     if (length <= Math.min(room, ENDINGS_PER_ARRIVAL * arrivals[node])) lengths[node] = length;
     room -= lengths[node];
-    if (meter.due(1 + firstEdge[node + 1] - firstEdge[node])) yield;
-  }
+    return 1 + end - first;
+  });
   meter.release(arrivals.byteLength);
   return lengths;
 }

@@ -7,10 +7,7 @@
 // each target of a node whose edges are PART, and a choice may have several SKIPs. Machines, windows and
 // `Counts` work on layered graphs only.
 
-import type { Meter } from "../ground/meter.js";
-import type { Work } from "../ground/work.js";
 import type { Levels } from "../labels/levels.js";
-import { levelOf } from "../labels/levels.js";
 
 export const END = 0;
 /** In place of a node from which no tuple can be finished. */
@@ -33,54 +30,7 @@ export function bytesOfGraph({ firstEdge, labels, targets, roots }: Graph): numb
   return 4 * (firstEdge.length + labels.length + targets.length + roots.length);
 }
 
-/** The least and the most of some quantity, for each node. */
-export interface Extremes {
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-}
-
-/** What the rest of a tuple can add to a sum. */
-export function* sumsAhead(graph: Graph, weights: Float64Array, meter: Meter): Work<Extremes> {
-  const { nodes, firstEdge, labels, targets } = graph;
-  const least = meter.doubles(nodes);
-  const most = meter.doubles(nodes);
-  for (let node = 1; node < nodes; node++) {
-    let low = Number.POSITIVE_INFINITY;
-    let high = Number.NEGATIVE_INFINITY;
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-      const weight = labels[edge] === SKIP ? 0 : weights[labels[edge]];
-      low = Math.min(low, weight + least[targets[edge]]);
-      high = Math.max(high, weight + most[targets[edge]]);
-    }
-    least[node] = low;
-    most[node] = high;
-    if (meter.due(1 + firstEdge[node + 1] - firstEdge[node])) yield;
-  }
-  return { least, most };
-}
-
-export interface Outlook {
-  /** For each node, the lowest level still to come. What a rule knows about lower ones can be forgotten. */
-  readonly horizon: Int32Array;
-  /** How many items are still to come. */
-  readonly remaining: Int32Array;
-}
-
-export function* outlookOf(
-  { nodes, firstEdge, labels, targets, levels }: Graph,
-  meter: Meter,
-): Work<Outlook> {
-  const horizon = meter.ints(nodes);
-  const remaining = meter.ints(nodes);
-  horizon[END] = 2 ** 31 - 1;
-  for (let node = 1; node < nodes; node++) {
-    const first = firstEdge[node];
-    let lowest = levelOf(labels[first], levels);
-    for (let edge = first; edge < firstEdge[node + 1]; edge++)
-      lowest = Math.min(lowest, horizon[targets[edge]]);
-    horizon[node] = lowest;
-    remaining[node] = remaining[targets[first]] + 1;
-    if (meter.due(1 + firstEdge[node + 1] - first)) yield;
-  }
-  return { horizon, remaining };
+/** What an edge adds to a sum. */
+export function weightOf(label: number, weights: Float64Array): number {
+  return label === SKIP ? 0 : weights[label];
 }

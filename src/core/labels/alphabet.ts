@@ -4,7 +4,7 @@
 import { firstAbove } from "../ground/math/search.js";
 import type { Meter } from "../ground/meter.js";
 import { keyOf } from "../ground/values.js";
-import { finish, type Work } from "../ground/work.js";
+import { charge, finish, type Work } from "../ground/work.js";
 import type { Selection } from "../spaces/families/selections/by-size.js";
 import { ItemList } from "../spaces/items.js";
 import type { Layout, Shape } from "../spaces/source.js";
@@ -86,6 +86,7 @@ export class Alphabet {
     if (!splices) return this.isProduct ? this.columns[position] : null;
     for (let list = 0, offset = position; list < this.lists.length && !byPosition.has(position); list++) {
       const [least, most] = splices.widths[list];
+      charge(1);
       if (offset < least || list === this.lists.length - 1) {
         const values = splices.rows[list]?.map((row) =>
           offset < row.values.length ? row.values[offset] : ABSENT,

@@ -3,7 +3,8 @@
 // After os = mac, "never mac with node 20" leaves "node 20"; after os = linux it leaves nothing.
 
 import type { Draft } from "../../graph/draft.js";
-import { type Graph, type Outlook, outlookOf, SKIP } from "../../graph/graph.js";
+import { type Outlook, outlookOf } from "../../graph/evaluators.js";
+import { type Graph, SKIP } from "../../graph/graph.js";
 import { Interner } from "../../graph/interner.js";
 import { FAILED, type Machine, PASSED } from "../../graph/refine.js";
 import type { Meter } from "../../ground/meter.js";

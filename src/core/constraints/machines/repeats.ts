@@ -1,7 +1,8 @@
 // maxEach and maxRun, by remembering the values themselves. Where order matters, pooled/ is far cheaper.
 
 import type { Draft } from "../../graph/draft.js";
-import { type Graph, outlookOf, SKIP } from "../../graph/graph.js";
+import { outlookOf } from "../../graph/evaluators.js";
+import { type Graph, SKIP } from "../../graph/graph.js";
 import { Interner } from "../../graph/interner.js";
 import type { Machine } from "../../graph/refine.js";
 import type { Meter } from "../../ground/meter.js";

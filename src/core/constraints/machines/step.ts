@@ -2,6 +2,7 @@
 // 1 and 2. Where that value rules nothing out any more, the state is ANY, so that more nodes merge.
 
 import type { Draft } from "../../graph/draft.js";
+import { upwards } from "../../graph/evaluators.js";
 import { END, type Graph, SKIP } from "../../graph/graph.js";
 import { FAILED, type Machine } from "../../graph/refine.js";
 import type { Meter } from "../../ground/meter.js";
@@ -32,10 +33,7 @@ export class StepMachine implements Machine {
 
   static *of(step: Step, graph: Graph, meter: Meter): Work<Machine> {
     const machine = new StepMachine(step, graph, meter);
-    for (let node = 1; node < graph.nodes; node++) {
-      machine.survey(node);
-      if (meter.due(2 + graph.firstEdge[node + 1] - graph.firstEdge[node])) yield;
-    }
+    yield* upwards(graph, meter, (node, first, end) => machine.survey(node, first, end));
     return machine;
   }
 
@@ -78,12 +76,13 @@ export class StepMachine implements Machine {
     return low;
   }
 
-  private survey(node: number): void {
+  /** Returns what that cost. */
+  private survey(node: number, first: number, end: number): number {
     const { lowest, highest, slopes } = this;
-    const { firstEdge, labels, targets } = this.graph;
-    lowest[node] = highest[node] = this.step.levels[labels[firstEdge[node]]];
+    const { labels, targets } = this.graph;
+    lowest[node] = highest[node] = this.step.levels[labels[first]];
     slopes[node] = RISING | FALLING;
-    for (let edge = firstEdge[node] + 1; edge < firstEdge[node + 1]; edge++) {
+    for (let edge = first + 1; edge < end; edge++) {
       const skips = labels[edge] === SKIP;
       const low = skips ? lowest[targets[edge]] : this.step.levels[labels[edge]];
       const high = skips ? highest[targets[edge]] : low;
@@ -92,5 +91,6 @@ export class StepMachine implements Machine {
       lowest[node] = Math.min(lowest[node], low);
       highest[node] = Math.max(highest[node], high);
     }
+    return 2 + end - first;
   }
 }

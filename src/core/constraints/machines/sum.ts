@@ -3,7 +3,8 @@
 
 import type { Draft } from "../../graph/draft.js";
 import { type Endings, endingsOf } from "../../graph/endings.js";
-import { type Extremes, type Graph, SKIP, sumsAhead } from "../../graph/graph.js";
+import { type Graph, SKIP } from "../../graph/graph.js";
+import { type Extremes, sumsAhead } from "../../graph/longest-paths.js";
 import { FAILED, type Machine, PASSED } from "../../graph/refine.js";
 import { firstAbove } from "../../ground/math/search.js";
 import type { Meter } from "../../ground/meter.js";

@@ -2,6 +2,7 @@
 // `Interner`.
 
 import type { Draft } from "../../graph/draft.js";
+import { edgesUpwards } from "../../graph/evaluators.js";
 import { type Graph, SKIP } from "../../graph/graph.js";
 import { Interner } from "../../graph/interner.js";
 import { FAILED, type Machine, PASSED } from "../../graph/refine.js";
@@ -29,19 +30,16 @@ export class WideSumMachine implements Machine {
     this.cost = 20 + this.longs.length * (10 + this.longs.length);
   }
 
-  static *of(total: Total, { nodes, firstEdge, labels, targets }: Graph, meter: Meter): Work<Machine> {
+  static *of(total: Total, graph: Graph, meter: Meter): Work<Machine> {
     const machine = new WideSumMachine(total, meter);
     const { least, most, longs } = machine;
-    meter.hold(2 * nodes * (32 + longs.byteLength));
-    for (let node = 1; node < nodes; node++) {
-      [least[node], most[node]] = [total.reach, -total.reach];
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        const weight = machine.weightOf(labels[edge]);
-        least[node] = minBig(least[node], weight + least[targets[edge]]);
-        most[node] = maxBig(most[node], weight + most[targets[edge]]);
-        if (meter.due(10 + longs.length)) yield;
-      }
-    }
+    meter.hold(2 * graph.nodes * (32 + longs.byteLength));
+    yield* edgesUpwards(graph, meter, (node, label, target) => {
+      const weight = machine.weightOf(label);
+      least[node] = minBig(least[node] ?? total.reach, weight + least[target]);
+      most[node] = maxBig(most[node] ?? -total.reach, weight + most[target]);
+      return 10 + longs.length;
+    });
     return machine;
   }
 

@@ -9,10 +9,10 @@ import type { Graph } from "../../graph/graph.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Levels } from "../../labels/levels.js";
-import { type CountPlan, planCounts } from "./counting/plan.js";
+import { type CountEstimate, estimateCounts } from "./counting/estimate.js";
 import { edgesWithoutWindows, windowsOf } from "./counting/windows.js";
 
-export interface Layered extends CountPlan {
+export interface Layered extends CountEstimate {
   readonly form: "layers";
   /** The sum that the windows follow, if there are any. */
   readonly total?: Total;
@@ -31,21 +31,25 @@ export function* layered(
   let graph = yield* constrained(yield* base.graph(levels, meter), { base, constraints: others }, meter);
   if (total) {
     meter.blame(total.culprit);
-    const plan = isSmall(total) ? yield* planWithWindows(graph, total, meter) : null;
-    if (plan) return { ...plan, form: "layers", total };
+    const estimate = isSmall(total) ? yield* estimateWithWindows(graph, total, meter) : null;
+    if (estimate) return { ...estimate, form: "layers", total };
     graph = yield* constrained(graph, { base, constraints: [total] }, meter);
   }
-  return { ...(yield* planCounts({ graph }, meter)), form: "layers" };
+  return { ...(yield* estimateCounts({ graph }, meter)), form: "layers" };
 }
 
-function* planWithWindows(graph: Graph, total: Total, meter: Meter): Work<CountPlan | null> {
+function* estimateWithWindows(graph: Graph, total: Total, meter: Meter): Work<CountEstimate | null> {
   const held = meter.held;
   const windows = yield* windowsOf(graph, inDoubles(total), meter);
   const edges = yield* edgesWithoutWindows(graph, windows, meter);
-  const plan = yield* planCounts({ graph, windows }, meter);
-  const pays = edges > TUNING.smallGraph && plan.allDigits <= edges * TUNING.digitsPerEdge;
-  if (pays && plan.allDigits < 2 ** 31 && meter.affords(4 * (plan.allDigits + graph.nodes), plan.cost))
-    return plan;
+  const estimate = yield* estimateCounts({ graph, windows }, meter);
+  const pays = edges > TUNING.smallGraph && estimate.allDigits <= edges * TUNING.digitsPerEdge;
+  if (
+    pays &&
+    estimate.allDigits < 2 ** 31 &&
+    meter.affords(4 * (estimate.allDigits + graph.nodes), estimate.cost)
+  )
+    return estimate;
   meter.release(meter.held - held);
   return null;
 }

@@ -23,7 +23,7 @@ export interface InParts {
 }
 
 /**
- * `use` gets a layered graph with its plan for counting, or a graph with parts. It is part of the attempt,
+ * `use` gets a layered graph with its estimate for counting, or a graph with parts. It is part of the attempt,
  * since counting can pass the budget too.
  */
 export function* inCheapestOrder<Result>(

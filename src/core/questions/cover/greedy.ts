@@ -4,6 +4,7 @@
 
 import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
+import { LongestPaths } from "../../graph/longest-paths.js";
 import type { Mixer } from "../../ground/math/mixer.js";
 import { due, type Work } from "../../ground/work.js";
 import type { Matrix } from "../../ruled/rows/matrix.js";
@@ -11,7 +12,6 @@ import type { OpenLayer } from "./layers.js";
 import { ListedNeeds } from "./listed-needs.js";
 
 const BARRED = Number.NEGATIVE_INFINITY;
-const NODES_AT_ONCE = 512;
 const SCANNED_AT_ONCE = 1 << 16;
 /** Enough to break ties, and no more. */
 const NOISE = 2 ** -42;
@@ -20,7 +20,7 @@ export class GreedyRows {
   /** For each symbol, what it can be expected to complete. */
   private readonly promise: Float64Array;
   /** For each node, the most promise in any way to finish. */
-  private readonly ahead: Float64Array;
+  private readonly ahead: LongestPaths;
   private readonly rows: RowGraph;
 
   constructor(
@@ -30,7 +30,7 @@ export class GreedyRows {
   ) {
     this.rows = matrix.rows;
     this.promise = new Float64Array(this.rows.columnOf.length);
-    this.ahead = new Float64Array(this.rows.graph.nodes);
+    this.ahead = new LongestPaths(this.rows.graph, this.promise);
   }
 
   /** Builds rows until nothing is needed. */
@@ -105,7 +105,7 @@ export class GreedyRows {
   }
 
   private *lookAhead(row: Int32Array): Work<void> {
-    const { columns, starts, graph } = this.rows;
+    const { columns, starts } = this.rows;
     const { promise, random } = this;
     promise.fill(0);
     for (const { interactions, needs } of this.layers) {
@@ -125,24 +125,7 @@ export class GreedyRows {
       }
       if (this.isDue(4 * (starts[column + 1] - starts[column]))) yield;
     }
-    for (let from = 1; from < graph.nodes; from += NODES_AT_ONCE)
-      if (due(this.passUp(from, Math.min(graph.nodes, from + NODES_AT_ONCE)))) yield;
-  }
-
-  private passUp(from: number, to: number): number {
-    const { firstEdge, labels, targets } = this.rows.graph;
-    const { promise, ahead } = this;
-    for (let node = from; node < to; node++) {
-      let most = labels[firstEdge[node]] === PART ? 0 : BARRED;
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        const label = labels[edge];
-        const value = (label >= 0 ? promise[label] : 0) + ahead[targets[edge]];
-        if (label === PART) most += value;
-        else if (value > most) most = value;
-      }
-      ahead[node] = most;
-    }
-    return firstEdge[to] - firstEdge[from];
+    yield* this.ahead.fill(due);
   }
 
   /** Takes one of the open nodes at random, and opens what follows it. */
@@ -168,12 +151,12 @@ export class GreedyRows {
 
   private bestEdge(node: number, row: Int32Array): number {
     const { columnOf, graph } = this.rows;
-    const { firstEdge, labels, targets } = graph;
+    const { firstEdge, labels } = graph;
     let [best, most] = [firstEdge[node], BARRED];
     if (firstEdge[node + 1] === best + 1) return best;
     for (let edge = best; edge < firstEdge[node + 1]; edge++) {
       const label = labels[edge];
-      let value = (label >= 0 ? this.promise[label] : 0) + this.ahead[targets[edge]];
+      let value = this.ahead.along(node, edge);
       if (value !== BARRED && label >= 0 && row[columnOf[label]] === EMPTY) value += this.gain(label);
       if (value > most) [best, most] = [edge, value];
     }

@@ -3,17 +3,17 @@
 
 import type { Match } from "../../constraints/rule.js";
 import { graphOf } from "../../engines/diagram/choose.js";
+import { positionsOf, upwards } from "../../graph/evaluators.js";
 import { bytesOf } from "../../ground/math/bigint.js";
 import type { Meter } from "../../ground/meter.js";
 import { ready, type Work } from "../../ground/work.js";
 import { Alphabet } from "../../labels/alphabet.js";
-import { giversOf } from "../../ruled/draws/cases.js";
 import { DRAW_TUNING, type Draw } from "../../ruled/draws/counting.js";
 import { drawsByReceiver } from "../../ruled/draws/rooks/index.js";
 import type { IndexedSource } from "../../spaces/indexed-source.js";
+import { labelCountsOf } from "./label-counts.js";
 import { optionsByColumn } from "./product.js";
-import type { OptionCounts, Tally } from "./result.js";
-import { tallyOf } from "./tally.js";
+import type { LabelCounts, OptionCounts } from "./result.js";
 
 /** Rooks are slow where the barred cells are tangled, and a graph may then still fit. */
 const ROOK_SHARE = 2 / 3;
@@ -35,7 +35,7 @@ export function optionsOfDraw(
   );
 }
 
-function* countsOfDraw(draw: Draw, count: bigint, isAllowed: Uint8Array, meter: Meter): Work<Tally> {
+function* countsOfDraw(draw: Draw, count: bigint, isAllowed: Uint8Array, meter: Meter): Work<LabelCounts> {
   const { board, problem, cases } = draw;
   const { size } = board;
   if (cases && size > DRAW_TUNING.fewPeople) {
@@ -44,12 +44,13 @@ function* countsOfDraw(draw: Draw, count: bigint, isAllowed: Uint8Array, meter: 
   }
   const { graph } = yield* graphOf(problem, meter, { windows: false });
   const labels = meter.ints(graph.labels.length);
-  for (const [node, giver] of giversOf(graph, size).entries()) {
-    for (let edge = graph.firstEdge[node]; edge < graph.firstEdge[node + 1]; edge++)
-      labels[edge] = giver * size + (graph.labels[edge] % size);
-    if (meter.due(5 + size)) yield;
-  }
-  return yield* tallyOf({ graph: { ...graph, labels } }, isAllowed, count, meter);
+  const givers = positionsOf(graph, size);
+  yield* upwards(graph, meter, (node, first, end) => {
+    for (let edge = first; edge < end; edge++)
+      labels[edge] = givers[node] * size + (graph.labels[edge] % size);
+    return 5 + size;
+  });
+  return yield* labelCountsOf({ graph: { ...graph, labels } }, isAllowed, count, meter);
 }
 
 function* byRooks(
@@ -57,7 +58,7 @@ function* byRooks(
   cases: readonly Uint8Array[],
   isAllowed: Uint8Array,
   meter: Meter,
-): Work<Tally> {
+): Work<LabelCounts> {
   const { size } = board;
   const byLabel: bigint[] = [];
   for (let giver = 0; giver < size; giver++) {

@@ -12,14 +12,14 @@ import type { LabelSet } from "../../labels/label-set.js";
 import type { Model } from "../../ruled/model.js";
 import { modelOf } from "../../ruled/model.js";
 import { countWithout, meeting, readGiven } from "./given.js";
-import type { ColumnOptions, OptionCounts, Tally, ValueCount } from "./result.js";
-import { tallyOf } from "./tally.js";
+import { labelCountsOf } from "./label-counts.js";
+import type { ColumnOptions, LabelCounts, OptionCounts, ValueCount } from "./result.js";
 import { forEachTuple, isListable, leadersOf, OPTIONS_TUNING } from "./without-graph.js";
 
 export function optionsOfProduct(model: Model, given: readonly Match[], meter: Meter): Work<OptionCounts> {
   return optionsByColumn(model.problem.base.alphabet, given, meter, function* (isAllowed, demands) {
     const narrowed = demands.length > 0 ? yield* modelOf(meeting(model.problem, demands), meter) : model;
-    return yield* tallyOfModel(narrowed, isAllowed, meter);
+    return yield* labelCountsOfModel(narrowed, isAllowed, meter);
   });
 }
 
@@ -28,7 +28,7 @@ export function* optionsByColumn(
   alphabet: Alphabet,
   given: readonly Match[],
   meter: Meter,
-  countLabels: (isAllowed: Uint8Array, demands: readonly Condition[]) => Work<Tally>,
+  countLabels: (isAllowed: Uint8Array, demands: readonly Condition[]) => Work<LabelCounts>,
 ): Work<OptionCounts> {
   const { columns } = alphabet;
   const conditions = yield* readGiven(given, alphabet, meter);
@@ -67,17 +67,22 @@ export function* optionsByColumn(
   return { count, columns: entries };
 }
 
-function* tallyOfModel(model: Model, isAllowed: Uint8Array, meter: Meter): Work<Tally> {
+function* labelCountsOfModel(model: Model, isAllowed: Uint8Array, meter: Meter): Work<LabelCounts> {
   const { problem, family, diagram } = model;
-  if (diagram?.paths) return yield* tallyOf(diagram.paths, isAllowed, family.count, meter);
-  if (isListable(model)) return yield* tallyByListing(model, isAllowed, meter);
+  if (diagram?.paths) return yield* labelCountsOf(diagram.paths, isAllowed, family.count, meter);
+  if (isListable(model)) return yield* byListing(model, isAllowed, meter);
   const leaders = diagram && (yield* leadersOf(problem, isAllowed, meter));
   if (leaders && new Set(leaders).size <= OPTIONS_TUNING.mostRecounts)
-    return yield* tallyByRecounting(model, isAllowed, leaders, meter);
-  return yield* tallyOf(yield* graphOf(problem, meter, { windows: true }), isAllowed, family.count, meter);
+    return yield* byRecounting(model, isAllowed, leaders, meter);
+  return yield* labelCountsOf(
+    yield* graphOf(problem, meter, { windows: true }),
+    isAllowed,
+    family.count,
+    meter,
+  );
 }
 
-function* tallyByListing({ problem, family }: Model, isAllowed: Uint8Array, meter: Meter): Work<Tally> {
+function* byListing({ problem, family }: Model, isAllowed: Uint8Array, meter: Meter): Work<LabelCounts> {
   const { starts } = problem.base.alphabet;
   const counts = meter.ints(isAllowed.length);
   let count = 0;
@@ -96,12 +101,12 @@ function* tallyByListing({ problem, family }: Model, isAllowed: Uint8Array, mete
   return { count: BigInt(count), byLabel: Array.from(counts, BigInt) };
 }
 
-function* tallyByRecounting(
+function* byRecounting(
   { problem }: Model,
   isAllowed: Uint8Array,
   leaders: Int32Array,
   meter: Meter,
-): Work<Tally> {
+): Work<LabelCounts> {
   const { alphabet } = problem.base;
   const banned = isAllowed.map((allowed) => 1 - allowed);
   const byLabel: bigint[] = [];

@@ -27,7 +27,7 @@ export interface ValueCount<Value = unknown> {
 }
 
 /** The counts for each label, before labels are turned into values. */
-export interface Tally {
+export interface LabelCounts {
   /** The tuples whose labels are all allowed. */
   readonly count: bigint;
   /** For each label, the tuples that hold it and whose other labels are all allowed. Copies in a row count once. */

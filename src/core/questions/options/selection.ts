@@ -13,8 +13,8 @@ import type { Model } from "../../ruled/model.js";
 import { modelOf } from "../../ruled/model.js";
 import { totalOf } from "../../spaces/families/selections/by-size.js";
 import { countWithout, meeting, readGiven } from "./given.js";
+import { labelCountsOf } from "./label-counts.js";
 import type { OptionCounts } from "./result.js";
-import { tallyOf } from "./tally.js";
 import { forEachTuple, isListable, leadersOf } from "./without-graph.js";
 
 /** Inclusion and exclusion takes two to the power of this many terms. */
@@ -70,17 +70,20 @@ function* holdersInModel(model: Model, meter: Meter): Work<Holders> {
   const { kind, caps } = problem.base;
   const paths = diagram?.paths;
   if (!paths && isListable(model)) return yield* byListing(model, meter);
-  const tally = paths && (yield* tallyOf(paths, new Uint8Array(caps.length).fill(1), family.count, meter));
-  // A tally would count a tuple twice that holds a value twice, unless that is one item's copies in a row.
-  const fromTally = ([label, ...equals]: readonly number[]): bigint | null =>
-    tally && equals.length === 0 && (kind === "unordered" || caps[label] === 1) ? tally.byLabel[label] : null;
-  const isKnown = problem.base.alphabet.lists[0].kinds().every((labels) => fromTally(labels) !== null);
+  const counts =
+    paths && (yield* labelCountsOf(paths, new Uint8Array(caps.length).fill(1), family.count, meter));
+  // The label counts would count a tuple twice that holds a value twice, unless that is one item's copies in a row.
+  const fromLabelCounts = ([label, ...equals]: readonly number[]): bigint | null =>
+    counts && equals.length === 0 && (kind === "unordered" || caps[label] === 1)
+      ? counts.byLabel[label]
+      : null;
+  const isKnown = problem.base.alphabet.lists[0].kinds().every((labels) => fromLabelCounts(labels) !== null);
   if (!isKnown && isListable(model)) return yield* byListing(model, meter);
   return yield* byLeavingOut(
     problem,
     family.count,
     (without) => countWithout(problem, without, meter),
-    fromTally,
+    fromLabelCounts,
     meter,
   );
 }

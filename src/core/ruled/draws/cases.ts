@@ -3,6 +3,7 @@
 // a person could be drawn any number of times: a case is a route through its nodes.
 
 import { sequenceGraph } from "../../graph/base-graphs.js";
+import { positionsOf, upwards } from "../../graph/evaluators.js";
 import { END, type Graph, NOWHERE } from "../../graph/graph.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
@@ -56,23 +57,14 @@ export function* casesOf(graph: Graph, size: number, most: number, meter: Meter)
   return cases;
 }
 
-/** For each node, who draws there. */
-export function giversOf({ nodes, firstEdge, targets }: Graph, size: number): Int32Array {
-  const givers = new Int32Array(nodes).fill(size);
-  for (let node = 1; node < nodes; node++) givers[node] = givers[targets[firstEdge[node]]] - 1;
-  return givers;
-}
-
 /** One case that holds all of the graph's, and more. */
 export function* widestCase(graph: Graph, size: number, meter: Meter): Work<Uint8Array> {
-  const { nodes, firstEdge, labels } = graph;
   meter.hold(size * size);
   const barred = new Uint8Array(size * size).fill(1);
-  const givers = giversOf(graph, size);
-  for (let node = 1; node < nodes; node++) {
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++)
-      barred[givers[node] * size + (labels[edge] % size)] = 0;
-    if (meter.due(5 + size)) yield;
-  }
+  const givers = positionsOf(graph, size);
+  yield* upwards(graph, meter, (node, first, end) => {
+    for (let edge = first; edge < end; edge++) barred[givers[node] * size + (graph.labels[edge] % size)] = 0;
+    return 5 + size;
+  });
   return barred;
 }

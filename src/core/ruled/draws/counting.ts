@@ -4,8 +4,8 @@
 import type { Base } from "../../constraints/base.js";
 import type { Problem } from "../../constraints/problem.js";
 import { Counts } from "../../engines/diagram/counting/counts.js";
+import { estimateCounts } from "../../engines/diagram/counting/estimate.js";
 import { PathDiagram } from "../../engines/diagram/counting/path-diagram.js";
-import { planCounts } from "../../engines/diagram/counting/plan.js";
 import type { Diagram } from "../../engines/diagram/diagram.js";
 import { DiagramFamily } from "../../engines/diagram/diagram-family.js";
 import { type Graph, NOWHERE } from "../../graph/graph.js";
@@ -90,6 +90,6 @@ function* drawDiagram(draw: Draw, isSmall: boolean, meter: Meter): Work<Diagram>
   if (table) return yield* table.fill(meter);
   const start = graph ?? (yield* boardGraph(board, alphabet, meter));
   const draws = yield* refine(start, drawMachine(board, meter), meter);
-  const counts = yield* Counts.of(yield* planCounts({ graph: draws }, meter), meter);
+  const counts = yield* Counts.of(yield* estimateCounts({ graph: draws }, meter), meter);
   return yield* PathDiagram.of(counts, alphabet, meter);
 }

@@ -1,11 +1,12 @@
 // Counts draws by dynamic programming over who has been drawn, as in Held and Karp's method: a table has the
 // ways to finish for each set of people and each node of the rules' own graph. It stores no edges, so it fits
 // 20 people where a graph of the draws would not. It cannot follow loops.
+
 import { type Descent, type Diagram, Scan } from "../../engines/diagram/diagram.js";
+import { positionsOf } from "../../graph/evaluators.js";
 import { END, type Graph } from "../../graph/graph.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import { giversOf } from "./cases.js";
 
 export const MOST_PEOPLE = 24;
 /** 18! is below 2^53, so the ways to finish with up to this many people left are exact in doubles. */
@@ -35,7 +36,7 @@ export class SubsetDiagram implements Diagram {
     readonly graph: Graph,
     readonly size: number,
   ) {
-    const givers = giversOf(graph, size);
+    const givers = positionsOf(graph, size);
     this.layers = Array.from({ length: size + 1 }, () => ({ nodes: [], ways: [] }));
     this.placeOfNode = givers.map((giver, node) => this.layers[giver].nodes.push(node) - 1);
     for (let drawn = 0; drawn < size; drawn++)

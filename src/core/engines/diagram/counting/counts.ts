@@ -5,7 +5,7 @@
 import { bytesOfGraph, END, type Graph, NOWHERE, SKIP } from "../../../graph/graph.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
-import { BASE, type CountPlan, DIGIT_BITS, DIGITS_PER_COST } from "./plan.js";
+import { BASE, type CountEstimate, DIGIT_BITS, DIGITS_PER_COST } from "./estimate.js";
 import { type Windows, widthOf } from "./windows.js";
 
 /** Totals are counted a block at a time, which fits the processor's cache and lets others run. */
@@ -18,7 +18,7 @@ export class Counts {
   private readonly table: Int32Array;
   private readonly starts: Uint32Array;
 
-  private constructor({ graph, windows, multiples, allDigits }: CountPlan, meter: Meter) {
+  private constructor({ graph, windows, multiples, allDigits }: CountEstimate, meter: Meter) {
     this.graph = graph;
     this.windows = windows;
     this.multiples = multiples;
@@ -26,22 +26,22 @@ export class Counts {
     this.starts = new Uint32Array(meter.ints(graph.nodes + 1).buffer);
   }
 
-  static *of(plan: CountPlan, meter: Meter): Work<Counts> {
-    const counts = new Counts(plan, meter);
+  static *of(estimate: CountEstimate, meter: Meter): Work<Counts> {
+    const counts = new Counts(estimate, meter);
     const { starts, table, graph } = counts;
     starts[END + 1] = counts.widthOf(END);
     table.fill(1, 0, starts[END + 1]);
     let sums: Float64Array = new Float64Array(0);
     for (let node = 1; node < graph.nodes; node++) {
       const width = counts.widthOf(node);
-      const digits = plan.digits[node];
+      const digits = estimate.digits[node];
       starts[node + 1] = starts[node] + width * digits;
       const block = Math.min(width, Math.ceil(BLOCK / digits));
       if (sums.length < block * digits) sums = meter.doubles(2 * block * digits);
       for (let from = 0; from < width; from += block) {
         const cells = Math.min(block, width - from);
         for (let edge = graph.firstEdge[node]; edge < graph.firstEdge[node + 1]; edge++) {
-          const added = counts.addEdge(sums, node, edge, from, cells, plan.digits[graph.targets[edge]]);
+          const added = counts.addEdge(sums, node, edge, from, cells, estimate.digits[graph.targets[edge]]);
           if (meter.due(1 + added / DIGITS_PER_COST)) yield;
         }
         counts.store(sums, starts[node] + from, width, cells, digits);

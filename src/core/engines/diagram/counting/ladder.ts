@@ -2,13 +2,11 @@
 // may have been spent before it. Each also points to the next edge with a higher limit (a "next greater
 // element" list, the ladder). So with 3.00 left, a step jumps over all the items that cost more.
 
-import { NOWHERE, SKIP } from "../../../graph/graph.js";
+import { SKIP } from "../../../graph/graph.js";
 import type { Meter } from "../../../ground/meter.js";
 import { charge, type Work } from "../../../ground/work.js";
-import type { IndexCursor } from "../../../spaces/family.js";
-import { DONE } from "../../../spaces/source.js";
 import type { Counts } from "./counts.js";
-import type { CountedPaths } from "./path-cursor.js";
+import { type CountedPaths, PathCursor } from "./path-cursor.js";
 
 const NO_EDGE = -1;
 const BYTES_PER_EDGE = 24;
@@ -59,35 +57,19 @@ export function* ladderOf(counts: Counts, meter: Meter): Work<Ladder | null> {
   return { weights, limits, following, looser, bytes };
 }
 
-export class LadderCursor implements IndexCursor {
-  readonly indexes: Int32Array;
-  length: number;
-  /** For each position, the edge taken and the total before it. */
-  private readonly edges: Int32Array;
-  private readonly totals: Float64Array;
-  private readonly firstEdge: Int32Array;
-  private readonly labels: Int32Array;
-  private readonly targets: Int32Array;
-  private readonly firstLabels: Int32Array;
+export class LadderCursor extends PathCursor {
+  /** The total before each position. */
+  private readonly totals = new Float64Array(this.indexes.length + 1);
 
   constructor(
-    private readonly paths: CountedPaths,
+    paths: CountedPaths,
     block: number,
     private readonly ladder: Ladder,
   ) {
-    const { firstEdge, labels, targets, roots } = paths.counts.graph;
-    const longest = paths.minSize + roots.length - 1;
-    this.length = paths.minSize + block;
-    this.indexes = new Int32Array(longest);
-    this.edges = new Int32Array(longest);
-    this.totals = new Float64Array(longest + 1);
-    this.firstEdge = firstEdge;
-    this.labels = labels;
-    this.targets = targets;
-    this.firstLabels = paths.firstLabels;
+    super(paths, block);
   }
 
-  next(): number {
+  override next(): number {
     const { edges, length } = this;
     const { following } = this.ladder;
     for (let position = length - 1; position >= 0; position--) {
@@ -95,18 +77,10 @@ export class LadderCursor implements IndexCursor {
       if (position + 1 < length) this.descend(position + 1, this.targets[edges[position]]);
       return position;
     }
-    const { counts, minSize } = this.paths;
-    for (const [block, root] of counts.graph.roots.entries()) {
-      if (minSize + block <= length || root === NOWHERE || !counts.hasWays(root, 0)) continue;
-      this.length = minSize + block;
-      this.descend(0, root);
-      return 0;
-    }
-    return DONE;
+    return this.nextSize();
   }
 
-  /** Takes the first edge from this one on that leads to a tuple. */
-  takeFirst(position: number, from: number): boolean {
+  override takeFirst(position: number, from: number): boolean {
     const { weights, limits, looser } = this.ladder;
     const before = this.totals[position];
     let edge = from;
@@ -118,11 +92,5 @@ export class LadderCursor implements IndexCursor {
     this.totals[position + 1] = before + weights[edge];
     this.indexes[position] = this.labels[edge] - this.firstLabels[position];
     return true;
-  }
-
-  private descend(from: number, start: number): void {
-    const { firstEdge, targets, edges, length } = this;
-    for (let position = from, node = start; position < length; node = targets[edges[position++]])
-      this.takeFirst(position, firstEdge[node]);
   }
 }

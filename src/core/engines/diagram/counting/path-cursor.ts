@@ -24,9 +24,9 @@ export class PathCursor implements IndexCursor {
   protected readonly labels: Int32Array;
   protected readonly targets: Int32Array;
   /** For each position, the edge taken and the end of its node's edges. */
-  private readonly edges: Int32Array;
+  protected readonly edges: Int32Array;
   private readonly ends: Int32Array;
-  private readonly firstLabels: Int32Array;
+  protected readonly firstLabels: Int32Array;
 
   constructor(
     { counts, firstLabels, minSize }: CountedPaths,
@@ -70,13 +70,13 @@ export class PathCursor implements IndexCursor {
     return true;
   }
 
-  private descend(from: number, start: number): void {
+  protected descend(from: number, start: number): void {
     const { firstEdge, targets, edges, length } = this;
     for (let position = from, node = start; position < length; node = targets[edges[position++]])
       this.takeFirst(position, firstEdge[node], firstEdge[node + 1]);
   }
 
-  private nextSize(): number {
+  protected nextSize(): number {
     const { roots } = this.counts.graph;
     for (let block = this.block + 1; block < roots.length; block++) {
       if (roots[block] === NOWHERE || !this.counts.hasWays(roots[block], 0)) continue;

@@ -104,7 +104,7 @@ class PathDescent implements Descent {
   constructor(
     private readonly paths: CountedPaths,
     root: number,
-    private readonly placed: PathCursor | LadderCursor,
+    private readonly placed: PathCursor,
   ) {
     this.indexes = placed.indexes;
     this.graph = paths.counts.graph;

@@ -3,7 +3,9 @@
 // totals above 70 have no ways and those up to 50 have all, so its window is 50 to 70.
 
 import type { SmallTotal } from "../../../constraints/reading/totals.js";
-import { type Graph, NOWHERE, SKIP, sumsAhead } from "../../../graph/graph.js";
+import { arrivalsOf, downwards } from "../../../graph/evaluators.js";
+import { END, type Graph, NOWHERE, weightOf } from "../../../graph/graph.js";
+import { sumsAhead } from "../../../graph/longest-paths.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
 
@@ -22,7 +24,7 @@ export function widthOf({ low, high }: Windows, node: number): number {
 }
 
 export function* windowsOf(graph: Graph, total: SmallTotal, meter: Meter): Work<Windows> {
-  const { nodes, firstEdge, labels, targets } = graph;
+  const { nodes, labels, targets } = graph;
   const { weights, min, max } = total;
   const { least, most } = yield* sumsAhead(graph, weights, meter);
   const roots = graph.roots.filter((root) => root !== NOWHERE);
@@ -36,34 +38,33 @@ export function* windowsOf(graph: Graph, total: SmallTotal, meter: Meter): Work<
   const low = meter.doubles(nodes).fill(Number.POSITIVE_INFINITY);
   const high = meter.doubles(nodes).fill(Number.NEGATIVE_INFINITY);
   for (const root of roots) low[root] = high[root] = 0;
-  for (let node = nodes - 1; node >= 0; node--) {
+  const narrow = (node: number): void => {
     high[node] = Math.min(high[node], max - least[node]);
     low[node] = Math.max(low[node], isOpenBelow ? Math.min(high[node], max - most[node]) : min - most[node]);
-    for (let edge = firstEdge[node]; low[node] <= high[node] && edge < firstEdge[node + 1]; edge++) {
-      const weight = labels[edge] === SKIP ? 0 : weights[labels[edge]];
+  };
+  yield* downwards(graph, meter, (node, first, end) => {
+    narrow(node);
+    for (let edge = first; low[node] <= high[node] && edge < end; edge++) {
+      const weight = weightOf(labels[edge], weights);
       low[targets[edge]] = Math.min(low[targets[edge]], low[node] + weight);
       high[targets[edge]] = Math.max(high[targets[edge]], high[node] + weight);
     }
-    if (meter.due(2 + firstEdge[node + 1] - firstEdge[node])) yield;
-  }
+    return 2 + end - first;
+  });
+  narrow(END);
   meter.release(least.byteLength + most.byteLength);
   return { weights, low, high, isOpenBelow };
 }
 
 /** An upper bound on the edges that the graph would need if the sum went into it instead. */
 export function* edgesWithoutWindows(graph: Graph, windows: Windows, meter: Meter): Work<number> {
-  const { nodes, firstEdge, targets, roots } = graph;
-  const arrivals = meter.doubles(nodes);
-  for (const root of roots) if (root !== NOWHERE) arrivals[root] = 1;
+  const totals = yield* arrivalsOf(graph, meter, (node) => widthOf(windows, node));
   let edges = 0;
-  for (let node = nodes - 1; node > 0; node--) {
-    const totals = Math.min(arrivals[node], widthOf(windows, node));
-    const degree = firstEdge[node + 1] - firstEdge[node];
-    for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) arrivals[targets[edge]] += totals;
-    edges += totals * degree;
-    if (meter.due(1 + degree)) yield;
-  }
-  meter.release(arrivals.byteLength);
+  yield* downwards(graph, meter, (node, first, end) => {
+    edges += totals[node] * (end - first);
+    return 1 / 4;
+  });
+  meter.release(totals.byteLength);
   return edges;
 }
 

@@ -12,8 +12,8 @@ import type { Culprit, Meter } from "../../../ground/meter.js";
 import { ready, type Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
 import { Counts } from "../counting/counts.js";
+import { estimateCounts } from "../counting/estimate.js";
 import { PathDiagram } from "../counting/path-diagram.js";
-import { planCounts } from "../counting/plan.js";
 import type { Diagram } from "../diagram.js";
 import { PoolDiagram } from "./pool-diagram.js";
 import { type Pools, poolsOf } from "./pools.js";
@@ -45,12 +45,12 @@ export function* pooledDiagram({ base, constraints }: Problem, meter: Meter): Wo
       if (meter.due(1)) yield;
     }
     return yield* PathDiagram.of(
-      yield* Counts.of(yield* planCounts({ graph }, meter), meter),
+      yield* Counts.of(yield* estimateCounts({ graph }, meter), meter),
       alphabet,
       meter,
     );
   }
-  const counts = yield* Counts.of(yield* planCounts({ graph, multiples: moves.multiples }, meter), meter);
+  const counts = yield* Counts.of(yield* estimateCounts({ graph, multiples: moves.multiples }, meter), meter);
   return new PoolDiagram(counts, alphabet, pools, moves);
 }
 

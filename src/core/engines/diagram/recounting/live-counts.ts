@@ -2,11 +2,12 @@
 // and stops at dead nodes: those with no ways left, or with no live node above them.
 
 import { inverted, type Lists } from "../../../constraints/clauses/formula.js";
+import { DirtyNodes } from "../../../graph/dirty-nodes.js";
+import { downwards, waysOf } from "../../../graph/evaluators.js";
 import { type Graph, NOWHERE, PART } from "../../../graph/graph.js";
 import { costOf } from "../../../ground/math/bigint.js";
 import type { Meter } from "../../../ground/meter.js";
 import { charge, due, type Work } from "../../../ground/work.js";
-import { waysOf } from "./ways.js";
 
 /** What all seeks in one graph share. */
 export interface LiveIndex {
@@ -22,22 +23,22 @@ export interface LiveIndex {
 }
 
 export function* liveIndexOf(graph: Graph, labelCount: number, meter: Meter): Work<LiveIndex> {
-  const { nodes, firstEdge, labels, targets } = graph;
+  const { nodes, labels, targets } = graph;
   const edges = labels.length;
   const sourceOfEdge = meter.ints(edges);
   meter.hold(edges);
   const isLive = new Uint8Array(edges);
   const [liveIntoNode, liveOfLabel] = [meter.ints(nodes), meter.ints(labelCount)];
   if (graph.roots[0] !== NOWHERE) liveIntoNode[graph.roots[0]] = 1;
-  for (let node = nodes - 1; node > 0; node--) {
-    for (let edge = firstEdge[node]; liveIntoNode[node] > 0 && edge < firstEdge[node + 1]; edge++) {
+  yield* downwards(graph, meter, (node, first, end) => {
+    for (let edge = first; liveIntoNode[node] > 0 && edge < end; edge++) {
       sourceOfEdge[edge] = node;
       isLive[edge] = 1;
       liveIntoNode[targets[edge]]++;
       if (labels[edge] >= 0) liveOfLabel[labels[edge]]++;
     }
-    if (meter.due(1 + firstEdge[node + 1] - firstEdge[node])) yield;
-  }
+    return 1 + end - first;
+  });
   const starts = meter.ints(edges + 1);
   for (let edge = 1; edge <= edges; edge++) starts[edge] = edge;
   const edgesOfLabel = yield* inverted({ starts, entries: labels }, labelCount, meter);
@@ -56,8 +57,8 @@ export class LiveCounts {
   private readonly cut: number[] = [];
   private readonly changed: number[] = [];
   private readonly before: (bigint | undefined)[];
-  /** A bit for each changed node whose parents have yet to hear of it. */
-  private readonly waiting: Int32Array;
+  /** The changed nodes whose parents have yet to be updated. */
+  private readonly dirty: DirtyNodes;
   private readonly cost: number;
 
   constructor(private readonly index: LiveIndex) {
@@ -67,7 +68,7 @@ export class LiveCounts {
     this.liveIntoNode = index.liveIntoNode.slice();
     this.liveOfLabel = index.liveOfLabel.slice();
     this.before = new Array(nodes).fill(undefined);
-    this.waiting = new Int32Array((nodes + 31) >> 5);
+    this.dirty = new DirtyNodes(nodes);
     this.cost = 2 * costOf(this.total);
     charge(nodes + (labels.length >> 4));
   }
@@ -86,7 +87,7 @@ export class LiveCounts {
 
   /** The total without these labels, which are of one column. `keep` or `undo` comes next. */
   *tryWithout(labels: readonly number[]): Work<bigint> {
-    const { ways, isLive, waiting } = this;
+    const { ways, isLive, dirty } = this;
     const { graph, sourceOfEdge, edgesOfLabel } = this.index;
     for (const label of labels) {
       for (let at = edgesOfLabel.starts[label]; at < edgesOfLabel.starts[label + 1]; at++) {
@@ -98,15 +99,8 @@ export class LiveCounts {
         if (due(this.cost)) yield;
       }
     }
-    // Edges lead to lower nodes, so a node is final by the time that its turn comes.
-    for (let word = 0; word < waiting.length; word++) {
-      while (waiting[word] !== 0) {
-        const lowest = waiting[word] & -waiting[word];
-        waiting[word] ^= lowest;
-        if (due(this.tellParents(32 * word + 31 - Math.clz32(lowest)))) yield;
-      }
-    }
-    charge(waiting.length >> 3);
+    for (let node = dirty.take(); node !== NOWHERE; node = dirty.take())
+      if (due(this.updateParents(node))) yield;
     return this.total;
   }
 
@@ -140,7 +134,7 @@ export class LiveCounts {
   }
 
   /** Returns what that cost. */
-  private tellParents(node: number): number {
+  private updateParents(node: number): number {
     const { ways, isLive } = this;
     const { graph, sourceOfEdge, edgesIntoNode } = this.index;
     const [old, now] = [this.before[node] as bigint, ways[node]];
@@ -161,7 +155,7 @@ export class LiveCounts {
     if (this.before[node] === undefined) {
       this.before[node] = this.ways[node];
       this.changed.push(node);
-      this.waiting[node >> 5] |= 1 << node;
+      this.dirty.add(node);
     }
     this.ways[node] = ways;
   }

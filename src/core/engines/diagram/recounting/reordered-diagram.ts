@@ -10,7 +10,7 @@ import { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
 import { Counts } from "../counting/counts.js";
-import { planCounts } from "../counting/plan.js";
+import { estimateCounts } from "../counting/estimate.js";
 import { windowsOf } from "../counting/windows.js";
 import { type Descent, type Diagram, PAST_ALL } from "../diagram.js";
 import type { Layered } from "../layered.js";
@@ -30,11 +30,11 @@ export class ReorderedDiagram implements Diagram {
     this.bytes = paths.bytes;
   }
 
-  static *of(plan: Layered, alphabet: Alphabet, meter: Meter): Work<ReorderedDiagram> {
-    const seekCost = alphabet.maxSize * (10_000 + plan.cost + 20 * plan.graph.labels.length);
+  static *of(estimate: Layered, alphabet: Alphabet, meter: Meter): Work<ReorderedDiagram> {
+    const seekCost = alphabet.maxSize * (10_000 + estimate.cost + 20 * estimate.graph.labels.length);
     return new ReorderedDiagram(
-      yield* Counts.of(plan, meter),
-      plan.total && inDoubles(plan.total),
+      yield* Counts.of(estimate, meter),
+      estimate.total && inDoubles(estimate.total),
       alphabet,
       seekCost,
     );
@@ -125,7 +125,7 @@ class ReorderedDescent implements Descent {
     const machine = PrefixMachine.of(prefix, firstLabels[position] + this.pivot, this.fromLow.graph);
     const graph = yield* refine(this.fromLow.graph, machine, meter);
     const windows = total && (yield* windowsOf(graph, total, meter));
-    const counts = yield* Counts.of(yield* planCounts({ graph, windows }, meter), meter);
+    const counts = yield* Counts.of(yield* estimateCounts({ graph, windows }, meter), meter);
     this.fromPivot = { graph, ways: counts.ways(graph.roots[0], 0) };
     return this.fromLow.ways - this.fromPivot.ways;
   }

@@ -1,4 +1,5 @@
-import { END, type Graph, SKIP } from "../../../graph/graph.js";
+import { edgesUpwards } from "../../../graph/evaluators.js";
+import { END, type Graph, weightOf } from "../../../graph/graph.js";
 import { firstAbove } from "../../../ground/math/search.js";
 import type { Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
@@ -28,16 +29,14 @@ export class Ranges {
   }
 
   static *of(graph: Graph, weights: Float64Array, meter: SearchMeter): Work<Ranges> {
-    const { nodes, firstEdge, labels, targets } = graph;
+    const { nodes, labels } = graph;
     const most = Math.max(1, Math.min(MOST_RANGES, Math.floor(meter.room / (labels.length + 1))));
     const ranges = new Ranges(nodes, most, meter);
-    for (let node = 1; node < nodes; node++) {
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        const united = ranges.unite(node, targets[edge], labels[edge] === SKIP ? 0 : weights[labels[edge]]);
-        ranges.keepWidestGaps(node, united);
-        if (meter.due(4 + (united > most ? 6 : 1) * united)) yield;
-      }
-    }
+    yield* edgesUpwards(graph, meter, (node, label, target) => {
+      const united = ranges.unite(node, target, weightOf(label, weights));
+      ranges.keepWidestGaps(node, united);
+      return 4 + (united > most ? 6 : 1) * united;
+    });
     return ranges;
   }
 

@@ -4,7 +4,7 @@
 // other keeps a few ranges, and sees wide gaps. Near the end of a tuple, the totals are simply listed.
 
 import { endingsOf } from "../../../graph/endings.js";
-import { sumsAhead } from "../../../graph/graph.js";
+import { sumsAhead } from "../../../graph/longest-paths.js";
 import { BYTES_PER_STATE } from "../../../ground/budget.js";
 import { firstAbove } from "../../../ground/math/search.js";
 import type { Work } from "../../../ground/work.js";

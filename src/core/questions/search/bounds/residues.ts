@@ -1,4 +1,5 @@
-import { END, type Graph, SKIP } from "../../../graph/graph.js";
+import { edgesUpwards } from "../../../graph/evaluators.js";
+import { END, type Graph, weightOf } from "../../../graph/graph.js";
 import type { Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
 
@@ -13,15 +14,12 @@ export class Residues {
   ) {}
 
   static *of(graph: Graph, weights: Float64Array, width: number, meter: SearchMeter): Work<Residues> {
-    const { nodes, firstEdge, labels, targets } = graph;
-    const residues = new Residues(meter.ints(nodes * width), width);
+    const residues = new Residues(meter.ints(graph.nodes * width), width);
     residues.bits[END] = 1;
-    for (let node = 1; node < nodes; node++) {
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        residues.addTurned(node, targets[edge], labels[edge] === SKIP ? 0 : weights[labels[edge]]);
-        if (meter.due(2 + width / 4)) yield;
-      }
-    }
+    yield* edgesUpwards(graph, meter, (node, label, target) => {
+      residues.addTurned(node, target, weightOf(label, weights));
+      return 2 + width / 4;
+    });
     return residues;
   }
 

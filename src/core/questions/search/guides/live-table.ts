@@ -1,6 +1,9 @@
 import type { Lists } from "../../../constraints/clauses/formula.js";
+import { DirtyNodes } from "../../../graph/dirty-nodes.js";
+import { downwards } from "../../../graph/evaluators.js";
 import type { Graph } from "../../../graph/graph.js";
-import { END, NOWHERE, PART } from "../../../graph/graph.js";
+import { NOWHERE, PART } from "../../../graph/graph.js";
+import { LongestPaths } from "../../../graph/longest-paths.js";
 import { charge, type Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
 import type { Guide } from "./guide.js";
@@ -17,12 +20,13 @@ type PartsGuide = Guide & { readonly graph: Graph; readonly above: Above };
 export class LiveTable {
   /** The table, and as much again for the changes that it can undo. */
   readonly bytes: number;
+  private readonly paths: LongestPaths;
   private readonly most: Float64Array;
   /** For each label, the heaviest tuple that holds it. Most labels are in no good tuple, and cost no mending. */
   private readonly bestWith: Float64Array;
-  private readonly isRuledOut: Uint8Array;
-  /** A bit for each node that has to be worked out again. */
-  private readonly stale: Int32Array;
+  /** The weights, with minus infinity for each label that the tuple so far rules out. */
+  private readonly liveWeights: Float64Array;
+  private readonly dirty: DirtyNodes;
   private readonly changed: number[] = [];
   private readonly before: number[] = [];
   /** For each column that it has caught up with: where its changes begin, and the weight before it. */
@@ -35,38 +39,35 @@ export class LiveTable {
     meter: SearchMeter,
   ) {
     const { nodes } = guide.graph;
-    this.bytes = 24 * nodes + 9 * weights.length;
+    this.bytes = 24 * nodes + 16 * weights.length;
     meter.hold(this.bytes);
-    this.most = new Float64Array(nodes);
+    this.liveWeights = weights.slice();
+    this.paths = new LongestPaths(guide.graph, this.liveWeights);
+    this.most = this.paths.most;
     this.bestWith = new Float64Array(weights.length).fill(Number.NEGATIVE_INFINITY);
-    this.isRuledOut = new Uint8Array(weights.length);
-    this.stale = new Int32Array((nodes + 31) >> 5);
+    this.dirty = new DirtyNodes(nodes);
   }
 
   static *of(guide: PartsGuide, weights: Float64Array, meter: SearchMeter): Work<LiveTable> {
     const table = new LiveTable(guide, weights, meter);
-    const { nodes, firstEdge } = guide.graph;
-    for (let node = 1; node < nodes; node++) {
-      table.most[node] = table.worthOf(node);
-      if (meter.due(firstEdge[node + 1] - firstEdge[node])) yield;
-    }
+    yield* table.paths.fill((edges) => meter.due(edges));
     return table;
   }
 
   /** One pass down from the root, with the heaviest tuple through each node. */
   *weighLabels(meter: SearchMeter): Work<void> {
-    const { most, bestWith } = this;
-    const { nodes, firstEdge, labels, targets, roots } = this.guide.graph;
+    const { most, bestWith, paths } = this;
+    const { nodes, labels, targets, roots } = this.guide.graph;
     const through = new Float64Array(nodes).fill(Number.NEGATIVE_INFINITY);
     if (roots[0] !== NOWHERE) through[roots[0]] = most[roots[0]];
-    for (let node = nodes - 1; node > 0; node--) {
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        const best = through[node] - (labels[edge] === PART ? 0 : most[node] - this.worthOfEdge(edge));
+    yield* downwards(this.guide.graph, meter, (node, first, end) => {
+      for (let edge = first; edge < end; edge++) {
+        const best = through[node] - (labels[edge] === PART ? 0 : most[node] - paths.along(node, edge));
         if (best > through[targets[edge]]) through[targets[edge]] = best;
         if (labels[edge] >= 0 && best > bestWith[labels[edge]]) bestWith[labels[edge]] = best;
       }
-      if (meter.due(2 * (firstEdge[node + 1] - firstEdge[node]))) yield;
-    }
+      return 2 * (end - first);
+    });
   }
 
   ahead(enough: number): number {
@@ -87,24 +88,14 @@ export class LiveTable {
     while (marks.length > length) {
       for (const mark = marks.pop() as number; changed.length > mark; )
         this.most[changed.pop() as number] = before.pop() as number;
-      this.isRuledOut.fill(0, starts[marks.length], starts[marks.length + 1]);
+      for (let label = starts[marks.length]; label < starts[marks.length + 1]; label++)
+        this.liveWeights[label] = this.weights[label];
     }
   }
 
   heaviest(): number[] | null {
-    const { firstEdge, labels, targets, roots } = this.guide.graph;
-    if (roots[0] === NOWHERE) return null;
-    const tuple: number[] = [];
-    const pending = [roots[0]];
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      for (let edge = firstEdge[node]; node !== END && edge < firstEdge[node + 1]; edge++) {
-        if (labels[edge] !== PART && this.worthOfEdge(edge) !== this.most[node]) continue;
-        pending.push(targets[edge]);
-        if (labels[edge] >= 0) tuple.push(labels[edge]);
-        if (labels[edge] !== PART) break;
-      }
-    }
-    return tuple;
+    const [root] = this.guide.graph.roots;
+    return root === NOWHERE ? null : this.paths.labelsFrom(root);
   }
 
   private fixNextColumn(floor: number): void {
@@ -112,57 +103,34 @@ export class LiveTable {
     const { starts } = guide.base.alphabet;
     const column = this.marks.push(this.changed.length) - 1;
     const chosen = guide.labels[column];
-    let isStale = false;
+    let isDirty = false;
     for (let label = starts[column]; label < starts[column + 1]; label++) {
       if (label === chosen || this.bestWith[label] < floor) continue;
-      isStale = true;
-      this.isRuledOut[label] = 1;
-      this.markStale(guide.above.label, label);
+      isDirty = true;
+      this.liveWeights[label] = Number.NEGATIVE_INFINITY;
+      this.markDirty(guide.above.label, label);
     }
-    if (isStale) this.mend();
+    if (isDirty) this.mend();
   }
 
   private mend(): void {
-    const { most, stale, guide } = this;
-    // Edges lead to lower nodes, so a node is final by the time that its turn comes.
-    let cost = stale.length >> 3;
-    for (let word = 0; word < stale.length; word++) {
-      while (stale[word] !== 0) {
-        const lowest = stale[word] & -stale[word];
-        const node = 32 * word + 31 - Math.clz32(lowest);
-        const worth = this.worthOf(node);
-        stale[word] ^= lowest;
-        cost += 1 + ((guide.graph.firstEdge[node + 1] - guide.graph.firstEdge[node]) >> 1);
-        if (worth === most[node]) continue;
-        this.changed.push(node);
-        this.before.push(most[node]);
-        most[node] = worth;
-        cost += this.markStale(guide.above.node, node);
-      }
+    const { most, dirty, guide } = this;
+    let cost = 0;
+    for (let node = dirty.take(); node !== NOWHERE; node = dirty.take()) {
+      const longest = this.paths.from(node);
+      cost += 1 + ((guide.graph.firstEdge[node + 1] - guide.graph.firstEdge[node]) >> 1);
+      if (longest === most[node]) continue;
+      this.changed.push(node);
+      this.before.push(most[node]);
+      most[node] = longest;
+      cost += this.markDirty(guide.above.node, node);
     }
     charge(cost);
   }
 
   /** Returns what that cost. */
-  private markStale({ starts, entries }: Lists, list: number): number {
-    for (let at = starts[list]; at < starts[list + 1]; at++) this.stale[entries[at] >> 5] |= 1 << entries[at];
+  private markDirty({ starts, entries }: Lists, list: number): number {
+    for (let at = starts[list]; at < starts[list + 1]; at++) this.dirty.add(entries[at]);
     return 2 + ((starts[list + 1] - starts[list]) >> 2);
-  }
-
-  private worthOf(node: number): number {
-    const { firstEdge, labels, targets } = this.guide.graph;
-    const end = firstEdge[node + 1];
-    let edge = firstEdge[node];
-    let worth = labels[edge] === PART ? 0 : Number.NEGATIVE_INFINITY;
-    if (worth === 0) for (; edge < end; edge++) worth += this.most[targets[edge]];
-    for (; edge < end; edge++) worth = Math.max(worth, this.worthOfEdge(edge));
-    return worth;
-  }
-
-  private worthOfEdge(edge: number): number {
-    const { labels, targets } = this.guide.graph;
-    const label = labels[edge];
-    if (label < 0) return this.most[targets[edge]];
-    return this.isRuledOut[label] ? Number.NEGATIVE_INFINITY : this.weights[label] + this.most[targets[edge]];
   }
 }

@@ -1,7 +1,9 @@
 // Follows a layered graph in the public order. A choice is an edge, and a gauge is a table of longest paths.
 
 import type { Base } from "../../../constraints/base.js";
-import { END, type Graph, NOWHERE, SKIP } from "../../../graph/graph.js";
+import { positionsOf, upwards } from "../../../graph/evaluators.js";
+import { type Graph, NOWHERE } from "../../../graph/graph.js";
+import { LongestPaths } from "../../../graph/longest-paths.js";
 import type { Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
 import { type Ahead, DEAD, Guide, SIZED, type Weights } from "./guide.js";
@@ -43,27 +45,18 @@ export class PathGuide extends Guide {
 
   override *heaviest(weights: Weights): Work<number[] | null> {
     if (this.countsUses && weights.stride === 0) return yield* super.heaviest(weights);
-    const { meter } = this;
-    const { firstEdge, labels, targets, roots } = this.graph;
-    const most = yield* meter.optional(this.longestPaths(weights), meter.spare);
-    const starts = roots.filter((root) => root !== NOWHERE);
-    if (!most || starts.length === 0) return null;
+    const { meter, graph } = this;
+    const paths = yield* meter.optional(this.longestPaths(weights), meter.spare);
+    const roots = graph.roots.filter((root) => root !== NOWHERE);
+    if (!paths || roots.length === 0) return null;
+    const { most } = paths;
     meter.release(most.byteLength);
-    const tuple: number[] = [];
-    for (let node = starts.reduce((a, b) => (most[b] > most[a] ? b : a)); node !== END; ) {
-      const row = weights.stride * tuple.length;
-      let edge = firstEdge[node];
-      const last = firstEdge[node + 1] - 1;
-      while (edge < last && most[node] !== weightOf(labels[edge], row, weights) + most[targets[edge]]) edge++;
-      if (labels[edge] !== SKIP) tuple.push(labels[edge]);
-      node = targets[edge];
-    }
-    return tuple;
+    return paths.labelsFrom(roots.reduce((a, b) => (most[b] > most[a] ? b : a)));
   }
 
   /** The graph may let an item come twice, which the list of items does not. */
   protected override *mostAhead(weights: Weights): Work<Ahead> {
-    const most = yield* this.meter.optional(this.longestPaths(weights), this.meter.spare);
+    const most = (yield* this.meter.optional(this.longestPaths(weights), this.meter.spare))?.most;
     if (most && !(this.countsUses && weights.stride === 0)) return () => most[this.node];
     const ofItems = yield* super.mostAhead(weights);
     return most ? () => Math.min(most[this.node], ofItems()) : ofItems;
@@ -75,51 +68,30 @@ export class PathGuide extends Guide {
   }
 
   /** Weights by position need tuples of one size, so that each node has one position. */
-  private *longestPaths(weights: Weights): Work<Float64Array> {
-    const { meter } = this;
-    const { nodes, firstEdge, labels, targets } = this.graph;
-    const most = meter.doubles(nodes);
-    const positions = weights.stride > 0 ? new Int32Array(nodes).fill(this.base.alphabet.maxSize) : null;
-    const fill = (from: number, end: number): void => {
-      for (let node = from; node < end; node++) {
-        const first = firstEdge[node];
-        if (positions) positions[node] = positions[targets[first]] - 1;
-        const row = positions ? weights.stride * positions[node] : 0;
-        let high = Number.NEGATIVE_INFINITY;
-        for (let edge = first; edge < firstEdge[node + 1]; edge++) {
-          const total = weightOf(labels[edge], row, weights) + most[targets[edge]];
-          if (total > high) high = total;
-        }
-        most[node] = high;
-      }
-    };
-    const atOnce = Math.ceil((10_000 * nodes) / (labels.length + 1));
-    for (let from = 1; from < nodes; from += atOnce) {
-      const end = Math.min(nodes, from + atOnce);
-      fill(from, end);
-      if (meter.due((firstEdge[end] - firstEdge[from]) / 2)) yield;
-    }
-    return most;
+  private longestPaths({ values, stride }: Weights): Work<LongestPaths> {
+    const positions = stride > 0 ? positionsOf(this.graph, this.base.alphabet.maxSize) : undefined;
+    return LongestPaths.of(
+      this.graph,
+      values,
+      this.meter,
+      positions?.map((position) => stride * position),
+    );
   }
 
   /** For each node, the logarithm of its number of paths. */
   private *logCounts(): Work<Float64Array> {
-    const { nodes, firstEdge, labels, targets } = this.graph;
+    const { nodes, labels, targets } = this.graph;
     const logs = this.meter.doubles(nodes);
-    for (let node = 1; node < nodes; node++) {
+    yield* upwards(this.graph, this.meter, (node, first, end) => {
       let log = -Number.MAX_VALUE;
-      for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+      for (let edge = first; edge < end; edge++) {
         if (this.isOut?.[labels[edge]]) continue;
         const other = logs[targets[edge]];
         log = Math.max(log, other) + Math.log1p(Math.exp(-Math.abs(log - other)));
       }
       logs[node] = log;
-      if (this.meter.due(4 * (firstEdge[node + 1] - firstEdge[node]))) yield;
-    }
+      return 4 * (end - first);
+    });
     return logs;
   }
-}
-
-function weightOf(label: number, row: number, { values }: Weights): number {
-  return label === SKIP ? 0 : values[row + label];
 }

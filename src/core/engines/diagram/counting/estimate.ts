@@ -1,5 +1,6 @@
 // How much room the counts of a graph take, known before any is allocated.
 
+import { upwards } from "../../../graph/evaluators.js";
 import { END, type Graph } from "../../../graph/graph.js";
 import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
@@ -20,25 +21,23 @@ export interface Counted {
   readonly multiples?: Int32Array;
 }
 
-export interface CountPlan extends Counted {
+export interface CountEstimate extends Counted {
   /** For each node, enough digits for the number of all its paths. */
   readonly digits: Int32Array;
   readonly allDigits: number;
   readonly cost: number;
 }
 
-export function* planCounts(counted: Counted, meter: Meter): Work<CountPlan> {
+export function* estimateCounts(counted: Counted, meter: Meter): Work<CountEstimate> {
   const { graph, windows, multiples } = counted;
-  const { nodes, firstEdge, labels, targets } = graph;
+  const { nodes, labels, targets } = graph;
   const digits = meter.ints(nodes);
   // The number of paths is at most leading × BASE^(digits − 1).
   const leading = meter.doubles(nodes);
   digits[END] = leading[END] = 1;
   let allDigits = windows ? widthOf(windows, END) : 1;
   let added = 0;
-  for (let node = 1; node < nodes; node++) {
-    const first = firstEdge[node];
-    const end = firstEdge[node + 1];
+  yield* upwards(graph, meter, (node, first, end) => {
     let length = 1;
     for (let edge = first; edge < end; edge++) length = Math.max(length, digits[targets[edge]]);
     const width = windows ? widthOf(windows, node) : 1;
@@ -54,8 +53,8 @@ export function* planCounts(counted: Counted, meter: Meter): Work<CountPlan> {
     digits[node] = paths < BASE ? length : length + 1;
     leading[node] = paths < BASE ? paths : paths / BASE;
     allDigits += width * digits[node];
-    if (meter.due(2 + end - first)) yield;
-  }
+    return 2 + end - first;
+  });
   meter.release(leading.byteLength);
   return { ...counted, digits, allDigits, cost: (added + 3 * allDigits) / DIGITS_PER_COST };
 }

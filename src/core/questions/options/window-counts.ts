@@ -7,17 +7,17 @@ import { END, type Graph, NOWHERE, SKIP } from "../../graph/graph.js";
 import { bitLength } from "../../ground/math/bigint.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import type { Tally } from "./result.js";
+import type { LabelCounts } from "./result.js";
 
 const CELLS_PER_COST = 5;
 
-export function* tallyInWindows(
+export function* labelCountsInWindows(
   graph: Graph,
   windows: Windows,
   isAllowed: Uint8Array,
   most: bigint,
   meter: Meter,
-): Work<Tally> {
+): Work<LabelCounts> {
   const passes = new Passes(graph, windows, isAllowed, meter);
   let count = 0n;
   let byLabel = new Array<bigint>(isAllowed.length).fill(0n);
@@ -88,7 +88,7 @@ class Passes {
         arrivals[at] = sum + ((sum >> 31) & prime);
       }
     };
-    const tally =
+    const addToLabel =
       (label: number, sign: 1 | -1): Visit =>
       (first, end, to, stride) => {
         let sum = 0;
@@ -106,11 +106,11 @@ class Passes {
         )
           yield;
         if (label === SKIP) continue;
-        if (this.along(node, target, weight, tally(label, 1))) yield;
+        if (this.along(node, target, weight, addToLabel(label, 1))) yield;
         if (
           target !== END &&
           labels[firstEdge[target]] === label &&
-          this.along(node, targets[firstEdge[target]], 2 * weight, tally(label, -1))
+          this.along(node, targets[firstEdge[target]], 2 * weight, addToLabel(label, -1))
         )
           yield;
       }

@@ -2,22 +2,22 @@
 // arrive at it times the ways to finish after it. (This is how a polynomial is differentiated in reverse mode.)
 
 import type { Paths } from "../../engines/diagram/counting/windows.js";
-import { waysOf } from "../../engines/diagram/recounting/ways.js";
-import { END, type Graph, NOWHERE, PART } from "../../graph/graph.js";
+import { downwards, waysOf } from "../../graph/evaluators.js";
+import { END, NOWHERE, PART } from "../../graph/graph.js";
 import { costOf } from "../../ground/math/bigint.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
-import type { Tally } from "./result.js";
-import { tallyInWindows } from "./window-tally.js";
+import type { LabelCounts } from "./result.js";
+import { labelCountsInWindows } from "./window-counts.js";
 
 /** `isAllowed` has a 1 or a 0 for each label. The graph has at most `most` tuples. */
-export function* tallyOf(
+export function* labelCountsOf(
   { graph, windows }: Paths,
   isAllowed: Uint8Array,
   most: bigint,
   meter: Meter,
-): Work<Tally> {
-  if (windows) return yield* tallyInWindows(graph, windows, isAllowed, most, meter);
+): Work<LabelCounts> {
+  if (windows) return yield* labelCountsInWindows(graph, windows, isAllowed, most, meter);
   const { nodes, firstEdge, labels, targets, roots } = graph;
   const ways = yield* waysOf(graph, meter, isAllowed);
   const arrivals = new Array<bigint>(nodes).fill(0n);
@@ -30,17 +30,15 @@ export function* tallyOf(
     arrivals[root]++;
     count += ways[root];
   }
-  for (let node = nodes - 1; node > END; node--) {
+  yield* downwards(graph, meter, (node, first, end) => {
     const arriving = arrivals[node];
-    if (arriving === 0n) continue;
+    if (arriving === 0n) return 0;
     arrivals[node] = 0n;
-    if (labels[firstEdge[node]] === PART) {
-      shareAmongParts(graph, node, arriving, ways, arrivals);
-      if (meter.due(cost * (firstEdge[node + 1] - firstEdge[node]))) yield;
-      continue;
+    if (labels[first] === PART) {
+      shareAmongParts(targets.subarray(first, end), arriving, ways[node], ways, arrivals);
+      return cost * (end - first);
     }
-    const end = firstEdge[node + 1];
-    for (let edge = firstEdge[node], latest = NOWHERE, through = 0n; edge < end; edge++) {
+    for (let edge = first, latest = NOWHERE, through = 0n; edge < end; edge++) {
       const label = labels[edge];
       const target = targets[edge];
       if (label < 0 || isAllowed[label]) arrivals[target] += arriving;
@@ -51,22 +49,21 @@ export function* tallyOf(
       const isRepeated = target !== END && labels[next] === label;
       byLabel[label] += isRepeated ? through - arriving * ways[targets[next]] : through;
     }
-    if (meter.due(cost * (end - firstEdge[node]))) yield;
-  }
+    return cost * (end - first);
+  });
   return { count, byLabel };
 }
 
 /** Each part is arrived at once for each way through the others. */
 function shareAmongParts(
-  { firstEdge, targets }: Graph,
-  node: number,
+  parts: Int32Array,
   arriving: bigint,
+  waysOfAll: bigint,
   ways: readonly bigint[],
   arrivals: bigint[],
 ): void {
-  const parts = targets.subarray(firstEdge[node], firstEdge[node + 1]);
-  if (ways[node] !== 0n) {
-    const whole = arriving * ways[node];
+  if (waysOfAll !== 0n) {
+    const whole = arriving * waysOfAll;
     for (const part of parts) arrivals[part] += ways[part] === 1n ? whole : whole / ways[part];
     return;
   }
