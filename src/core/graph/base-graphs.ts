@@ -8,8 +8,8 @@ import { GraphBuilder } from "./builder.js";
 import { END, type Graph, NOWHERE, SKIP } from "./graph.js";
 
 /**
- * Any label at each position. A shorter tuple starts further down, so several sizes need the same labels at
- * every position.
+ * The graph in which each position takes any of its labels. A shorter tuple starts further down the same nodes, so
+ * with several sizes every position must have the same labels.
  */
 export function* sequenceGraph(positions: readonly Int32Array[], minSize: number, meter: Meter): Work<Graph> {
   const edges = positions.reduce((sum, labels) => sum + labels.length, 0);
@@ -24,7 +24,10 @@ export function* sequenceGraph(positions: readonly Int32Array[], minSize: number
   return yield* builder.finish(bySize.subarray(minSize));
 }
 
-/** Takes or skips each item in turn. A node is an item, its copies left, and the number still to take. */
+/**
+ * The graph of combinations, which takes or skips each item in turn. A node stands for an item, its copies left, and
+ * how many items are still to take.
+ */
 export function* choiceGraph(
   { caps, minSize, maxSize }: Selection,
   levels: Levels,
@@ -35,7 +38,7 @@ export function* choiceGraph(
   let before = caps.reduce((sum, cap) => sum + cap, 0);
   const capacity = nodesNeeded(caps, before, minSize, maxSize);
   const builder = new GraphBuilder(capacity, 2 * capacity, meter);
-  // Each row has the node for every number still to take.
+  // A row holds one item's nodes, indexed by how many items are still to take.
   const rows = [0, 1, 2].map(() => meter.ints(maxSize + 1).fill(NOWHERE, END + 1));
   let [skipped] = rows;
   for (let level = caps.length - 1, after = 0; level >= 0; after += caps[itemAt[level--]]) {

@@ -35,7 +35,7 @@ export class GraphBuilder {
     this.hash = mixed(this.hash + label, target);
   }
 
-  /** The node that has the edges given since the last call. */
+  /** Makes a node of the edges given since the last call, or returns an equal node that exists. */
   node(): number {
     const { firstEdge, slots, hash } = this;
     const first = firstEdge[this.nodes];
@@ -84,9 +84,9 @@ export class GraphBuilder {
     if (length === array.length) return array;
     const copy = this.meter.ints(length);
     for (let start = 0; start < length; start += COPIED_AT_ONCE) {
-      const part = array.subarray(start, Math.min(length, start + COPIED_AT_ONCE));
-      copy.set(part, start);
-      if (this.meter.due(part.length >> 2)) yield;
+      const piece = array.subarray(start, Math.min(length, start + COPIED_AT_ONCE));
+      copy.set(piece, start);
+      if (this.meter.due(piece.length >> 2)) yield;
     }
     this.meter.release(array.byteLength);
     return copy;

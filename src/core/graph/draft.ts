@@ -16,7 +16,7 @@ const double = new Float64Array(1);
 const halves = new Int32Array(double.buffer);
 
 export class Draft {
-  /** The different states at the old node whose turn it is. */
+  /** The different states that reach the old node which is being explored. */
   states: Float64Array = new Float64Array(0);
   private slots: Int32Array = new Int32Array(0);
   private readonly firstEdge: IntList;
@@ -44,7 +44,7 @@ export class Draft {
     this.firstEdge.push(this.labels.length);
   }
 
-  /** Gives the latest node an edge, unless the rule has failed. Node 0 has an edge to each root. */
+  /** Adds an edge to the latest node, unless the rule has failed. Node 0 is a dummy with an edge to each root. */
   add(label: number, oldTarget: number, state: number): void {
     if (state === FAILED) return;
     const edge = this.labels.length;
@@ -56,7 +56,7 @@ export class Draft {
     this.waiting[oldTarget]++;
   }
 
-  /** Fills `states` and returns their number. A node is then begun for each, in turn. */
+  /** Fills `states` for an old node, and returns their number. The caller then begins a node for each, in order. */
   *gather(oldNode: number): Work<number> {
     const { targets, edgeStates, meter } = this;
     const waiting = this.waiting[oldNode];

@@ -4,13 +4,13 @@ import type { Meter } from "../ground/meter.js";
 import { mixed } from "./hash.js";
 import { IntList } from "./pages.js";
 
-/** Many small tables, so that no one of them takes long to grow. */
+/** The hash table is split into 2^8 shards, so that growing one of them is never a long step. */
 const TABLE_BITS = 8;
 
 export class Interner {
   private readonly words: IntList;
   private readonly starts: IntList;
-  /** Pairs of a hash and a number plus one. */
+  /** Each slot is two entries: a hash, and the list's number plus one, so that 0 marks a free slot. */
   private readonly tables: Int32Array[] = new Array(1 << TABLE_BITS).fill(new Int32Array(0));
   private readonly filled = new Int32Array(1 << TABLE_BITS);
 
@@ -24,13 +24,13 @@ export class Interner {
     return this.starts.length - 1;
   }
 
-  /** The number of the first `length` words of this list; they count up from 0. */
+  /** Returns the number given to the first `length` words of this list. Numbers count up from 0. */
   numberOf(list: Int32Array, length: number): number {
     let hash = length;
     for (let i = 0; i < length; i++) hash = mixed(hash, list[i]);
-    const part = hash >>> (32 - TABLE_BITS);
-    if (3 * this.filled[part] >= this.tables[part].length) this.grow(part);
-    const table = this.tables[part];
+    const shard = hash >>> (32 - TABLE_BITS);
+    if (3 * this.filled[shard] >= this.tables[shard].length) this.grow(shard);
+    const table = this.tables[shard];
     const mask = table.length - 2;
     let slot = (hash << 1) & mask;
     for (; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
@@ -38,13 +38,13 @@ export class Interner {
     }
     for (let i = 0; i < length; i++) this.words.push(list[i]);
     this.starts.push(this.words.length);
-    this.filled[part]++;
+    this.filled[shard]++;
     table[slot] = hash;
     table[slot + 1] = this.size;
     return this.size - 1;
   }
 
-  /** Returns its length. */
+  /** Copies the list with this number into the array, and returns its length. */
   read(number: number, into: Int32Array): number {
     const start = this.starts.get(number);
     const length = this.starts.get(number + 1) - start;
@@ -59,8 +59,8 @@ export class Interner {
     return true;
   }
 
-  private grow(part: number): void {
-    const old = this.tables[part];
+  private grow(shard: number): void {
+    const old = this.tables[shard];
     const table = this.meter.ints(Math.max(8, 2 * old.length));
     const mask = table.length - 2;
     for (let from = 0; from < old.length; from += 2) {
@@ -70,7 +70,7 @@ export class Interner {
       table[slot] = old[from];
       table[slot + 1] = old[from + 1];
     }
-    this.tables[part] = table;
+    this.tables[shard] = table;
     this.meter.release(old.byteLength);
   }
 }

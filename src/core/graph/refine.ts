@@ -14,13 +14,13 @@ export interface Machine {
   /** What the latest `follow` cost, in the units of `due`. */
   readonly cost: number;
   start(root: number): number;
-  /** Adds to the draft what becomes of an old edge that is met in this state. */
+  /** Follows an old edge in this state, and adds the resulting edge to the draft unless the rule fails. */
   follow(state: number, label: number, target: number, draft: Draft): void;
   /** A shortcut: the range of a node's edges that can pass in this state. The others are not tried. */
   edgesWorthTrying?(node: number, state: number): readonly [first: number, end: number];
 }
 
-/** The new graph takes the place of the old one on the meter; all else that was held is let go. */
+/** The meter is left holding the new graph in place of the old one. The machine's memory is released. */
 export function* refine(graph: Graph, machineFor: Work<Machine>, meter: Meter): Work<Graph> {
   const heldBeside = meter.held - bytesOfGraph(graph);
   const draft = yield* explore(graph, yield* machineFor, meter);

@@ -1,5 +1,6 @@
-// Numbers everything that a tuple can hold. In a selection a label is an item's index; in a product
-// each factor has its own run of labels, so there a label also tells its factor.
+// A label is a number for an item in a list, and an alphabet is all the labels of one space. The engines see only
+// labels, never values. In a selection a label is an item's index. In a product each factor has its own run of labels,
+// so [S, M] × [red, blue] has the labels 0, 1 and 2, 3, and a label also tells its factor.
 
 import { firstAbove } from "../ground/math/search.js";
 import type { Meter } from "../ground/meter.js";
@@ -10,7 +11,10 @@ import { ItemList } from "../spaces/items.js";
 import type { Layout, Shape } from "../spaces/source.js";
 import { ABSENT, type Column, type Splices, type Tuple } from "./columns.js";
 
-/** A number for each label from `first` on, and 0 for the others: all that a rule sees of an item. */
+/**
+ * All that a rule sees of each item, such as its price: a number for each label from `first` on, and 0 for the
+ * others.
+ */
 export interface Trait {
   readonly first: number;
   readonly values: ArrayLike<number | bigint>;
@@ -34,11 +38,11 @@ export class Alphabet {
 
   private constructor(
     readonly lists: readonly ItemList[],
-    /** For each list; null for a selection. See `columns` for what users see. */
+    /** The name of each list; null for a selection. `columns` has the names that users see. */
     readonly names: readonly (string | null)[] | null,
     readonly minSize: number,
     readonly maxSize: number,
-    /** How many positions the definition speaks of, which may be more than the items can fill. */
+    /** How many positions rules may name. That can exceed `maxSize`, as with five of three items. */
     readonly positions = maxSize,
     /** Set for a product with spaces among its factors. */
     readonly splices?: Splices,
@@ -63,7 +67,7 @@ export class Alphabet {
     return new Alphabet(lists, names, lists.length, lists.length, positions, splices);
   }
 
-  /** Each value that a tuple can hold is in exactly one. A selection has one, without name or position. */
+  /** Every value of a tuple lies in exactly one column. A selection has a single column, without name or position. */
   get columns(): readonly Column[] {
     const { lists, names } = this;
     this.knownColumns ??= lists.map((items, list) => ({

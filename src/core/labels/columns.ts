@@ -7,15 +7,15 @@ import type { Work } from "../ground/work.js";
 import { ItemList } from "../spaces/items.js";
 import type { Layout } from "../spaces/source.js";
 
-/** In a column, for a row that lacks it. It equals no value. */
+/** Stands in a column for a row that lacks that column. It equals no value. */
 export const ABSENT = Symbol("absent");
 
 export interface Column {
   readonly name: string | null;
-  /** Null where it differs between tuples. */
+  /** Null where the column stands at different positions in different tuples. */
   readonly position: number | null;
   readonly list: number;
-  /** Its value for each item of that list, or ABSENT. */
+  /** The column's value for each item of that list, or ABSENT. */
   readonly items: ItemList;
 }
 

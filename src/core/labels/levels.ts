@@ -1,8 +1,8 @@
 import type { LabelSet } from "./label-set.js";
 
 /**
- * A graph's inner order: for each label, its place in the order in which paths meet labels. Null
- * for the public order, in which that is the label itself.
+ * A graph may meet labels in an order of its own, such as team by team. A label's level is its place in that order.
+ * Null means the public order, in which a label's level is the label itself.
  */
 export type Levels = Int32Array | null;
 

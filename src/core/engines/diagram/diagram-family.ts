@@ -13,12 +13,12 @@ import { DONE, REOPEN } from "../../spaces/source.js";
 import { plainSearch } from "../tree/plain-search.js";
 import type { Descent, Diagram } from "./diagram.js";
 
-/** What a question to a descent costs, as a multiple of adding its answer. */
+/** One call of `waysBelow` costs about as much as this many additions of counts. */
 const QUESTION_COST = 20;
 /** The longest that a step searches before it seeks instead: a few milliseconds. */
 const MOST_EFFORT = 8 * COST_BETWEEN_YIELDS;
 
-/** What the general cursor steps with. */
+/** What `SearchingCursor` needs: a search for the next tuple, and how much work it may do before it seeks instead. */
 interface Stepping {
   readonly search: PrunedSearch;
   readonly effort: number;
@@ -121,7 +121,7 @@ const MOST_STEPS = 2n ** 29n;
 class SearchingCursor implements IndexCursor {
   readonly indexes: Int32Array;
   length = 0;
-  /** Made on the first step, which a shuffle never takes. */
+  /** This is made on the first step, because a shuffle opens many cursors and steps none. */
   private search: Backtracker | null = null;
   private steps = 0;
   private stepsLeft = 0;

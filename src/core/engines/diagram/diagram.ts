@@ -6,18 +6,18 @@ import type { IndexCursor, SizeUnranker } from "../../spaces/family.js";
 import type { Paths } from "./counting/windows.js";
 
 export interface Diagram {
-  /** Names the way of counting, so that tests can tell which one ran. */
+  /** Names the counting method, so that tests can tell which one ran. */
   readonly engine: string;
   /** About the memory that it keeps. */
   readonly bytes: number;
-  /** Where it is a graph with an edge for each item: that graph, for the questions that read one. */
+  /** Set if the diagram is a graph with an edge for each item, so that questions such as options can read it. */
   readonly paths?: Paths;
-  /** Given by a diagram whose descents have no cursor: about what a seek costs, in the units of `due`. */
+  /** About what a seek costs, in the units of `due`. A diagram must give this unless its descents give a cursor. */
   readonly seekCost?: number;
   count(size: number): bigint;
   /** Only called for a size that has tuples. */
   descend(size: number): Descent;
-  /** Optional, as a family's. */
+  /** A seek in doubles, for spaces small enough; see `Family.unranker`. */
   unranker?(): SizeUnranker | null;
 }
 
@@ -33,9 +33,12 @@ export interface Descent {
   readonly pivot: number;
   /** How many of the tuples still in question have an index below the pivot. `Work` where that is slow. */
   waysBelow(): bigint | Work<bigint>;
-  /** Keeps those tuples, of which there are some. The position moves on if they agree on its index. */
+  /**
+   * Keeps only the tuples below the pivot; there must be some. If they all have one index here, the position moves
+   * on.
+   */
   goBelow(): void;
-  /** Drops those tuples. */
+  /** Keeps only the tuples at or above the pivot. */
   goAbove(): void;
   /** A hand-tuned cursor on the finished tuple, which goes on into the larger sizes. */
   cursor?(): IndexCursor;
@@ -56,7 +59,7 @@ export abstract class Scan implements Descent {
   protected abstract firstFrom(from: number): number;
   /** The ways to finish after putting this index at this position. */
   protected abstract waysAfter(index: number): bigint | Work<bigint>;
-  /** Puts it there. */
+  /** Puts this index at this position. */
   protected abstract take(index: number): void;
 
   waysBelow(): bigint | Work<bigint> {

@@ -5,10 +5,13 @@
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 
-/** Each step chooses among at most this many open scopes, and as many unopened ones. */
+/**
+ * A scope is the columns or items that one rule reads. Each step weighs at most this many open scopes, and as many
+ * unopened ones.
+ */
 const CANDIDATES = 200;
 
-/** The most that is open at once, each scope by its weight. `placeOf` gives each member's place among `size`. */
+/** The width of an order: the largest total weight of scopes that are open at once. `placeOf` gives the order. */
 export function widthOf(
   scopes: readonly (readonly number[])[],
   weights: readonly number[],
@@ -31,7 +34,10 @@ export function widthOf(
   return width;
 }
 
-/** For each of `size` members, its place. Each step ends the scope that opens the fewest others. */
+/**
+ * Returns each member's place in a narrow order. Each step places all members of the scope that opens the fewest
+ * others.
+ */
 export function* narrowOrder(
   scopes: readonly (readonly number[])[],
   size: number,
@@ -80,7 +86,7 @@ export function* narrowOrder(
         // Ending an open scope lowers the width; among equals, the shorter step leaves more choice.
         const score =
           newlyOpened(candidate) - (candidates === open ? 1 : 0) + unplaced[candidate] / (size + 1);
-        // Of equals the latest to open wins, so that a tree is gone through depth first.
+        // A tie goes to the scope that opened last, so that rules which form a tree are placed depth first.
         if (score < least || (score === least && candidates === open)) [best, least] = [candidate, score];
         if (meter.due(2 + steps / 3)) yield;
         steps = 0;

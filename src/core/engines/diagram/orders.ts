@@ -23,8 +23,8 @@ export interface InParts {
 }
 
 /**
- * `use` gets a layered graph with its estimate for counting, or a graph with parts. It is part of the attempt,
- * since counting can pass the budget too.
+ * Builds a graph, and calls `use` on it. If either passes its share of the budget, the next order is tried, because
+ * counting a graph can cost more than building it.
  */
 export function* inCheapestOrder<Result>(
   problem: Problem,
@@ -56,7 +56,7 @@ export function* inCheapestOrder<Result>(
   return yield* inLayers(null);
 }
 
-/** A pass over a product's graph takes a few states for each column. */
+/** A lower bound on the states that the public order needs: each pass over the graph takes a few for each column. */
 function leastStatesOf({ base, constraints }: Problem): number {
   const passes = constraints.reduce((sum, constraint) => sum + footprintOf(constraint).passes, 0);
   return 3 * passes * base.alphabet.lists.length;
@@ -65,7 +65,7 @@ function leastStatesOf({ base, constraints }: Problem): number {
 interface Survey {
   /** What to try beside the public order, the most promising first. An array is the levels of a layered graph. */
   readonly orders: readonly ("parts" | Int32Array)[];
-  /** How many more rules are open at once in the public order than need be. */
+  /** The width of the public order less that of the best order found. */
   readonly excess: number;
 }
 

@@ -54,7 +54,7 @@ export function* labelCountsOf(
   return { count, byLabel };
 }
 
-/** Each part is arrived at once for each way through the others. */
+/** A tuple arrives at each part once for every way to finish all the other parts. */
 function shareAmongParts(
   parts: Int32Array,
   arriving: bigint,
@@ -67,7 +67,8 @@ function shareAmongParts(
     for (const part of parts) arrivals[part] += ways[part] === 1n ? whole : whole / ways[part];
     return;
   }
-  // A part without ways leaves none for the others, but one of its own labels may yet be the one to allow.
+  // A part with no ways leaves none for the others. It still gets arrivals, since allowing one of its own labels could
+  // give it ways.
   const [blocked, another] = parts.filter((part) => ways[part] === 0n);
   if (another !== undefined) return;
   let others = arriving;

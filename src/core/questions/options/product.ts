@@ -32,7 +32,8 @@ export function* optionsByColumn(
 ): Work<OptionCounts> {
   const { columns } = alphabet;
   const conditions = yield* readGiven(given, alphabet, meter);
-  // For each label, how many matches rule it out; and by the column or position that they name, what matches rule out.
+  // `bans` counts the matches that rule each label out. `ownBans` has the labels that matches rule out in the column
+  // or position that they name, since that column's counts leave those matches out.
   const bans = meter.ints(alphabet.size);
   const ownBans = new Map<string | number, LabelSet[]>();
   for (const [i, { labels, isWanted }] of conditions.entries()) {
@@ -115,7 +116,7 @@ function* byRecounting(
     else {
       const list = alphabet.listOf(label);
       const others = banned.slice().fill(1, alphabet.starts[list], alphabet.starts[list + 1]);
-      // No rule may tell equal items apart, so they are counted together.
+      // A constraint must treat equal items alike, so they are counted together and the count is shared among them.
       const items = alphabet.lists[list];
       const equals = items.indexesOf(items.values[label - alphabet.starts[list]]);
       for (const index of equals) others[alphabet.starts[list] + index] = 0;

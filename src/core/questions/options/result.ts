@@ -7,8 +7,8 @@ export interface OptionCounts<Value = unknown, Name = string | null> {
   /** The tuples that meet all of the given matches. */
   readonly count: bigint;
   /**
-   * For a product, an entry for each position. Its counts leave out the matches on that one position, so
-   * they show what a change of mind would give. For a selection, one entry, which counts the tuples that
+   * For a product, a zip or a draw, an entry for each position. Its counts leave out the matches on that one
+   * position, so they show what a change of mind would give. For a selection, one entry, which counts the tuples that
    * hold each value anywhere.
    */
   readonly columns: readonly ColumnOptions<Value, Name>[];

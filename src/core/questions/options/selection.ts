@@ -17,7 +17,7 @@ import { labelCountsOf } from "./label-counts.js";
 import type { OptionCounts } from "./result.js";
 import { forEachTuple, isListable, leadersOf } from "./without-graph.js";
 
-/** Inclusion and exclusion takes two to the power of this many terms. */
+/** A demand is a match that wants some value. Inclusion and exclusion has 2^n terms for n of them, so n is limited. */
 const MOST_DEMANDS = 8;
 
 interface Holders {
@@ -72,7 +72,7 @@ function* holdersInModel(model: Model, meter: Meter): Work<Holders> {
   if (!paths && isListable(model)) return yield* byListing(model, meter);
   const counts =
     paths && (yield* labelCountsOf(paths, new Uint8Array(caps.length).fill(1), family.count, meter));
-  // The label counts would count a tuple twice that holds a value twice, unless that is one item's copies in a row.
+  // A count by label meets a tuple twice if it holds a value twice, except for one item's copies in a row.
   const fromLabelCounts = ([label, ...equals]: readonly number[]): bigint | null =>
     counts && equals.length === 0 && (kind === "unordered" || caps[label] === 1)
       ? counts.byLabel[label]

@@ -1,5 +1,6 @@
-// The same two passes where a node has a count for each total in a window. That is too many for bigints, so
-// the passes are made modulo one prime after another, and joined by the Chinese remainder theorem.
+// The two passes of label-counts.ts, for a graph whose nodes have a count for each total in a window. That is too many
+// counts for bigints, so the passes are made modulo one prime after another, and joined by the Chinese remainder
+// theorem.
 
 import { type Windows, widthOf } from "../../engines/diagram/counting/windows.js";
 import { Modulus, primesFor, reduced } from "../../engines/diagram/summed/residues.js";
@@ -30,7 +31,10 @@ export function* labelCountsInWindows(
   return { count, byLabel };
 }
 
-/** Told of a node's cells from `first` up to `end`. They lead to the cells from `to` on, or with `stride` 0 all to that one. */
+/**
+ * Gets a node's cells from `first` up to `end`. They lead to the cells from `to` on; with `stride` 0, all to that one
+ * cell.
+ */
 type Visit = (first: number, end: number, to: number, stride: 0 | 1) => void;
 
 class Passes {

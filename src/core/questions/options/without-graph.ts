@@ -9,7 +9,7 @@ import type { Model } from "../../ruled/model.js";
 import type { Family } from "../../spaces/family.js";
 import { DONE } from "../../spaces/source.js";
 
-/** These choose between ways that give the same answer. */
+/** These choose between methods that give the same answer. */
 export const OPTIONS_TUNING = {
   /** Up to here, listing the tuples is quicker than counting again for each value. */
   fewTuples: 50_000n,
@@ -22,7 +22,7 @@ export function isListable({ problem, family, diagram }: Model): boolean {
   return family.count <= OPTIONS_TUNING.fewTuples || (diagram === null && problem.constraints.length > 0);
 }
 
-/** Shows `visit` each tuple in turn. */
+/** Calls `visit` on each tuple in turn. */
 export function* forEachTuple(
   family: Family,
   visit: (indexes: Int32Array, length: number) => void,

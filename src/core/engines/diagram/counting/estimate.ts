@@ -1,4 +1,4 @@
-// How much room the counts of a graph take, known before any is allocated.
+// Estimates the memory and the time that the counts of a graph need, before any of it is allocated.
 
 import { upwards } from "../../../graph/evaluators.js";
 import { END, type Graph } from "../../../graph/graph.js";

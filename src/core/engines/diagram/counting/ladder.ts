@@ -12,7 +12,7 @@ const NO_EDGE = -1;
 const BYTES_PER_EDGE = 24;
 /** Building a ladder is given up once it takes this many jumps for each edge. */
 const MOST_LEAPS = 8;
-/** Fewer leaps than this are not worth telling the scheduler about. */
+/** A search of up to this many jumps is too short to be worth a call of `charge`. */
 const LONG_CLIMB = 32;
 
 /**
@@ -27,7 +27,10 @@ export interface Ladder {
   readonly bytes: number;
 }
 
-/** Null where the sum is of another kind, or the budget has no room for what only speeds up steps. */
+/**
+ * Null unless the sum has only an upper bound. A ladder only speeds up steps, so it is also left out if the budget is
+ * short.
+ */
 export function* ladderOf(counts: Counts, meter: Meter): Work<Ladder | null> {
   const { graph, windows } = counts;
   const { nodes, firstEdge, labels, targets } = graph;

@@ -89,7 +89,7 @@ export class PathCursor implements IndexCursor {
   }
 }
 
-/** Fewer edges than this are not worth telling the scheduler about. */
+/** A scan of fewer edges is too short to be worth a call of `charge`. */
 const LONG_SCAN = 32;
 
 export class WindowCursor extends PathCursor {
@@ -118,7 +118,7 @@ export class WindowCursor extends PathCursor {
       }
       const total = before + weights[labels[edge]];
       const target = targets[edge];
-      // With only an upper bound, any total up to the end of the window can be finished cheaply enough.
+      // With only an upper bound, every total up to the end of the window leads to a tuple, so no count is needed.
       if (total > high[target] || !(isOpenBelow || (total >= low[target] && counts.hasWays(target, total))))
         continue;
       totals[position + 1] = total;

@@ -74,7 +74,7 @@ export class PathDiagram implements Diagram, CountedPaths {
           rest -= totals[passed];
           edge += passed;
         } else {
-          // The tuple is beyond the last edge if it is beyond no other.
+          // If the rank is within no earlier edge, it is within the last, whose ways need not be read.
           for (const last = firstEdge[node + 1] - 1; edge < last; edge++, tried++) {
             const ways = counts.waysInDoubles(targets[edge], total + counts.weightOf(labels[edge]));
             if (rest < ways) break;

@@ -3,7 +3,7 @@
 import { charge } from "../../../ground/work.js";
 import type { Counts } from "./counts.js";
 
-/** Scanning this many edges is as quick. */
+/** For a node with up to this many edges, a scan is as quick as a binary search. */
 const NARROW = 32;
 const MOST_TOTALS = 2 ** 18;
 
@@ -22,7 +22,7 @@ export class RunningCounts {
     this.bytes = 8 * this.room;
   }
 
-  /** They are made when a node is first met, while there is room. */
+  /** A node's totals are made when it is first met. Undefined for a narrow node, or once there is no room left. */
   of(node: number): Float64Array | undefined {
     const { firstEdge, targets } = this.counts.graph;
     const edges = firstEdge[node + 1] - firstEdge[node];

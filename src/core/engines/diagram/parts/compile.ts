@@ -48,7 +48,10 @@ class Compiler {
   private readonly propagator: Propagator;
   private readonly splitter: Splitter;
   private readonly builder: PartBuilder;
-  /** Numbers components, and the sets of values that leaves stand for; `nodes` has the node of each. */
+  /**
+   * `keys` gives a number to each component, and to each set of values that a leaf stands for. `nodes` has the node
+   * for each number.
+   */
   private readonly keys: Interner;
   private readonly nodes: IntList;
   private readonly key: Int32Array;
@@ -56,7 +59,7 @@ class Compiler {
   /** For each variable, its place in the elimination order. */
   private readonly places: Int32Array;
 
-  /** Variables from `columns` on are hidden. */
+  /** The first `columns` variables are the product's columns. The rest are hidden ones that the encoding added. */
   constructor(
     private readonly formula: Formula,
     private readonly columns: number,
@@ -156,7 +159,7 @@ class Compiler {
     return null;
   }
 
-  /** One that comes late in the elimination order, or that settles many clauses for the branches that it makes. */
+  /** Prefers a variable that comes late in the elimination order, or that is in many clauses and has few values. */
   private variableToDecide({ variables }: Component): number {
     const { places, splitter, propagator } = this;
     let [best, highest] = [variables[0], -1];
@@ -210,7 +213,10 @@ class Compiler {
     return this.nodes.get(key);
   }
 
-  /** Its variables, the values that they have lost, and its shortened clauses. The whole clauses follow from those. */
+  /**
+   * Numbers a component for the cache, by its variables, the values that they have lost, and its shortened clauses.
+   * Clauses that lost no literal follow from the variables.
+   */
   private keyOf({ variables, clauses }: Component, isLeaf = false): number {
     const { key, propagator } = this;
     const { firstValue } = this.formula;

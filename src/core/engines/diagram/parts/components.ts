@@ -7,7 +7,7 @@ import { rootOf } from "../../../ground/math/union-find.js";
 /** Both lists ascend. */
 export interface Component {
   readonly variables: number[];
-  /** Those not yet satisfied; the bitwise complement where one has lost a literal. */
+  /** The clauses that are not yet satisfied. One that has lost a literal is stored as its bitwise complement. */
   readonly clauses: number[];
 }
 
@@ -40,7 +40,7 @@ export class Splitter {
     this.anchors = new Int32Array(formula.clauses.starts.length);
   }
 
-  /** What propagation has left of a component. */
+  /** Splits what propagation has left of a component into smaller components. */
   split({ variables, clauses }: Component): Split {
     const { parents, componentOfRoot, open, anchors } = this;
     for (let i = 0; i < variables.length; i++) {

@@ -37,7 +37,7 @@ function* addAnyConstraint(
 ): Work<void> {
   const { alphabet } = base;
   const scope = new Set(yield* scopeOf(constraint, base, meter));
-  // Outside the scope, the first item stands for all.
+  // The constraint does not read the other columns, so one item is enough for each of them.
   const columns = alphabet.everyList.map((list) =>
     scope.has(list) ? alphabet.labelsOf(list) : Int32Array.of(alphabet.starts[list]),
   );

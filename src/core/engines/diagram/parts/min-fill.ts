@@ -59,7 +59,7 @@ class FillGraph {
     this.fills = meter.doubles(size);
   }
 
-  /** Of the work since the last call, in the units of `due`. */
+  /** The cost of the work since the last call, in the units of `due`. */
   takeCost(): number {
     const cost = this.steps / 6;
     this.steps = 0;

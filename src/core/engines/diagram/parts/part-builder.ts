@@ -18,7 +18,7 @@ export class PartBuilder {
     this.firstEdge.push(0);
   }
 
-  /** Any one of these labels. */
+  /** A node at which a tuple takes any one of these labels, and ends. */
   leaf(labels: readonly number[]): number {
     for (const label of labels) this.edge(label, END);
     return this.node();

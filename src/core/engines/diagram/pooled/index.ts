@@ -54,7 +54,7 @@ export function* pooledDiagram({ base, constraints }: Problem, meter: Meter): Wo
   return new PoolDiagram(counts, alphabet, pools, moves);
 }
 
-/** Any pool at each position, by the first of its labels. */
+/** The graph in which each position takes any pool. A pool is stood for by its leader, the first of its labels. */
 function graphOfLeaders(alphabet: Alphabet, { leaders }: Pools, meter: Meter): Work<Graph> {
   const lists = alphabet.everyList.map((list) =>
     alphabet.labelsOf(list).filter((label) => leaders[label] === label),
@@ -66,7 +66,7 @@ function graphOfLeaders(alphabet: Alphabet, { leaders }: Pools, meter: Meter): W
   );
 }
 
-/** A sum or a step tells the most items apart, and so makes the most pools. */
+/** Chooses the rule that a refusal names. A sum or a step tells the most items apart, and so makes the most pools. */
 function culpritOf({ base, constraints }: Problem, limits: readonly Repeat[], { pools }: Pools): Culprit {
   const { isProduct, maxSize } = base.alphabet;
   const kinds = `${grouped(pools.length)} kinds of item`;

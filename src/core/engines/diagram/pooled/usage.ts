@@ -15,7 +15,7 @@ import type { Pools } from "./pools.js";
 /** What the labels of the refined graph stand for. */
 export interface Moves {
   readonly leaders: Int32Array;
-  /** See `standingOf`. */
+  /** For each move, the result of `standingOf` for the values that make it. */
   readonly standings: Int32Array;
   /** How many items can make the move. */
   readonly multiples: Int32Array;

@@ -1,5 +1,5 @@
-// A graph's counts while labels are ruled out. A change travels up from the edges that hold those labels,
-// and stops at dead nodes: those with no ways left, or with no live node above them.
+// Keeps a graph's counts up to date while a seek rules labels out. A change travels up from the edges that hold those
+// labels. It stops at dead nodes, which no remaining tuple passes through; all others are called live.
 
 import { inverted, type Lists } from "../../../constraints/clauses/formula.js";
 import { DirtyNodes } from "../../../graph/dirty-nodes.js";
@@ -77,7 +77,7 @@ export class LiveCounts {
     return this.ways[this.index.graph.roots[0]];
   }
 
-  /** Those from `first` up to `end` that some tuple holds. */
+  /** The labels from `first` up to `end` that some remaining tuple holds. */
   possibleLabels(first: number, end: number): number[] {
     const possible: number[] = [];
     for (let label = first; label < end; label++) if (this.liveOfLabel[label] > 0) possible.push(label);
@@ -85,7 +85,7 @@ export class LiveCounts {
     return possible;
   }
 
-  /** The total without these labels, which are of one column. `keep` or `undo` comes next. */
+  /** Rules out some labels of one column on trial, and returns the new total. Call `keep` or `undo` next. */
   *tryWithout(labels: readonly number[]): Work<bigint> {
     const { ways, isLive, dirty } = this;
     const { graph, sourceOfEdge, edgesOfLabel } = this.index;
@@ -110,7 +110,7 @@ export class LiveCounts {
     this.endTrial();
   }
 
-  /** Also retires the edges that no tuple passes through any more. */
+  /** Makes the trial permanent, and marks as dead the edges that no tuple passes through any more. */
   *keep(): Work<void> {
     const { isLive, liveIntoNode, cut: dying } = this;
     const { graph, edgesIntoNode } = this.index;

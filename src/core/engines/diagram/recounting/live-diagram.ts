@@ -50,7 +50,7 @@ class LiveDescent implements Descent {
   /** The labels in question at this position, and how many of them are below the pivot. */
   private candidates: number[] | null = null;
   private below = 0;
-  /** What the last answer leaves to do before the next question. */
+  /** `goBelow` and `goAbove` cannot yield, so the next `waysBelow` keeps their trial, or swaps it for the other half. */
   private pending: "keep" | "swap" | null = null;
 
   constructor(

@@ -64,12 +64,15 @@ class ReorderedDescent implements Descent {
   private low = 0;
   private high = 0;
   private ways: bigint;
-  /** How far above `low` the next pivot may be. It doubles, since the next of many items is mostly near. */
+  /**
+   * How far above `low` the next pivot may be. It doubles after each miss, as in a galloping search, since the next
+   * item is mostly near.
+   */
   private stride = 0;
   /** The tuples with this prefix whose next index is at least the pivot. */
   private fromPivot: Cut;
 
-  /** `fromLow` is the same for `low`. Its graph may hold other tuples too. */
+  /** `fromLow` counts the tuples with this prefix whose next index is at least `low`. Its graph may hold others too. */
   constructor(
     private fromLow: Cut,
     size: number,

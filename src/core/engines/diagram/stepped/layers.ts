@@ -10,7 +10,7 @@ import type { Meter } from "../../../ground/meter.js";
 import type { Work } from "../../../ground/work.js";
 import type { Alphabet } from "../../../labels/alphabet.js";
 
-/** The items of one position. Shorter tuples share the last layers. */
+/** The counts for one position, counted from the end, so that tuples of all sizes share their last layers. */
 export interface Layer {
   readonly levels: Int32Array;
   /** For each item, the ways to finish after it, and the run of the next layer's items that may follow it. */
@@ -21,8 +21,8 @@ export interface Layer {
   readonly count: bigint;
 }
 
-/** A layer's items by level. */
-interface Ranking {
+/** A layer's items, sorted by level: the rank of an item's number among all different numbers. */
+interface SortedLayer {
   readonly levels: Int32Array;
   /** Prefix sums: for each item, the ways of all those before it. */
   readonly before: readonly bigint[];
@@ -37,12 +37,12 @@ export function* layersOf(alphabet: Alphabet, step: Step, meter: Meter): Work<La
     const list = alphabet.listAt(position);
     const levels = step.levels.subarray(alphabet.starts[list], alphabet.starts[list + 1]);
     const later = layers.at(-1);
-    layers.push(yield* layerOf(levels, later && (yield* rankingOf(later, meter)), step, meter));
+    layers.push(yield* layerOf(levels, later && (yield* sortedLayer(later, meter)), step, meter));
   }
   return layers;
 }
 
-function* layerOf(levels: Int32Array, next: Ranking | undefined, step: Step, meter: Meter): Work<Layer> {
+function* layerOf(levels: Int32Array, next: SortedLayer | undefined, step: Step, meter: Meter): Work<Layer> {
   const ways: bigint[] = [];
   meter.hold(levels.length);
   const leadsOn = new Uint8Array(levels.length);
@@ -67,7 +67,7 @@ function* layerOf(levels: Int32Array, next: Ranking | undefined, step: Step, met
   return { levels, ways, leadsOn, firstNext, endNext, count };
 }
 
-function* rankingOf({ levels, ways, count }: Layer, meter: Meter): Work<Ranking> {
+function* sortedLayer({ levels, ways, count }: Layer, meter: Meter): Work<SortedLayer> {
   const order = yield* sortedBy([...levels.keys()], (a, b) => levels[a] - levels[b]);
   const bytes = levels.length * bytesOf(count);
   meter.hold(bytes);

@@ -6,7 +6,7 @@ import type { IndexCursor } from "../../../spaces/family.js";
 import { DONE } from "../../../spaces/source.js";
 import type { Scale } from "./scale.js";
 
-/** Fewer items than this are not worth telling the scheduler about. */
+/** A scan of fewer items is too short to be worth a call of `charge`. */
 const LONG_SCAN = 64;
 
 export interface Capped {

@@ -68,7 +68,7 @@ export class SumTable {
     return sum;
   }
 
-  /** By modulus `m`, for the sequences of this length with a total from `min` to `max`. */
+  /** The count, modulo prime number `m`, of the sequences of this length with a total from `min` to `max`. */
   residue(m: number, length: number, min: number, max: number): number {
     const { width, longest } = this.extent;
     const row = (m * (longest + 1) + length) * width;

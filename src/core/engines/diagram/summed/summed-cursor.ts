@@ -14,8 +14,8 @@ const MOST_KEPT_CELLS = 1 << 16;
 /** Up to here, looking at every pair for the last two positions is quicker than making a table. */
 const FEW_ITEMS = 200;
 /**
- * A step that would spend more stretches between yields than this on making tables, a few milliseconds, is
- * left to a seek.
+ * A step may make tables for as long as this many yields would take, a few milliseconds. After that it asks for a
+ * seek.
  */
 const MOST_STRETCHES = 8;
 
@@ -33,7 +33,7 @@ export class SummedCursor implements IndexCursor {
   /** For each position: the total before it, and how many copies its item had. */
   private readonly totals: Float64Array;
   private readonly copies: Int32Array;
-  /** For each position, the items not used before it. */
+  /** For each position, the table of the items not used before it. */
   private readonly tables: (SumTable | undefined)[];
   private readonly left: Int32Array;
   /** How many more stretches this step may spend on tables; negative once it has given up. */

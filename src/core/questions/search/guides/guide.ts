@@ -8,7 +8,7 @@ import { sortedBy } from "../../../ground/math/sort.js";
 import { charge, type Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
 
-/** From `push`, in place of a label: the size was chosen; and nothing lies that way. */
+/** `push` returns these in place of a label: SIZED if it chose the size, and DEAD if no tuple lies behind the choice. */
 export const SIZED = -3;
 export const DEAD = -4;
 
@@ -52,7 +52,7 @@ export class Guide {
   size = -1;
   /** How many more times each label can come. */
   readonly left: Int32Array;
-  /** Order matters, and it matters which items have been used. */
+  /** True of permutations whose items can run out, where a bound has to know which ones are used. */
   readonly countsUses: boolean;
   protected isOut: Uint8Array | undefined;
   protected readonly gauges: Gauge[] = [];

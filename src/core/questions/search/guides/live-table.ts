@@ -18,11 +18,14 @@ type PartsGuide = Guide & { readonly graph: Graph; readonly above: Above };
 
 /** The most that each node can add, given the tuple so far. It catches up with the tuple only when asked. */
 export class LiveTable {
-  /** The table, and as much again for the changes that it can undo. */
+  /** The memory of the table, and of the log of changes that lets it be rewound. */
   readonly bytes: number;
   private readonly paths: LongestPaths;
   private readonly most: Float64Array;
-  /** For each label, the heaviest tuple that holds it. Most labels are in no good tuple, and cost no mending. */
+  /**
+   * For each label, the weight of the heaviest tuple that holds it. A label that is in no good tuple is never ruled
+   * out, which saves most updates.
+   */
   private readonly bestWith: Float64Array;
   /** The weights, with minus infinity for each label that the tuple so far rules out. */
   private readonly liveWeights: Float64Array;
@@ -54,7 +57,7 @@ export class LiveTable {
     return table;
   }
 
-  /** One pass down from the root, with the heaviest tuple through each node. */
+  /** Fills `bestWith` in one pass down from the root, which finds the heaviest tuple through each node. */
   *weighLabels(meter: SearchMeter): Work<void> {
     const { most, bestWith, paths } = this;
     const { nodes, labels, targets, roots } = this.guide.graph;

@@ -54,7 +54,10 @@ export class PathGuide extends Guide {
     return paths.labelsFrom(roots.reduce((a, b) => (most[b] > most[a] ? b : a)));
   }
 
-  /** The graph may let an item come twice, which the list of items does not. */
+  /**
+   * The graph may let an item come twice and the bound from the list of items does not, so the lower of the two is
+   * used.
+   */
   protected override *mostAhead(weights: Weights): Work<Ahead> {
     const most = (yield* this.meter.optional(this.longestPaths(weights), this.meter.spare))?.most;
     if (most && !(this.countsUses && weights.stride === 0)) return () => most[this.node];
