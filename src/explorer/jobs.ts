@@ -32,8 +32,8 @@ const NAMES = "Type names, or paste cells with their headings.";
 const PRODUCT_RULES: RuleKey[] = ["exclude", "require", "sum", "check"];
 const GROUP_RULES: RuleKey[] = ["apart", "together", "apartBy", "occurs", "roles", "sum", "check"];
 
-const groups = (count: string, placeholder?: string) => (sample: string) => [
-  new ItemsControl({ title: "People", sample, placeholder }),
+const groups = (count: string) => (sample: string) => [
+  new ItemsControl({ title: "People", sample, placeholder: NAMES }),
   whole("count", count),
   new GroupSizes([whole("minSize", "Smallest size"), whole("maxSize", "Largest size")]),
 ];
@@ -125,7 +125,7 @@ export const JOBS: readonly Job[] = [
     about: "Seat people round after round, so that they keep meeting someone new.",
     kind: "groups",
     tab: "rounds",
-    controls: groups("Groups in each round", NAMES),
+    controls: groups("Groups in each round"),
     rules: GROUP_RULES,
     lacks: ({ count }) => (count ? undefined : "Say how many groups each round has."),
   },

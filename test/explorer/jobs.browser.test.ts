@@ -179,7 +179,7 @@ describe.each([
       "Hal|7|cook",
       "Ida|3|",
     ];
-    const visit = await start("Make teams", "Table", cells("Name|Level|Can", ...players));
+    const visit = await start("Make teams", "Items", cells("Name|Level|Can", ...players));
     await visit.field("Teams").first().fill("3");
     await visit.field("Add a rule").selectOption("Someone for each of these roles");
     await visit.field("Column").selectOption("Can");
