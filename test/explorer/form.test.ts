@@ -14,6 +14,8 @@ it.each([
   ...starters,
   ...Object.values(EXAMPLES),
   { permutations: { items: [1, "1", null, { a: [] }], minSize: 0, maxSize: 2, distinct: false, sort: true } },
+  { permutations: { chars: "abcd", upTo: ["ROTATION", "REVERSAL"] } },
+  { groups: { chars: "aabcd", sizes: [3, 2], distinct: true } },
   { subsets: { range: { from: "0.10", to: 1, step: 0.1 }, order: "BINARY" } },
   { product: { factors: [{ name: "v", space: { braces: "{1..3}" } }, { chars: "ab" }] } },
   { slice: { of: { braces: "a" }, from: "123456789012345678901234567890" } },

@@ -6,6 +6,7 @@ import { type Problem, within } from "../problem.js";
 import { undoable } from "../undo.js";
 import type { Options } from "../vocabulary.js";
 import { checkbox, problemView, Select, TextBox, type TextBoxOptions, type View } from "../widgets.js";
+import { readItems, writeItems } from "./item-text.js";
 
 export type { Options };
 
@@ -125,6 +126,12 @@ export function whole(key: string, label: string, placeholder?: string): Control
   });
 }
 
+/** Such as "4, 3, 3". The server names any entry that is no whole number. */
+export function wholes(key: string, label: string): Control {
+  const read = (typed: string): unknown => (typed.trim() === "" ? undefined : readItems(typed));
+  return boxed(key, new TextBox(label, { shape: "word" }), read, (list) => writeItems(list) ?? "");
+}
+
 /** A decimal or a rank. It travels as text wherever a JSON number would change it. */
 export function exact(key: string, label: string, placeholder?: string): Control {
   return boxed(key, new TextBox(label, { shape: "word", placeholder }), (typed) => {
@@ -173,6 +180,21 @@ export function flag(key: string, label: string, byDefault = false): Control {
     save: () => (state.stated === undefined ? {} : { [key]: state.stated }),
     view: (problem) =>
       html`${checkbox(label, state.stated ?? byDefault, set)}${problemView(within(problem, key))}`,
+  };
+}
+
+/** A list of some of these values, with a checkbox for each. `labels` is by value. */
+export function flags(key: string, labels: Record<string, string>): Control {
+  const boxes = new Group(Object.entries(labels).map(([value, label]) => flag(value, label)));
+  return {
+    keys: [key],
+    load: (options) =>
+      boxes.load(Object.fromEntries([options[key] ?? []].flat().map((value) => [value, true]))),
+    save(): Options {
+      const ticked = Object.keys(boxes.save());
+      return ticked.length > 0 ? { [key]: ticked } : {};
+    },
+    view: (problem) => boxes.view(within(problem, key)),
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { SYMBOL } from "../../options/patterns.js";
 import type { SpecKinds } from "../../spec/types.js";
-import { type Control, Folded, json, needed, text } from "./controls.js";
+import { type Control, Folded, flags, json, needed, text, wholes } from "./controls.js";
 import { Declared } from "./declared.js";
 import { FactorsControl } from "./factors-control.js";
 import { GroupSizes } from "./group-sizes.js";
@@ -42,7 +42,14 @@ export const FAMILIES: { readonly [K in Kind]: Family<SpecKinds[K]> } = {
     label: "Permutations",
     about: "Every order of the items, or of some of them.",
     starter: { items: PEOPLE },
-    controls: withItems("size", "repeat"),
+    controls: (plain) => [
+      new ItemsControl(),
+      ...plain.take("size", "repeat"),
+      new Folded("More options", [
+        flags("upTo", { ROTATION: "Round a table", REVERSAL: "Either direction" }),
+        ...plain.rest(),
+      ]),
+    ],
   },
   combinations: {
     label: "Combinations",
@@ -81,6 +88,7 @@ export const FAMILIES: { readonly [K in Kind]: Family<SpecKinds[K]> } = {
       new ItemsControl(),
       ...plain.take("count"),
       new GroupSizes(plain.take("minSize", "maxSize")),
+      new Folded("More options", [wholes("sizes", "Exact sizes, in place of the above"), ...plain.rest()]),
     ],
   },
   partitions: {

@@ -12,9 +12,10 @@ import { peopleIn, picked, sharedFields, twoPeople } from "./people.js";
 
 const MAX_PLACES = 1000;
 
-/** How long every order is. Undefined where they differ, or where the space is not one of orders. */
+/** How long every order is. Undefined where they differ, have no fixed start, or are no orders. */
 function placesIn({ kind, options }: Vocabulary): number | undefined {
-  if (kind !== "permutations" || "minSize" in options || "maxSize" in options) return undefined;
+  if (kind !== "permutations" || ["minSize", "maxSize", "upTo"].some((key) => key in options))
+    return undefined;
   return Number(options.size ?? itemsIn(options).length);
 }
 
