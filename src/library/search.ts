@@ -4,8 +4,8 @@ import { badInput } from "../core/ground/errors.js";
 import type { Value } from "../core/ground/values.js";
 import { finish } from "../core/ground/work.js";
 import { type Answer, searchOf } from "../core/questions/search/index.js";
-import { countedPart } from "../core/questions/search/part.js";
 import { FindsReader } from "../core/questions/search/reader.js";
+import { countedSubspace } from "../core/questions/search/subspace.js";
 import { Sequence } from "../core/spaces/reading/sequence.js";
 import { Space } from "../core/spaces/reading/space.js";
 import { pacedRows } from "../core/spaces/reading/stream.js";
@@ -80,12 +80,14 @@ export function search(of: Space<unknown> | Spec, options?: SearchOptions): Sear
     limit === undefined || limit === Number.POSITIVE_INFINITY ? undefined : wholeRank(limit, ["limit"]);
   const skipped = wholeRank(from, ["from"]);
   const question = finish(questionOf({ ...order, seed }, most, limits, skipped));
-  const parts =
-    of instanceof Space ? [countedPart(Space.sourceOf(of))] : finish(openSearch(of, [], limits)).parts;
+  const subspaces =
+    of instanceof Space
+      ? [countedSubspace(Space.sourceOf(of))]
+      : finish(openSearch(of, [], limits)).subspaces;
   // The first is opened now, so that a fault in the score is thrown here.
-  let unread: Finds<Answer> | null = finish(searchOf(parts, question, limits));
+  let unread: Finds<Answer> | null = finish(searchOf(subspaces, question, limits));
   const read = (): FindsReader<Found<unknown>> => {
-    const finds = unread ?? finish(searchOf(parts, question, limits));
+    const finds = unread ?? finish(searchOf(subspaces, question, limits));
     unread = null;
     return new FindsReader(mapped(finds, foundOf), question.wanted, Number(skipped));
   };

@@ -4,7 +4,7 @@ import { EverywayError, type InputPath } from "../core/ground/errors.js";
 import { type Note, Notes } from "../core/ground/notes.js";
 import type { Numerals } from "../core/ground/numerals.js";
 import { type Work, within } from "../core/ground/work.js";
-import type { Part } from "../core/questions/search/part.js";
+import type { Subspace } from "../core/questions/search/subspace.js";
 import type { Shape, Source } from "../core/spaces/source.js";
 import { SpaceBuilder } from "./build.js";
 import type { SpaceCache } from "./cache.js";
@@ -15,8 +15,8 @@ import type { Spec } from "./types.js";
 import { uncountedOf } from "./uncounted.js";
 
 export interface OpenSearch {
-  readonly parts: readonly Part[];
-  /** One for each part. */
+  readonly subspaces: readonly Subspace[];
+  /** One for each subspace. */
   readonly shapes: readonly Shape[];
   readonly notes: readonly Note[];
 }
@@ -24,7 +24,7 @@ export interface OpenSearch {
 interface Surroundings {
   readonly cache?: SpaceCache;
   readonly numerals?: readonly Numerals[];
-  /** Told of more memory that the parts keep alive: as they are read, and when one is counted. */
+  /** Told of more memory that the subspaces keep alive: as they are read, and when one is counted. */
   readonly onKeep?: (bytes: number) => void;
 }
 
@@ -39,9 +39,9 @@ export function* openSearch(
   const counter = new SpaceBuilder(limits, cache, numerals);
   const budget = new Budget(limits);
   const reader: Builder = { budget, numerals, space: (inner, inside) => counter.space(inner, inside) };
-  const [parts, shapes]: [Part[], Shape[]] = [[], []];
+  const [subspaces, shapes]: [Subspace[], Shape[]] = [[], []];
   const notes = new Notes();
-  for (const { spec: own, at, backwards } of partsOf(spec, path, false)) {
+  for (const { spec: own, at, backwards } of subspacesOf(spec, path, false)) {
     const uncounted = yield* within(at, uncountedOf(own, reader, limits));
     const source = uncounted ? null : yield* within(at, counted(own, counter));
     const inside = uncounted ? [...at, ...Object.keys(own)] : at;
@@ -58,23 +58,23 @@ export function* openSearch(
       onKeep?.(builder.budget.keptBytes);
       return built;
     }
-    parts.push({ uncounted, backwards, count });
+    subspaces.push({ uncounted, backwards, count });
     shapes.push((uncounted ?? (source as Source)).shape);
   }
   onKeep?.(counter.budget.keptBytes + budget.keptBytes + BYTES_PER_STATE * budget.states);
-  return { parts, shapes, notes: notes.all };
+  return { subspaces, shapes, notes: notes.all };
 }
 
 /** Chains and reverses need no count. */
-function partsOf(
+function subspacesOf(
   spec: Spec,
   at: InputPath,
   backwards: boolean,
 ): { spec: Spec; at: InputPath; backwards: boolean }[] {
-  if (spec.reverse) return partsOf(spec.reverse, [...at, "reverse"], !backwards);
+  if (spec.reverse) return subspacesOf(spec.reverse, [...at, "reverse"], !backwards);
   if (!spec.chain?.length) return [{ spec, at, backwards }];
-  const parts = spec.chain.map((part, i) => partsOf(part, [...at, "chain", i], backwards));
-  return (backwards ? parts.reverse() : parts).flat();
+  const subspaces = spec.chain.map((subspace, i) => subspacesOf(subspace, [...at, "chain", i], backwards));
+  return (backwards ? subspaces.reverse() : subspaces).flat();
 }
 
 function* counted(spec: Spec, counter: SpaceBuilder): Work<Source> {

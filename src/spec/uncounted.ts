@@ -4,7 +4,7 @@ import type { RuleOptions } from "../core/constraints/rule.js";
 import type { Budget } from "../core/ground/budget.js";
 import { Meter } from "../core/ground/meter.js";
 import { unlessTooComplex, type Work, within } from "../core/ground/work.js";
-import type { Uncounted } from "../core/questions/search/part.js";
+import type { Uncounted } from "../core/questions/search/subspace.js";
 import { derangementsProblem } from "../core/ruled/draws/index.js";
 import { ruledMultiset } from "../core/ruled/groups/distinct.js";
 import { groupsTree } from "../core/ruled/groups/index.js";

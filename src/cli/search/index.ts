@@ -46,7 +46,7 @@ export async function runSearch(
   try {
     const open = finish(openSearch(plan.spec, [], { ...LOCAL_LIMITS, maxStates }, plan));
     reportNotes(plan, open.notes);
-    if (fallBack && open.parts.some(({ uncounted }) => uncounted)) report(noteOnFallingBack(flags));
+    if (fallBack && open.subspaces.some(({ uncounted }) => uncounted)) report(noteOnFallingBack(flags));
     const answers = answersOf(
       finish(findsOf(open, plan, { ...flags, maxStates }, fallBack?.cannotCount ?? false)),
     );
@@ -69,18 +69,18 @@ export async function runSearch(
 }
 
 function* findsOf(
-  { parts }: OpenSearch,
+  { subspaces }: OpenSearch,
   { numerals }: Plan,
   flags: Flags & { maxStates: number },
   cannotCount: boolean,
 ): Work<Finds<Answer>> {
   const { shuffle: seed, from, limit, maxStates } = flags;
   const { objective, ...rest } = yield* questionOf({ ...flags, seed: null }, limit, LOCAL_LIMITS, from);
-  if (!objective) return yield* searchOf(parts, { ...rest, seed }, { maxStates, cannotCount });
+  if (!objective) return yield* searchOf(subspaces, { ...rest, seed }, { maxStates, cannotCount });
   const question = { ...rest, objective: { ...objective, numerals } };
   return seed === undefined
-    ? yield* searchOf(parts, question, { maxStates })
-    : yield* withShuffledTies(parts, question, seed, maxStates);
+    ? yield* searchOf(subspaces, question, { maxStates })
+    : yield* withShuffledTies(subspaces, question, seed, maxStates);
 }
 
 function noteOnFallingBack({ shuffle }: Flags): string {

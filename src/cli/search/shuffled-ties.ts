@@ -5,10 +5,10 @@ import { isTooComplex } from "../../core/ground/errors.js";
 import { Mixer } from "../../core/ground/math/mixer.js";
 import { keyOf } from "../../core/ground/values.js";
 import { unlessTooComplex, type Work } from "../../core/ground/work.js";
+import { firstToFinish } from "../../core/questions/search/attempts.js";
 import { type Answer, type Question, searchOf } from "../../core/questions/search/index.js";
-import { countedPart, type Part, wholeOf } from "../../core/questions/search/part.js";
 import { quickStates } from "../../core/questions/search/search-meter.js";
-import { firstToFinish } from "../../core/questions/search/ways.js";
+import { countedSubspace, type Subspace, wholeOf } from "../../core/questions/search/subspace.js";
 import { Shuffle } from "../../core/spaces/combinators/shuffle.js";
 
 /** Where a true shuffle is too costly, ties are mixed this many at a time. */
@@ -17,18 +17,22 @@ const MOST_MIXED = 1000;
 const MOST_REMEMBERED = 100_000;
 
 export function* withShuffledTies(
-  parts: readonly Part[],
+  subspaces: readonly Subspace[],
   question: Question,
   seed: string,
   maxStates: number,
 ): Work<Finds<Answer>> {
-  const plain = yield* searchOf(parts, { ...question, wanted: question.wanted + MOST_MIXED }, { maxStates });
+  const plain = yield* searchOf(
+    subspaces,
+    { ...question, wanted: question.wanted + MOST_MIXED },
+    { maxStates },
+  );
   const brief = quickStates(maxStates);
-  const whole = yield* unlessTooComplex(wholeOf(parts, brief));
+  const whole = yield* unlessTooComplex(wholeOf(subspaces, brief));
   // Which tuples differ enough depends on the order of ties, so the other search cannot carry on from this one.
   const canCarryOn = !question.variety;
   const limits = { maxStates: canCarryOn ? brief : maxStates };
-  const shuffled = whole && (yield* searchOf([countedPart(new Shuffle(whole, seed))], question, limits));
+  const shuffled = whole && (yield* searchOf([countedSubspace(new Shuffle(whole, seed))], question, limits));
   const inRuns = mixed(plain, new Mixer().absorbText(seed));
   if (!shuffled) return inRuns;
   return canCarryOn ? carriedOn(shuffled, inRuns) : firstToFinish([() => shuffled, () => inRuns], false);

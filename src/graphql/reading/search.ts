@@ -38,8 +38,8 @@ function* start(
   const { limits, service } = operation;
   const from = rankArgument(args.from ?? 0, "from", limits);
   const question = yield* questionOf(args, limit, limits, from);
-  const { parts } = yield* openSearch(args.of, ["of"], limits, { cache: service.cache, onKeep });
-  const finds = yield* searchOf(parts, question, { maxStates: limits.maxStates, onHold });
+  const { subspaces } = yield* openSearch(args.of, ["of"], limits, { cache: service.cache, onKeep });
+  const finds = yield* searchOf(subspaces, question, { maxStates: limits.maxStates, onHold });
   const space = uncountedSpace(args.of, operation);
   let index = 0;
   const rows = mapped(finds, ({ values, layout, score }) => ({

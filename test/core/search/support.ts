@@ -1,8 +1,8 @@
 import { expect, vi } from "vitest";
 import { finish } from "../../../src/core/ground/work.js";
 import { searchOf } from "../../../src/core/questions/search/index.js";
-import { countedPart } from "../../../src/core/questions/search/part.js";
 import { SearchMeter } from "../../../src/core/questions/search/search-meter.js";
+import { countedSubspace } from "../../../src/core/questions/search/subspace.js";
 import { DEFAULT_SPEC_LIMITS } from "../../../src/spec/limits.js";
 import { questionOf } from "../../../src/spec/question.js";
 import { openSearch } from "../../../src/spec/search.js";
@@ -12,10 +12,12 @@ import { sourceOf } from "../../support/spaces.js";
 /** Searches a spec without any try at counting it; or with `isCounted`, its counted space. */
 export function searched(spec, order = {}, { limit = Number.POSITIVE_INFINITY, isCounted = false } = {}) {
   const limits = DEFAULT_SPEC_LIMITS;
-  const parts = isCounted ? [countedPart(sourceOf(spec))] : finish(openSearch(spec, [], limits)).parts;
+  const subspaces = isCounted
+    ? [countedSubspace(sourceOf(spec))]
+    : finish(openSearch(spec, [], limits)).subspaces;
   const question = { ...finish(questionOf(order, undefined, limits)), wanted: limit };
   const found = [];
-  for (const answer of finish(searchOf(parts, question, { ...limits, cannotCount: true }))) {
+  for (const answer of finish(searchOf(subspaces, question, { ...limits, cannotCount: true }))) {
     if (answer && found.push(answer) === limit) break;
   }
   return found;

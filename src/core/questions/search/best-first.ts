@@ -10,8 +10,8 @@ import { Bar } from "./bar.js";
 import { Heights } from "./heights.js";
 import { Shortlist } from "./shortlist.js";
 
-/** A space and its score, as best-first search sees them. */
-export interface Contest {
+/** A space and its score, as best-first search sees them. `At` is a tree or a cursor that stands on a tuple. */
+export interface Contest<At> {
   /** Without bounds, each round is a scan of the whole space. */
   readonly hasBounds: boolean;
   /** No two different scores are closer than this; 0 where that is not known. */
@@ -20,12 +20,13 @@ export interface Contest {
   readonly maxLength: number;
   /** Before a round, takes in the tuples that were given. True if the bounds fell. */
   tighten?(): Work<boolean>;
-  /** Yields each tuple's score in the space's order. It skips NaN, and the branches that the bar refuses. */
-  round(bar: Bar): Finds<Ratio>;
-  /** Where the tuple whose score came last stands: a round meets places in lexicographic order. */
-  place(): readonly number[];
-  /** Copies the tuple whose score came last. */
-  take(score: Ratio): Scored;
+  /** Stops at each tuple in the space's order, except in the branches that the bar refuses. */
+  round(bar: Bar): Finds<At>;
+  /** Null for NaN. */
+  score(at: At): Ratio | null;
+  /** A round meets places in lexicographic order. */
+  place(at: At): readonly number[];
+  copy(at: At): Omit<Scored, "score">;
 }
 
 interface Placed extends Scored {
@@ -48,13 +49,13 @@ function below(score: Ratio): number {
 }
 
 /** `wanted` is how many will be read at most. */
-export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Finds<Scored> {
+export function* bestFirst<At>(contest: Contest<At>, wanted: number, shelf: Shelf): Finds<Scored> {
   const bytesPerTuple = BYTES_PER_TUPLE + BYTES_PER_VALUE * contest.maxLength;
   const room = Math.floor(shelf.maxBytes / bytesPerTuple);
   const first = contest.hasBounds ? FIRST_SHORTLIST : FIRST_SHORTLIST_OF_SCAN;
   const sent = new Sent();
   const heights = new Heights();
-  const take = (score: Ratio): Placed => ({ ...contest.take(score), place: contest.place() });
+  const take = (at: At, score: Ratio): Placed => ({ ...contest.copy(at), score, place: contest.place(at) });
   for (let [patience, sentBefore] = [8, 0]; ; ) {
     if ((yield* contest.tighten?.() ?? ready(false)) && sent.last) {
       heights.startOver(below(sent.last));
@@ -65,15 +66,14 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
     const shortlist = new Shortlist<Placed>(capacity);
     const bar = new Bar(heights.next);
     let isAbandoned = false;
-    for (const score of contest.round(bar)) {
-      if (score === undefined) {
-        yield;
-        continue;
-      }
+    for (const at of contest.round(bar)) {
+      if (!at) yield;
+      const score = at && contest.score(at);
+      if (!at || !score) continue;
       const order = sent.last ? score.compare(sent.last) : -1;
-      if (order === 0 && sent.isBefore(contest.place())) yield sent.add(take(score));
+      if (order === 0 && sent.isBefore(contest.place(at))) yield sent.add(take(at, score));
       if (order >= 0 || !shortlist.wants(score)) continue;
-      shortlist.add(take(score), score);
+      shortlist.add(take(at, score));
       if (shortlist.arrivals <= capacity) shelf.use(shortlist.arrivals * bytesPerTuple);
       if (!shortlist.scoreToBeat) continue;
       const worst = below(shortlist.scoreToBeat);
@@ -87,20 +87,13 @@ export function* bestFirst(contest: Contest, wanted: number, shelf: Shelf): Find
       continue;
     }
 
-    const wasFull = shortlist.scoreToBeat !== null;
-    const worstFirst: Placed[] = [];
-    for (let tuple = shortlist.takeWorst(); tuple; tuple = shortlist.takeWorst()) {
-      worstFirst.push(tuple);
-      if (due(100)) yield;
-    }
-    const isSure = ({ score }: Scored): boolean =>
-      bar.highestMiss === Number.NEGATIVE_INFINITY || below(score) > bar.highestMiss;
-    while (worstFirst.length > 0 && isSure(worstFirst[worstFirst.length - 1]))
-      yield sent.add(worstFirst.pop() as Placed);
-    if (wasFull && worstFirst.length === 0) heights.keep(below(sent.last as Ratio));
-    else if (bar.highestMiss === Number.NEGATIVE_INFINITY) return;
+    const sawAll = bar.highestMiss === Number.NEGATIVE_INFINITY;
+    const sure = (yield* shortlist.sorted()).filter(({ score }) => sawAll || below(score) > bar.highestMiss);
+    for (const tuple of sure) yield sent.add(tuple);
+    if (sure.length === capacity) heights.keep(below(sent.last as Ratio));
+    else if (sawAll) return;
     else heights.lowerAfter(bar);
-    if (due(2000)) yield;
+    if (due(2000 + 10 * shortlist.arrivals)) yield;
   }
 }
 

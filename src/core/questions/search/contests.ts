@@ -4,8 +4,6 @@ import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { depthFirst } from "../../engines/tree/depth-first.js";
 import type { Finds, Scored } from "../../engines/tree/finds.js";
-import type { Ratio } from "../../expressions/ratio.js";
-import type { Term } from "../../expressions/term.js";
 import { ready, type Work } from "../../ground/work.js";
 import type { Family } from "../../spaces/family.js";
 import type { Layout, Shape } from "../../spaces/source.js";
@@ -18,47 +16,46 @@ import type { Variety } from "./variety/variety.js";
 /** Starts one attempt at a space's tuples, the best first. At most `wanted` of them will be read. */
 export type Ranking = (meter: SearchMeter, wanted: number, variety?: Variety) => Finds<Scored>;
 
-export interface Bounded {
+interface Bounded {
   readonly problem: Problem;
   readonly shape: Shape;
   readonly backwards: boolean;
   readonly family?: Family;
   readonly filter?: PlainTest;
-  readonly variety?: Variety;
 }
 
 /** A search holds about this much beside its tables, which adds up in a chain of thousands of spaces. */
 const BYTES_PER_SEARCH = 10_000;
 
-export function* bestByBounds(
-  space: Bounded,
-  score: Term,
-  meter: SearchMeter,
-  wanted: number,
-): Finds<Scored> {
-  const { problem, shape, backwards, family, filter, variety } = space;
-  meter.hold(BYTES_PER_SEARCH);
-  const tree = yield* ProblemTree.of(problem, { score, filter, variety }, meter);
-  const contest: Contest = {
-    hasBounds: true,
-    grain: tree.grain,
-    maxLength: shape.maxLength,
-    tighten: () => tree.catchUp(),
-    *round(bar) {
-      tree.bar = bar;
-      for (const found of tree.freshened(depthFirst(tree, backwards))) {
-        const reached = found && tree.score();
-        if (reached !== null) yield reached;
-      }
-    },
-    place: () => (backwards ? tree.place().map((step) => -step) : tree.place()),
-    take(reached) {
-      const indexes = family && tree.indexes();
-      const rank = family && indexes && (() => family.rank(indexes) as Work<bigint>);
-      return { ...tree.found(shape), score: reached, rank };
-    },
+/** `scan` serves where the score could not be bound to the problem's items. */
+export function byBounds(space: Bounded, scoring: Scoring, scan: Ranking): Ranking {
+  const { problem, shape, backwards, family, filter } = space;
+  return function* (meter, wanted, variety) {
+    const score = scoring.termOver(problem.base.alphabet);
+    if (!score) return yield* scan(meter, wanted);
+    meter.hold(BYTES_PER_SEARCH);
+    const tree = yield* ProblemTree.of(problem, { score, filter, variety }, meter);
+    const contest: Contest<ProblemTree> = {
+      hasBounds: true,
+      grain: tree.grain,
+      maxLength: shape.maxLength,
+      tighten: () => tree.catchUp(),
+      round(bar) {
+        tree.bar = bar;
+        return tree.freshened(depthFirst(tree, backwards));
+      },
+      score: () => tree.score(),
+      place: () => tree.place().map((step) => (backwards ? -step : step)),
+      copy() {
+        const indexes = family && tree.indexes();
+        return {
+          ...tree.found(shape),
+          rank: family && indexes && (() => family.rank(indexes) as Work<bigint>),
+        };
+      },
+    };
+    yield* bestFirst(contest, wanted, meter.shelf());
   };
-  yield* bestFirst(contest, wanted, meter.shelf());
 }
 
 /** A scan may reuse these values for the next tuple, so one that is kept must be copied. */
@@ -77,30 +74,23 @@ export function byScan(
 ): Ranking {
   return (meter, wanted) => {
     meter.hold(BYTES_PER_SEARCH);
-    let current: Passing;
     let place = 0;
-    const contest: Contest = {
+    const contest: Contest<Passing> = {
       hasBounds: false,
       grain: 0,
       maxLength: shape.maxLength,
-      *round() {
+      round() {
         place = -1;
-        for (const tuple of tuples(meter)) {
-          let score: Ratio | null | undefined;
-          if (tuple)
-            [current, score, place] = [tuple, scoring.scoreOf(tuple.values, tuple.layout), place + 1];
-          if (score !== null) yield score;
-        }
+        return tuples(meter);
+      },
+      score({ values, layout }) {
+        place++;
+        return scoring.scoreOf(values, layout);
       },
       place: () => [place],
-      take(score) {
+      copy(tuple) {
         const at = place;
-        return {
-          values: current.copy(),
-          layout: current.layout,
-          score,
-          rank: rankAt && (() => ready(rankAt(at))),
-        };
+        return { values: tuple.copy(), layout: tuple.layout, rank: rankAt && (() => ready(rankAt(at))) };
       },
     };
     return bestFirst(contest, wanted, meter.shelf());

@@ -23,28 +23,18 @@ export function evenFirst(
     const spread = yield* spreadOf(scoring.expression, balancing.group, meter);
     if (!spread) return yield* scan(meter, wanted);
     const maxBytes = meter.roomForTuples;
-    let tree: EvenTree;
-    const contest: Contest = {
+    const contest: Contest<EvenTree> = {
       hasBounds: true,
       grain: spread.grain,
       maxLength: shape.maxLength + balancing.group.size,
-      *round(bar) {
-        // Dead ends hold for one height of the bar, so each round has a tree of its own.
-        tree = balancing.tree({ ...spread, maxBytes, admits: (bound) => bar.admits(bound) });
-        for (const found of depthFirst(tree, backwards)) {
-          const score = found && scoring.scoreOf(tree.values(), layout);
-          if (score !== null) yield score;
-        }
-      },
-      place: () => tree.place().map((step) => (backwards ? -step : step)),
-      take(score) {
+      // Dead ends hold for one height of the bar, so each round has a tree of its own.
+      round: (bar) =>
+        depthFirst(balancing.tree({ ...spread, maxBytes, admits: (bound) => bar.admits(bound) }), backwards),
+      score: (tree) => scoring.scoreOf(tree.values(), layout),
+      place: (tree) => tree.place().map((step) => (backwards ? -step : step)),
+      copy(tree) {
         const split = { members: tree.members.slice(), starts: [...tree.starts] };
-        return {
-          values: tree.values(),
-          layout,
-          score,
-          rank: () => balancing.splits?.rankOf(split) as Work<bigint>,
-        };
+        return { values: tree.values(), layout, rank: () => balancing.splits?.rankOf(split) as Work<bigint> };
       },
     };
     yield* bestFirst(contest, wanted, meter.shelf());

@@ -11,15 +11,15 @@ import { keyOf } from "../../ground/values.js";
 import { unlessTooComplex, type Work } from "../../ground/work.js";
 import { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Source } from "../../spaces/source.js";
+import { betweenCounts, firstToFinish, quickThenThorough } from "./attempts.js";
 import { merged } from "./merge.js";
-import { bandsOf, cursorsOf, foundBy, type Part, sourceOf, walked, wholeOf } from "./part.js";
 import { randomTuples } from "./random-tuples.js";
-import { rankingOfPart } from "./ranking.js";
+import { rankingOfSubspace } from "./ranking.js";
 import { type Objective, Scoring } from "./scores/scoring.js";
 import { quickStates, type SearchLimits, type SearchMeter } from "./search-meter.js";
-import { countsByColumn, withTrees } from "./variety/parts.js";
+import { bandsOf, cursorsOf, foundBy, type Subspace, sourceOf, walked, wholeOf } from "./subspace.js";
+import { countsByColumn, withTrees } from "./variety/subspaces.js";
 import { Variety, type VarietyLimits } from "./variety/variety.js";
-import { attempts, betweenCounts, firstToFinish } from "./ways.js";
 
 export interface Question {
   /** At most one of these two. */
@@ -39,75 +39,72 @@ const MOST_MISSES = 1000;
 
 /** Checks the question. The search itself goes on only as it is read. */
 export function* searchOf(
-  parts: readonly Part[],
+  subspaces: readonly Subspace[],
   question: Question,
   limits: SearchLimits,
 ): Work<Finds<Answer>> {
   const { objective, seed, wanted, variety } = question;
   const meter = new Meter(new Budget({ maxStates: limits.maxStates }));
-  const isByColumn = variety ? yield* countsByColumn(parts, variety, meter) : false;
-  const varietyOf = (own: Meter) => variety && new Variety(variety, isByColumn, own);
-  if (objective) return yield* best(parts, new Scoring(objective, meter), wanted, varietyOf, limits);
-  if (!variety) return seed === undefined ? inOrder(parts, limits) : atRandom(parts, seed, limits);
-  const trees = yield* withTrees(parts, seed !== undefined, meter);
-  function* varied(own: SearchMeter): Finds<Found> {
-    const given = new Variety(variety as VarietyLimits, isByColumn, own);
-    if (seed !== undefined) yield* variedAtRandom(parts, trees, seed, given, own, limits);
-    else for (const part of trees) yield* given.sifted(searchedInOrder(part, own, given));
-  }
-  return firstToFinish(attempts(varied, limits, trees.length), seed === undefined);
+  const isByColumn = variety ? yield* countsByColumn(subspaces, variety, meter) : false;
+  const varietyOf = variety && ((own: Meter) => new Variety(variety, isByColumn, own));
+  if (objective) return yield* best(subspaces, new Scoring(objective, meter), wanted, varietyOf, limits);
+  if (!varietyOf) return seed === undefined ? inOrder(subspaces, limits) : atRandom(subspaces, seed, limits);
+  const trees = yield* withTrees(subspaces, seed !== undefined, meter);
+  const varied = function* (own: SearchMeter): Finds<Found> {
+    const given = varietyOf(own);
+    if (seed !== undefined) yield* variedAtRandom(subspaces, trees, seed, given, own, limits);
+    else for (const subspace of trees) yield* given.sifted(searchedInOrder(subspace, own, given));
+  };
+  return firstToFinish(quickThenThorough(varied, limits, trees.length), seed === undefined);
 }
 
 function* best(
-  parts: readonly Part[],
+  subspaces: readonly Subspace[],
   scoring: Scoring,
   wanted: number,
-  varietyOf: (meter: Meter) => Variety | undefined,
+  varietyOf: ((meter: Meter) => Variety) | undefined,
   limits: SearchLimits,
 ): Work<Finds<Answer>> {
   const rankings = [];
-  for (const part of parts) rankings.push(yield* rankingOfPart(part, scoring, limits.maxStates));
+  for (const subspace of subspaces)
+    rankings.push(yield* rankingOfSubspace(subspace, scoring, limits.maxStates));
   yield* scoring.bindAll();
   const ranking = merged(rankings);
-  const attempt = (meter: SearchMeter): Finds<Scored> => {
-    const variety = varietyOf(meter);
+  const ranked = (meter: SearchMeter): Finds<Scored> => {
+    const variety = varietyOf?.(meter);
     return variety?.sifted(ranking(meter, Number.POSITIVE_INFINITY, variety)) ?? ranking(meter, wanted);
   };
-  const ways = attempts(attempt, limits, scoring.parts);
+  const finds = mapped(
+    firstToFinish(quickThenThorough(ranked, limits, scoring.subspaces), true),
+    ({ values, layout, score }) => ({ values, layout, score: scoring.text(score) }),
+  );
   return (function* () {
-    const finds = firstToFinish(ways, true);
     const first = yield* nextOf(finds);
     scoring.refuseMissingFields();
-    if (!first) return;
-    const shown = ({ values, layout, score }: typeof first): Answer => ({
-      values,
-      layout,
-      score: scoring.text(score),
-    });
-    yield shown(first);
-    yield* mapped(finds, shown);
+    if (first) yield first;
+    yield* finds;
   })();
 }
 
-function* inOrder(parts: readonly Part[], limits: SearchLimits): Finds<Answer> {
-  // A count only makes this quicker, whereas it makes a draw uniform.
+function* inOrder(subspaces: readonly Subspace[], limits: SearchLimits): Finds<Answer> {
+  // A count only makes a search in order quicker, so it gets less room than for a draw, which it makes uniform.
   const briefly = Math.floor(quickStates(limits.maxStates) / 4);
-  for (const part of parts) {
-    const searched = attempts((meter) => searchedInOrder(part, meter), limits);
-    const counted = (maxStates: number): Finds<Found> => listed(part, maxStates);
-    yield* part.uncounted
+  for (const subspace of subspaces) {
+    const searched = quickThenThorough((meter) => searchedInOrder(subspace, meter), limits);
+    const counted = (maxStates: number): Finds<Found> => listed(subspace, maxStates);
+    yield* subspace.uncounted
       ? firstToFinish(betweenCounts(counted, briefly, searched, limits), true)
       : counted(limits.maxStates);
   }
 }
 
-function* listed(part: Part, maxStates: number): Finds<Found> {
-  yield* allOf(yield* sourceOf(part, maxStates));
+function* listed(subspace: Subspace, maxStates: number): Finds<Found> {
+  yield* allOf(yield* sourceOf(subspace, maxStates));
 }
 
-function* searchedInOrder(part: Part, meter: SearchMeter, variety?: Variety): Finds<Found> {
-  const { uncounted, backwards } = part;
-  if (!uncounted) return yield* listed(part, meter.spare);
+function* searchedInOrder(subspace: Subspace, meter: SearchMeter, variety?: Variety): Finds<Found> {
+  const { uncounted, backwards } = subspace;
+  if (!uncounted) return yield* listed(subspace, meter.spare);
   const start = meter.mark();
   for (const band of backwards ? bandsOf(uncounted).reverse() : bandsOf(uncounted)) {
     yield* walked(band, { variety }, meter, (tree) => depthFirst(tree, backwards));
@@ -115,24 +112,28 @@ function* searchedInOrder(part: Part, meter: SearchMeter, variety?: Variety): Fi
   }
 }
 
-function atRandom(parts: readonly Part[], seed: string, limits: SearchLimits): Finds<Answer> {
+function atRandom(subspaces: readonly Subspace[], seed: string, limits: SearchLimits): Finds<Answer> {
   function* shuffled(maxStates: number): Finds<Found> {
-    yield* allOf(new Shuffle(yield* wholeOf(parts, maxStates), seed));
+    yield* allOf(new Shuffle(yield* wholeOf(subspaces, maxStates), seed));
   }
-  if (!parts.some(({ uncounted }) => uncounted)) return shuffled(limits.maxStates);
-  const walks = attempts((meter) => walkedAtRandom(parts, seed, meter), limits, parts.length);
+  if (!subspaces.some(({ uncounted }) => uncounted)) return shuffled(limits.maxStates);
+  const walks = quickThenThorough(
+    (meter) => walkedAtRandom(subspaces, seed, meter),
+    limits,
+    subspaces.length,
+  );
   return firstToFinish(betweenCounts(shuffled, quickStates(limits.maxStates), walks, limits), false);
 }
 
 function* walkedAtRandom(
-  parts: readonly Part[],
+  subspaces: readonly Subspace[],
   seed: string,
   meter: SearchMeter,
   variety?: Variety,
 ): Finds<Found> {
   const random = new Mixer().absorbText(seed);
   const draws: Finds<Found>[] = [];
-  for (const [i, { uncounted, count }] of parts.entries()) {
+  for (const [i, { uncounted, count }] of subspaces.entries()) {
     const walk = (tree: Tree): Finds<Tree> => randomWalk(tree, random, meter.shelf());
     if (!uncounted) draws.push(allOf(new Shuffle(yield* count(meter.spare), `${i} ${seed}`)));
     else if ("tree" in uncounted || uncounted.filter || variety)
@@ -140,17 +141,17 @@ function* walkedAtRandom(
     else draws.push(randomTuples(uncounted.problem, uncounted.shape, random, meter));
   }
   while (draws.length > 0) {
-    const part = random.below(draws.length);
-    const found = yield* nextOf(draws[part]);
+    const subspace = random.below(draws.length);
+    const found = yield* nextOf(draws[subspace]);
     if (found) yield found;
-    else draws.splice(part, 1);
+    else draws.splice(subspace, 1);
   }
 }
 
 /** Reads the shuffle, which is uniform, until tuples that differ enough become rare. Then the pruned trees take over. */
 function* variedAtRandom(
-  parts: readonly Part[],
-  trees: readonly Part[],
+  subspaces: readonly Subspace[],
+  trees: readonly Subspace[],
   seed: string,
   variety: Variety,
   meter: SearchMeter,
@@ -158,7 +159,7 @@ function* variedAtRandom(
 ): Finds<Found> {
   const whole = limits.cannotCount
     ? null
-    : yield* unlessTooComplex(wholeOf(parts, quickStates(limits.maxStates)));
+    : yield* unlessTooComplex(wholeOf(subspaces, quickStates(limits.maxStates)));
   // The walk meets these tuples again, and `maxUses` alone would let them through twice.
   const drawn = new Map<string, number>();
   const keyOfFound = ({ values, layout }: Found): string => keyOf([values, layout.names]);

@@ -8,6 +8,7 @@ import { solverTest } from "../../engines/tree/solver-test.js";
 import type { Tree } from "../../engines/tree/tree.js";
 import type { Ratio } from "../../expressions/ratio.js";
 import type { Term } from "../../expressions/term.js";
+import { SKIP } from "../../graph/graph.js";
 import { charge, type Work } from "../../ground/work.js";
 import type { Tracker } from "../../spaces/pruned/tracker.js";
 import type { Shape } from "../../spaces/source.js";
@@ -109,8 +110,10 @@ export class ProblemTree implements Tree {
     const depth = this.wasTracked.push(false) - 1;
     if (step === DEAD) return false;
     if (bar && goal?.quickBound && !bar.admits(goal.quickBound(bar.floor))) return false;
-    charge(2 * tests.length);
-    for (let i = 0; i < tests.length; i++) if (!tests[i]()) return false;
+    // Under a score, most steps skip an item and the bound ends their run, so the tests wait for the next label.
+    const count = bar && step === SKIP ? 0 : tests.length;
+    charge(2 * count);
+    for (let i = 0; i < count; i++) if (!tests[i]()) return false;
     if (step === SIZED) this.tracker.begin(guide.size);
     if (step >= 0) {
       charge(this.cost);

@@ -26,7 +26,7 @@ export function* randomTuples(
   const { alphabet } = problem.base;
   // A first attempt at a puzzle builds no graph. If it gives up, the thorough one does.
   const solver = meter.isThorough ? null : yield* puzzleSolver(problem, meter);
-  meter.hasOtherWay ||= solver !== null;
+  meter.hasOtherEngine ||= solver !== null;
   const tree = solver
     ? yield* TightestFirst.of(solver, problem.base, meter)
     : yield* ProblemTree.of(problem, { isRandom: true }, meter);

@@ -9,20 +9,20 @@ import { Shuffle } from "../../spaces/combinators/shuffle.js";
 import { Groups } from "../../spaces/families/groups/splits.js";
 import type { Source } from "../../spaces/source.js";
 import { between } from "./between.js";
-import { bestByBounds, byScan, type Passing, type Ranking } from "./contests.js";
+import { byBounds, byScan, type Passing, type Ranking } from "./contests.js";
 import { evenFirst } from "./even-groups.js";
 import { merged } from "./merge.js";
-import { cursorsOf, type Part, type Uncounted, walked } from "./part.js";
 import { affordableModelOf, type Piece, piecesOf } from "./pieces.js";
 import type { Scoring } from "./scores/scoring.js";
 import type { SearchMeter } from "./search-meter.js";
 import { shuffledTies } from "./shuffled-ties.js";
+import { cursorsOf, type Subspace, type Uncounted, walked } from "./subspace.js";
 
 /** Also adds each space within to `scoring`, which has to bind the score before the ranking starts. */
-export function* rankingOfPart(part: Part, scoring: Scoring, maxStates: number): Work<Ranking> {
-  const { uncounted, backwards } = part;
+export function* rankingOfSubspace(subspace: Subspace, scoring: Scoring, maxStates: number): Work<Ranking> {
+  const { uncounted, backwards } = subspace;
   if (uncounted) return rankingOfUncounted(uncounted, backwards, scoring);
-  return yield* rankingOf(yield* part.count(maxStates), backwards, scoring);
+  return yield* rankingOf(yield* subspace.count(maxStates), backwards, scoring);
 }
 
 function rankingOfUncounted(uncounted: Uncounted, backwards: boolean, scoring: Scoring): Ranking {
@@ -34,13 +34,10 @@ function rankingOfUncounted(uncounted: Uncounted, backwards: boolean, scoring: S
       walked(uncounted, {}, meter, (tree) => depthFirst(tree, backwards)),
       (found) => ({ ...found, copy: () => found.values }),
     );
+  const scan = byScan(tuples, shape, scoring);
   if ("tree" in uncounted && uncounted.balancing)
-    return evenFirst(uncounted.balancing, shape, backwards, scoring, byScan(tuples, shape, scoring));
-  return (meter, wanted, variety) => {
-    const term = problem && scoring.termOver(problem.base.alphabet);
-    if (!problem || !term) return byScan(tuples, shape, scoring)(meter, wanted);
-    return bestByBounds({ problem, shape, backwards, variety }, term, meter, wanted);
-  };
+    return evenFirst(uncounted.balancing, shape, backwards, scoring, scan);
+  return problem ? byBounds({ problem, shape, backwards }, scoring, scan) : scan;
 }
 
 function* rankingOf(source: Source, backwards: boolean, scoring: Scoring): Work<Ranking> {
@@ -63,12 +60,9 @@ function* rankingOfPiece(piece: Piece, scoring: Scoring): Work<Ranking> {
   scoring.add(shape, model?.problem.base.alphabet);
   if (source instanceof Groups && end - from === count)
     return evenFirst(yield* balancingOfCounted(source, scoring.meter), shape, backwards, scoring, scan);
-  return function* (meter, wanted, variety) {
-    const score = model && from < end ? scoring.termOver(model.problem.base.alphabet) : null;
-    if (!model || !score) return yield* scan(meter, wanted);
-    const filter = end - from < count ? yield* between(model, from, end - 1n) : undefined;
-    yield* bestByBounds({ ...model, shape, backwards, filter, variety }, score, meter, wanted);
-  };
+  if (!model || from === end) return scan;
+  const filter = end - from < count ? yield* between(model, from, end - 1n) : undefined;
+  return byBounds({ ...model, shape, backwards, filter }, scoring, scan);
 }
 
 function scanOf({ source, from, end, backwards }: Piece, scoring: Scoring): Ranking {

@@ -29,24 +29,24 @@ export class SearchMeter extends Meter {
   /** Some table was left out for lack of room, so a more thorough attempt may do better. */
   wasCut = false;
   /** This attempt searches in a way that the thorough one does not, so that one is worth a try too. */
-  hasOtherWay = false;
+  hasOtherEngine = false;
   /** The states that one table may take. */
   readonly room: number;
-  /** The bytes that each part of the space may hold in tuples. */
+  /** The bytes that each subspace may hold in tuples. */
   readonly roomForTuples: number;
   private shelved = 0;
 
-  /** `parts` is how many searches share it, one for each part of a chain. */
+  /** `subspaces` is how many searches share it, one for each space in a chain. */
   constructor(
     private readonly limits: SearchLimits,
     readonly isThorough: boolean,
-    parts = 1,
+    subspaces = 1,
   ) {
     super(new Budget({ maxStates: limits.maxStates }));
     this.room = Math.floor(
-      (isThorough ? limits.maxStates * THOROUGH_SHARE : quickStates(limits.maxStates)) / Math.sqrt(parts),
+      (isThorough ? limits.maxStates * THOROUGH_SHARE : quickStates(limits.maxStates)) / Math.sqrt(subspaces),
     );
-    this.roomForTuples = (limits.maxStates * BYTES_PER_STATE * HELD_SHARE) / parts;
+    this.roomForTuples = (limits.maxStates * BYTES_PER_STATE * HELD_SHARE) / subspaces;
   }
 
   override hold(bytes: number): void {

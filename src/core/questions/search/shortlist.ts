@@ -1,4 +1,6 @@
 import type { Ratio } from "../../expressions/ratio.js";
+import { sortedBy } from "../../ground/math/sort.js";
+import type { Work } from "../../ground/work.js";
 
 interface Entry<Item> {
   readonly item: Item;
@@ -12,7 +14,7 @@ function order(a: Entry<unknown>, b: Entry<unknown>): number {
 }
 
 /** Keeps the `capacity` best items that it is offered, and of equal ones the first. It is a binary heap, worst on top. */
-export class Shortlist<Item> {
+export class Shortlist<Item extends { readonly score: Ratio }> {
   /** How many items were added, including those that were dropped again. */
   arrivals = 0;
   private readonly heap: Entry<Item>[] = [];
@@ -29,9 +31,9 @@ export class Shortlist<Item> {
   }
 
   /** Call only if `wants(score)`. A full shortlist drops its worst item. */
-  add(item: Item, score: Ratio): void {
+  add(item: Item): void {
     const { heap } = this;
-    const entry = { item, score, arrival: this.arrivals++ };
+    const entry = { item, score: item.score, arrival: this.arrivals++ };
     if (heap.length === this.capacity) this.replaceWorst(entry);
     else this.insert(entry);
   }
@@ -44,12 +46,9 @@ export class Shortlist<Item> {
     heap[at] = entry;
   }
 
-  /** Undefined once it is empty. */
-  takeWorst(): Item | undefined {
-    const worst = this.heap[0]?.item;
-    const last = this.heap.pop();
-    if (last && this.heap.length > 0) this.replaceWorst(last);
-    return worst;
+  /** The best first. */
+  *sorted(): Work<Item[]> {
+    return (yield* sortedBy(this.heap, order)).map(({ item }) => item);
   }
 
   private replaceWorst(entry: Entry<Item>): void {

@@ -10,9 +10,9 @@ import { sortedBy } from "../../ground/math/sort.js";
 import { due, ready, type Work } from "../../ground/work.js";
 import type { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Ranking } from "./contests.js";
-import { foundBy } from "./part.js";
 import type { Stretch } from "./pieces.js";
 import type { Scoring } from "./scores/scoring.js";
+import { foundBy } from "./subspace.js";
 
 /** The second method starts only once a score has more ties than this. */
 const FEW_TIES = 32;

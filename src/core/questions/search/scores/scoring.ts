@@ -1,4 +1,4 @@
-// One score across all parts of a space. A part with a list of items gets it as a term, which can be
+// One score across all subspaces of a space. A subspace with a list of items gets it as a term, which can be
 // bounded; any other is scored tuple by tuple. Higher is always better: a score to minimize is negated.
 
 import { bind } from "../../../expressions/bind.js";
@@ -26,8 +26,8 @@ export interface Objective {
 }
 
 export class Scoring {
-  /** How many parts were added. */
-  parts = 0;
+  /** How many subspaces were added. */
+  subspaces = 0;
   private readonly columns = new Set<string>();
   private readonly terms = new Map<Alphabet, Term | null>();
   private readonly complaints: Complaints;
@@ -56,7 +56,7 @@ export class Scoring {
   }
 
   add({ namings, layout }: Shape, alphabet?: Alphabet): void {
-    this.parts++;
+    this.subspaces++;
     for (const name of [
       ...namings.flat(),
       ...(layout?.names ?? []),
@@ -66,7 +66,7 @@ export class Scoring {
     if (alphabet) this.terms.set(alphabet, null);
   }
 
-  /** Once all parts are added. One part may lack a field that another has, so only a fault in all is an error. */
+  /** Once all subspaces are added. One subspace may lack a field that another has, so only a fault in all is an error. */
   *bindAll(): Work<void> {
     const { direction, expression } = this.objective;
     const faults: EverywayError[] = [];
@@ -81,7 +81,7 @@ export class Scoring {
         faults.push(error);
       }
     }
-    if (faults.length > 0 && faults.length === this.terms.size && this.parts === faults.length)
+    if (faults.length > 0 && faults.length === this.terms.size && this.subspaces === faults.length)
       throw faults[0];
   }
 
@@ -90,7 +90,7 @@ export class Scoring {
     return { ...this.objective.expression, root: this.root };
   }
 
-  /** Null for a part that is scored tuple by tuple. */
+  /** Null for a subspace that is scored tuple by tuple. */
   termOver(alphabet: Alphabet): Term | null {
     return this.terms.get(alphabet) ?? null;
   }
@@ -105,7 +105,7 @@ export class Scoring {
     return numberOf(this.evaluator.of({ values: tuple, names: layout.names }));
   }
 
-  /** Once each part has been gone through. */
+  /** Once each subspace has been gone through. */
   refuseMissingFields(): void {
     if (![...this.terms.values()].some((term) => term)) this.evaluator?.refuseMissingFields();
   }
@@ -116,7 +116,7 @@ export class Scoring {
   }
 }
 
-/** With NaN in place of the columns that a part lacks. Inside an aggregate, a bare name is no column. */
+/** With NaN in place of the columns that a subspace lacks. Inside an aggregate, a bare name is no column. */
 function without(node: Syntax, isLacking: (column: string) => boolean, isInside: boolean): Syntax {
   const column = node.kind === "place" ? node.place : node.kind === "name" && !isInside ? node.name : null;
   if (typeof column === "string" && isLacking(column)) return { kind: "literal", at: node.at, value: NAN };

@@ -68,7 +68,7 @@ export class VarietyPruner {
     return hasChanged;
   }
 
-  /** Asked after each step of the guide, and at all the steps that led there. False if no tuple ahead can be given. */
+  /** The tree must ask after each label that the guide appends. False if no tuple ahead can be given. */
   canFinish(): boolean {
     const { overlap, compared, usagesOf } = this;
     const { labels, length } = this.guide;

@@ -1,4 +1,4 @@
-// What is searched: one part, or the parts of a chain in turn.
+// A search takes a list of subspaces: one for each space in a chain, or else the whole space alone.
 
 import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
@@ -20,7 +20,7 @@ export type Uncounted = { readonly shape: Shape } & (
   | { tree(inAnyOrder: boolean): Tree; readonly balancing?: Balancing }
 );
 
-export interface Part {
+export interface Subspace {
   /** Null for a space whose tuples can only be reached by counting it. */
   readonly uncounted: Uncounted | null;
   readonly backwards: boolean;
@@ -28,7 +28,7 @@ export interface Part {
   count(maxStates: number): Work<Source>;
 }
 
-export function countedPart(source: Source): Part {
+export function countedSubspace(source: Source): Subspace {
   return {
     uncounted: null,
     backwards: false,
@@ -38,15 +38,15 @@ export function countedPart(source: Source): Part {
   };
 }
 
-export function* sourceOf(part: Part, maxStates: number): Work<Source> {
-  const source = yield* part.count(maxStates);
-  return part.backwards ? reverseSource(source) : source;
+export function* sourceOf(subspace: Subspace, maxStates: number): Work<Source> {
+  const source = yield* subspace.count(maxStates);
+  return subspace.backwards ? reverseSource(source) : source;
 }
 
-/** All parts as one counted space. */
-export function* wholeOf(parts: readonly Part[], maxStates: number): Work<Source> {
+/** All subspaces as one counted space. */
+export function* wholeOf(subspaces: readonly Subspace[], maxStates: number): Work<Source> {
   const sources: Source[] = [];
-  for (const part of parts) sources.push(yield* sourceOf(part, maxStates));
+  for (const subspace of subspaces) sources.push(yield* sourceOf(subspace, maxStates));
   return sources.length === 1 ? sources[0] : new Chain(sources);
 }
 

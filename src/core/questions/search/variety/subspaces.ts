@@ -10,12 +10,16 @@ import { Shuffle } from "../../../spaces/combinators/shuffle.js";
 import { Slice } from "../../../spaces/combinators/slice.js";
 import type { Source } from "../../../spaces/source.js";
 import { between } from "../between.js";
-import type { Part } from "../part.js";
 import { affordableModelOf, piecesOf } from "../pieces.js";
+import type { Subspace } from "../subspace.js";
 import type { VarietyLimits } from "./variety.js";
 
 /** True for products and false for selections. Any other space is refused, as is a chain of both. */
-export function* countsByColumn(parts: readonly Part[], limits: VarietyLimits, meter: Meter): Work<boolean> {
+export function* countsByColumn(
+  subspaces: readonly Subspace[],
+  limits: VarietyLimits,
+  meter: Meter,
+): Work<boolean> {
   const kinds = new Set<Base["kind"] | undefined>();
   function* add(whole: Source): Work<void> {
     for (const { source, from, end } of piecesOf(whole, false)) {
@@ -25,7 +29,7 @@ export function* countsByColumn(parts: readonly Part[], limits: VarietyLimits, m
       else kinds.add((yield* modelInAnyOrder(source, meter))?.problem.base.kind);
     }
   }
-  for (const { uncounted, count } of parts) {
+  for (const { uncounted, count } of subspaces) {
     if (uncounted) kinds.add("problem" in uncounted ? uncounted.problem.base.kind : undefined);
     else yield* add(yield* count(meter.spare));
   }
@@ -37,9 +41,13 @@ export function* countsByColumn(parts: readonly Part[], limits: VarietyLimits, m
   return kinds.has("product");
 }
 
-/** The same tuples, with each counted part split into parts that have a tree where they can. */
-export function* withTrees(parts: readonly Part[], inAnyOrder: boolean, meter: Meter): Work<Part[]> {
-  const result: Part[] = [];
+/** The same tuples, with each counted subspace split into subspaces that have a tree where they can. */
+export function* withTrees(
+  subspaces: readonly Subspace[],
+  inAnyOrder: boolean,
+  meter: Meter,
+): Work<Subspace[]> {
+  const result: Subspace[] = [];
   function* add(whole: Source, isReversed: boolean): Work<void> {
     for (const { source, from, end, backwards } of piecesOf(whole, isReversed)) {
       const isWhole = end - from === source.count;
@@ -52,9 +60,9 @@ export function* withTrees(parts: readonly Part[], inAnyOrder: boolean, meter: M
       }
     }
   }
-  for (const part of parts) {
-    if (part.uncounted) result.push(part);
-    else yield* add(yield* part.count(meter.spare), part.backwards);
+  for (const subspace of subspaces) {
+    if (subspace.uncounted) result.push(subspace);
+    else yield* add(yield* subspace.count(meter.spare), subspace.backwards);
   }
   return result;
 }

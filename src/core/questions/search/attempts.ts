@@ -1,27 +1,27 @@
-// A question has several ways to its answer, the cheap ones first. One that gives up hands over to the next.
+// A search makes several attempts, the cheap ones first. One that gives up hands over to the next.
 
 import type { Finds, Found } from "../../engines/tree/finds.js";
 import { isTooComplex } from "../../ground/errors.js";
 import { gaveUp, type SearchLimits, SearchMeter } from "./search-meter.js";
 
-/** Null where it would do no better than the way before it. */
-type Way<Result> = () => Finds<Result> | null;
+/** Starts a search. It returns null if it would do no better than the attempt before it. */
+type Attempt<Result> = () => Finds<Result> | null;
 
-/** A search with small tables, and then with large ones. */
-export function attempts<Result>(
+/** Two attempts: one with small tables, and then one with large tables if any was left out. */
+export function quickThenThorough<Result>(
   search: (meter: SearchMeter) => Finds<Result>,
   limits: SearchLimits,
-  parts = 1,
-): Way<Result>[] {
+  subspaces = 1,
+): Attempt<Result>[] {
   let isWorthIt = true;
   return [false, true].map((isThorough) => () => {
-    const meter = new SearchMeter(limits, isThorough, Math.max(1, parts));
+    const meter = new SearchMeter(limits, isThorough, Math.max(1, subspaces));
     if (!isWorthIt) return null;
     return (function* () {
       try {
         yield* meter.patiently(search(meter));
       } finally {
-        isWorthIt = meter.wasCut || meter.hasOtherWay;
+        isWorthIt = meter.wasCut || meter.hasOtherEngine;
       }
     })();
   });
@@ -31,18 +31,21 @@ export function attempts<Result>(
 export function betweenCounts(
   counted: (maxStates: number) => Finds<Found>,
   briefly: number,
-  searches: Way<Found>[],
+  searches: Attempt<Found>[],
   limits: SearchLimits,
-): Way<Found>[] {
+): Attempt<Found>[] {
   if (limits.cannotCount) return searches;
   return [() => counted(briefly), ...searches, () => counted(limits.maxStates)];
 }
 
-/** If all ways give the same order, one can take over in the middle; otherwise only before the first tuple. */
-export function* firstToFinish<Result>(ways: readonly Way<Result>[], haveOneOrder: boolean): Finds<Result> {
+/** If all attempts give the same order, one can take over in the middle; otherwise only before the first tuple. */
+export function* firstToFinish<Result>(
+  attempts: readonly Attempt<Result>[],
+  haveOneOrder: boolean,
+): Finds<Result> {
   let sent = 0;
-  for (const way of ways) {
-    const finds = way();
+  for (const attempt of attempts) {
+    const finds = attempt();
     try {
       let toSkip = sent;
       for (const found of finds ?? []) {
