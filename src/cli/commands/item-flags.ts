@@ -129,7 +129,7 @@ export async function planWithItems(
     flags.skipIncomplete && all.canSkip
       ? completeRows(all, more?.names ? [] : rules, scores, field, fields)
       : all;
-  if (kind === "derangements" || kind === "groups") noteEqualItems(given);
+  if (kind === "derangements" || (kind === "groups" && !("distinct" in options))) noteEqualItems(given);
 
   const isSplitBySpec =
     chars !== undefined || (range !== undefined && paddedWidthOf(range) === 0 && !more?.names);

@@ -12,6 +12,7 @@ import { type Outline, plainSelection } from "../spaces/families/selections/inde
 import type { Source } from "../spaces/source.js";
 import { isSelection, selectionBase } from "./bases.js";
 import { modelOf, problemOf, RuledSource } from "./model.js";
+import { orSearch } from "./or-search.js";
 
 export function* ruledSelection(outline: Outline, options: RuleOptions, budget: Budget): Work<Source> {
   const { list, shape, matcher } = outline;
@@ -20,7 +21,7 @@ export function* ruledSelection(outline: Outline, options: RuleOptions, budget: 
   const { base, constraints } = problem;
   // Where no rule can fail, a formula may still rank the tuples up to their symmetries.
   if (isSelection(base) && constraints.length === 1 && outline.order.symmetries)
-    return yield* plainSelection({ ...outline, selection: base.selection }, budget);
+    return yield* orSearch(plainSelection({ ...outline, selection: base.selection }, budget));
   const model = yield* modelOf(problem, meter);
   return new RuledSource(model, new Array(shape.maxLength).fill(list), shape, matcher);
 }

@@ -18,11 +18,15 @@ import type { Source } from "../spaces/source.js";
 import { ruledDraws } from "./draws/index.js";
 import type { DrawOptions } from "./draws/reading.js";
 import { ruledGroups } from "./groups/index.js";
+import { orSearch } from "./or-search.js";
 import { ruledProduct } from "./product.js";
 import { ruledSelection } from "./selections.js";
 
 export function selectionSource(outline: Outline, options: RuleOptions, budget: Budget): Work<Source> {
-  return options.where?.length ? ruledSelection(outline, options, budget) : plainSelection(outline, budget);
+  if (options.where?.length) return ruledSelection(outline, options, budget);
+  return outline.order.symmetries
+    ? orSearch(plainSelection(outline, budget))
+    : plainSelection(outline, budget);
 }
 
 export function productSource(
@@ -43,5 +47,8 @@ export function isDraw({ apart, avoid, loops, where }: DrawOptions): boolean {
 }
 
 export function groupsSource(items: ItemList, options: Filled<typeof GROUPS>, budget: Budget): Work<Source> {
-  return (options.where?.length ? ruledGroups : plainGroups)(items, options, budget);
+  if (options.where?.length) return ruledGroups(items, options, budget);
+  return options.distinct
+    ? orSearch(plainGroups(items, options, budget))
+    : plainGroups(items, options, budget);
 }

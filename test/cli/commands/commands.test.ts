@@ -22,6 +22,7 @@ test.each([
   ["groups a b c d --sizes 3,1 --group-separator | --limit 2", ["a|b c d", "a b c|d"]],
   ["groups 1 2 3 --sizes 1 --sizes 2 --group-separator | --minimize $[0][0] --limit 1", ["1\t1|2 3"]],
   ["permutations a b c d --up-to rotation,reversal", ["a b c d", "a b d c", "a c b d"]],
+  ["groups a a b --distinct --groups 2 --group-separator |", ["a|a b", "a a|b"]],
   ["subsets a b --order gray --min-size 1", ["a", "a b", "b"]],
   ["groups a b c d --count 2 --count", ["7"]],
   ["groups a b c d --size 2 --count", ["3"]],

@@ -50,7 +50,7 @@ test("too many splits are refused, but can be searched", () => {
   const spec = { groups: { items: [0, ...upTo(40)], distinct: true } };
   expect(errorOf(() => sourceOf(spec))).toMatchObject({
     code: "TOO_COMPLEX",
-    message: expect.stringContaining("With distinct"),
+    message: expect.stringMatching(/With distinct.* Or search/),
   });
   expect(searched(spec, { seed: "s" }, { limit: 1 })[0].values.flat().length).toBe(41);
 });

@@ -122,6 +122,9 @@ test("necklaces and bracelets of 18 beads in two colours are as many as is known
 
 test("too many necklaces, and combinations, are refused", () => {
   const many = errorOf(() => permutations("01", { size: 2000, repeat: true, upTo: ROUND }));
-  expect(many).toMatchObject({ code: "TOO_COMPLEX", message: expect.stringContaining("With upTo") });
+  expect(many).toMatchObject({
+    code: "TOO_COMPLEX",
+    message: expect.stringMatching(/With upTo.* Or search/),
+  });
   expect(() => combinations("abc", { size: 2, upTo: ROUND })).toThrow("upTo: combinations have no order");
 });

@@ -5,6 +5,7 @@ import { badInput, quoted } from "../../ground/errors.js";
 import { ready, type Work } from "../../ground/work.js";
 import { Reverse } from "../../spaces/combinators/reverse.js";
 import { Shuffle } from "../../spaces/combinators/shuffle.js";
+import { DistinctGroups } from "../../spaces/families/groups/distinct.js";
 import { Groups } from "../../spaces/families/groups/splits.js";
 import type { Source } from "../../spaces/source.js";
 import { evenArray } from "./algebra/arrays.js";
@@ -20,6 +21,7 @@ export function* rowFamilyOf(source: Source, limits: Partial<BudgetLimits>): Wor
   if (source instanceof Reverse) return yield* rowFamilyOf(source.forwards, limits);
   if (source.count === 0n) throw badInput("this space has no tuples, so there are none to make a design of");
   if (source instanceof Groups) return new GroupRows(source);
+  if (source instanceof DistinctGroups) throw badInput("a design of groups needs items that all differ");
   const matrix = yield* Matrix.of(source, limits);
   const family = matrix ? matrixRows(matrix) : yield* orderRowsOf(source, limits);
   if (family) return family;
