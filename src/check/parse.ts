@@ -1,9 +1,11 @@
 // Translates the text of a check or a score into the core's own syntax. Whatever is not listed here is refused,
 // and nothing is ever run as code.
+
 import type jsep from "jsep";
 import { AGGREGATES, type Aggregate } from "../core/expressions/aggregates.js";
 import { Compound, type Datum, datumOf, positionOf, Text } from "../core/expressions/datum.js";
 import type { Operator } from "../core/expressions/operators.js";
+import { isOperator } from "../core/expressions/operators.js";
 import { Ratio } from "../core/expressions/ratio.js";
 import type { Expression, Syntax } from "../core/expressions/syntax.js";
 import { badInput, type InputPath, quoted } from "../core/ground/errors.js";
@@ -190,9 +192,7 @@ class Translator {
     const [first] = operands;
     if (kind === "windows" && !(first.kind === "literal" && (positionOf(first.value) ?? 0) >= 1))
       throw this.error(first.at, "the length of a window is a whole number from 1, as in windows(5, …)");
-    return kind === "abs" || kind === "floor" || kind === "split"
-      ? operation(kind, ...operands)
-      : { kind, at, operands };
+    return isOperator(kind) ? operation(kind, ...operands) : { kind, at, operands };
   }
 
   /** Reads `a + b + c` in a loop, so that a sum of a thousand columns does not count as deeply nested. */

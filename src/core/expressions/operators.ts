@@ -99,3 +99,7 @@ function memberOf(value: unknown, name: string): unknown {
     ? (value as Record<string, unknown>)[name]
     : undefined;
 }
+
+export function isOperator(name: string): name is Operator {
+  return Object.hasOwn(MEANINGS, name);
+}
