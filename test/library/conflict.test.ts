@@ -96,6 +96,25 @@ describe("in the library", () => {
     expect(conflict(inProduct, [], { limits }).rules).toHaveLength(2);
   });
 
+  it("finds why a digit cannot stand in a sudoku", () => {
+    const cells = Array.from({ length: 81 }, (_, cell) => `c${cell}`);
+    const unitsOf = (cell) => [
+      cell % 9,
+      9 + Math.floor(cell / 9),
+      18 + Math.floor((cell % 9) / 3) + 3 * Math.floor(cell / 27),
+    ];
+    const units = Array.from({ length: 27 }, (_, unit) =>
+      cells.filter((_, cell) => unitsOf(cell).includes(unit)),
+    );
+    const factors = cells.map((name) => ({ name, range: { from: 1, to: 9 } }));
+    const sudoku = { product: { factors, where: checks(...units.map((unit) => `distinct(${unit}) == 9`)) } };
+    const clues = [
+      ..."53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79",
+    ].flatMap((digit, position) => (digit === "." ? [] : { position, in: [Number(digit)] }));
+    expect(conflict(sudoku, [...clues, { position: 2, in: [4] }])).toBeNull();
+    expect(conflict(sudoku, [...clues, { position: 2, in: [1] }]).given).toContain(clues.length);
+  });
+
   it("names no rule where it cannot tell", () => {
     const where = checks("product(it) % 1000003 == 0");
     const spec = { combinations: { range: { from: 1, to: 200 }, size: 12, where } };
@@ -211,6 +230,15 @@ describe("in the command", () => {
     ).toEqual(["--apart: Ann,Ben", "--avoid: Ann,Cy", "--given: 0!=Di"]);
     expect(await lines("groups a b c d --size 2 --together a,b,c --why --format jsonl")).toEqual([
       '{"place":"--together","rule":"a,b,c"}',
+    ]);
+  });
+
+  it("takes a value that an inner space's rule leaves out", async () => {
+    const inner = "{product: {factors: [{name: n, items: [1, 2]}], where: [{check: n > 1}]}}";
+    const folder = folderWith({ "s.yaml": `product: {factors: [{chars: ab}, {space: ${inner}}]}` });
+    expect(await lines(`run ${folder}/s.yaml --why --given n=1`)).toEqual([
+      expect.stringContaining("n > 1"),
+      "--given: n=1",
     ]);
   });
 

@@ -30,6 +30,15 @@ export function* columnsOf(spec: Spec, limits: SpecLimits): Work<Choosable[]> {
     const factors = yield* factorsOf(part.product?.factors ?? [{ space: part }], builder);
     const { problem } = yield* productProblem(factors, {}, new Meter(builder.budget));
     for (const { name, position, items } of problem.base.alphabet.columns) add(name, position, items.values);
+    // The rules of an inner space may have left out the very value that is asked about.
+    for (const { name, space } of (part.product ?? part.zip)?.factors ?? [{ space: part.slice?.of }])
+      for (const { column, values } of space && name === undefined ? yield* columnsOf(space, limits) : [])
+        if (column !== null)
+          add(
+            column,
+            null,
+            values.map(({ value }) => value),
+          );
   }
   return [...columns.values()];
 }

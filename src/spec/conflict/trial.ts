@@ -1,13 +1,13 @@
 // Asks whether a spec has a tuple that meets some matches. Each match becomes one more rule, and search answers.
+
 import type { Match, Rule } from "../../core/constraints/rule.js";
-import { nextOf } from "../../core/engines/tree/finds.js";
 import { Budget } from "../../core/ground/budget.js";
 import { badInput, EverywayError, grouped, type InputPath, prefixed } from "../../core/ground/errors.js";
 import { Meter } from "../../core/ground/meter.js";
 import type { Numerals } from "../../core/ground/numerals.js";
 import { ready, unlessTooComplex, type Work, within } from "../../core/ground/work.js";
+import { hasTuple } from "../../core/questions/conflict/has-tuple.js";
 import { refutationOf } from "../../core/questions/conflict/refutation.js";
-import { searchOf } from "../../core/questions/search/index.js";
 import type { Source } from "../../core/spaces/source.js";
 import type { Type } from "../../options/declaration.js";
 import { SPACE } from "../../options/space.js";
@@ -96,8 +96,8 @@ export class SpecTrial {
 
   private *openFamily(spec: Spec, at: InputPath, matches: readonly Numbered[]): Work<HasTuple> {
     const { limits, cleared } = this;
-    // Subsets take rules only in their default order, and the order does not matter here.
     const [name] = Object.keys(spec) as KindName[];
+    // Subsets take rules only in their default order, and the order does not matter here.
     const { where = [], order: _, ...options } = spec[name] as NonNullable<Spec["subsets"]>;
     // biome-ignore lint/suspicious/noThenProperty: it holds no function, so nothing takes this for a promise
     const demands = matches.map(({ match }): Rule => ({ require: { if: [], then: [match] } }));
@@ -120,25 +120,15 @@ export class SpecTrial {
     const source = uncounted ? null : yield* count(limits.maxStates);
     return function* () {
       if (source) return source.count > 0n;
+      const problem = uncounted && "problem" in uncounted ? uncounted.problem : null;
       const refutation =
-        uncounted && "problem" in uncounted
-          ? yield* unlessTooComplex(refutationOf(uncounted.problem, new Meter(new Budget(limits))))
-          : null;
+        problem && (yield* unlessTooComplex(refutationOf(problem, new Meter(new Budget(limits)))));
       if (refutation) {
         const used = new Set(refutation.map(([, index]) => index));
         for (const [index, rule] of where.entries()) if (!used.has(index)) cleared.add(rule);
         return false;
       }
-      function* search(cannotCount: boolean): Work<boolean> {
-        const finds = yield* searchOf(
-          [{ uncounted, backwards: false, count }],
-          { wanted: 1 },
-          { ...limits, cannotCount },
-        );
-        return (yield* nextOf(finds)) !== null;
-      }
-      // Search begins with a brief count, which seldom pays where propagation has found nothing wrong.
-      return (ruled.product ? yield* unlessTooComplex(search(true)) : null) ?? (yield* search(false));
+      return yield* hasTuple({ uncounted, backwards: false, count }, problem, limits.maxStates);
     };
   }
 
