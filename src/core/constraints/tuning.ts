@@ -9,14 +9,13 @@ export const TUNING = {
    * (machines/endings.ts).
    */
   smallReach: 1000,
-  /** Given what counting by search would take, how many states a diagram may take before the search begins. */
-  diagramStates: (searchStates: number): number => Math.max(100_000, searchStates / 4),
+  /** Changes the states that a diagram may take before it is a search's turn. */
+  diagramStates: (usual: number): number => usual,
   /** Another order is tried only if it has at least this many fewer rules open at once than the public one. */
   leastExcess: 2,
   /** How many states the public order may take before another is tried, given that difference. */
   publicStates: (excess: number): number => Math.max(250_000, 16_000_000 / 2 ** (excess / 5)),
   allowsParts: true,
-  allowsSearch: true,
   /** If set, a count by search propagates wherever it can. */
   alwaysPropagates: false,
   /** If set, every diagram gets the general cursor, which searches with this much effort before it seeks. */

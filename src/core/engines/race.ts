@@ -3,6 +3,7 @@
 // and only the winner is charged: what one of them can count is counted, whatever the other does.
 
 import type { Problem } from "../constraints/problem.js";
+import { footprintOf, ofKind } from "../constraints/problem.js";
 import { TUNING } from "../constraints/tuning.js";
 import { isTooComplex } from "../ground/errors.js";
 import type { Meter } from "../ground/meter.js";
@@ -50,14 +51,13 @@ export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFami
   const [start, before] = [meter.mark(), budget.states];
   const building = byDiagram(problem, meter);
   const diagram = new Runner(building, () => meter.paidInAll - paidInAll);
-  const isBuilt =
-    TUNING.allowsSearch && (yield* diagram.endsWithin(TUNING.diagramStates(0))) && diagram.result;
-  const counts = isBuilt || !TUNING.allowsSearch ? [] : yield* searchCounts(problem, spare);
+  const isBuilt = (yield* diagram.endsWithin(TUNING.diagramStates(headStartOf(problem)))) && diagram.result;
+  const counts = isBuilt ? [] : yield* searchCounts(problem, spare);
   for (const { states, budget: own, work } of counts) {
     const search = new Runner(work, () => Math.min(own.states, spare));
     // A search that runs far past its estimate shares the time evenly with the diagram.
     for (let [past, hasEnded] = [0, false]; !hasEnded; past += states + TURN) {
-      if ((yield* diagram.endsWithin(TUNING.diagramStates(states) + past)) && diagram.result)
+      if ((yield* diagram.endsWithin(TUNING.diagramStates(states / 2) + past)) && diagram.result)
         return diagram.result;
       hasEnded = yield* search.endsWithin(2 * states + TURN + past);
     }
@@ -71,6 +71,18 @@ export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFami
   yield* diagram.endsWithin(Number.POSITIVE_INFINITY);
   if (!diagram.result) throw diagram.refusal;
   return diagram.result;
+}
+
+/** The states that the diagram may take before a search is even estimated. */
+function headStartOf({ base, constraints }: Problem): number {
+  const { alphabet } = base;
+  // Checks make a puzzle, whose diagram is seldom small.
+  if (ofKind(constraints, "check").length > 0) return 100_000;
+  // A large model's clauses are compiled by a search that propagates too, and that remembers what it has counted.
+  const isLarge = alphabet.isProduct && alphabet.lists.reduce((all, { length }) => all * length, 1) > 2 ** 31;
+  return isLarge && constraints.every((one) => footprintOf(one).isClause)
+    ? Number.POSITIVE_INFINITY
+    : 500_000;
 }
 
 function* byDiagram(problem: Problem, meter: Meter): Work<DiagramFamily> {

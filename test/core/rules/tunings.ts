@@ -5,7 +5,11 @@ import type { Source } from "../../../src/core/spaces/source.js";
 
 const DEFAULTS = { ...TUNING };
 const WINDOWS = { smallGraph: -1, digitsPerEdge: 1000 };
-const OWN_ORDER = { leastExcess: Number.NEGATIVE_INFINITY, publicStates: () => 0, allowsSearch: false };
+const OWN_ORDER = {
+  leastExcess: Number.NEGATIVE_INFINITY,
+  publicStates: () => 0,
+  diagramStates: () => Number.POSITIVE_INFINITY,
+};
 
 export const TUNINGS = {
   small: {},
