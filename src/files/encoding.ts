@@ -112,7 +112,7 @@ function choicesFor(raw: string, fault: number | undefined, bytes: Uint8Array): 
 }
 
 /** By its byte-order mark, or else by the zero that goes with each Latin letter. */
-function utf16Of(bytes: Uint8Array): string | undefined {
+export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, 1024);

@@ -2,7 +2,7 @@
 import { badInput, grouped, quoted } from "../core/ground/errors.js";
 import { isPlainObject, recordOf, textOf, type Value } from "../core/ground/values.js";
 import { cellOf, fieldsOf } from "./cells.js";
-import { type Cells, holdsNumbers, unformatted } from "./number-column.js";
+import { type Cells, holdsNumbers } from "./number-column.js";
 import { type Note, Refusal } from "./remark.js";
 import { NO_HEADER } from "./table/header.js";
 import type { Row } from "./table/rows.js";
@@ -111,8 +111,9 @@ export function withoutIncomplete(
   const all = rows.some(isPlainObject) ? fieldsOf(rows) : [undefined];
   const lacking = new Set<number>();
   for (const field of fields.length > 0 ? fields : all) {
-    const cells = rows.map((row) => textOf([cellOf(row, field)], " "));
-    const isNumeric = needsNumbers || holdsNumbers(unformatted({ ...list, cells }));
+    const shown = rows.map((row) => textOf([cellOf(row, field)], " "));
+    const cells = shown.map((cell) => list.stored?.get(cell) ?? cell);
+    const isNumeric = needsNumbers || holdsNumbers(cells);
     // A cell such as "12 kg" stays, to be refused: it has a number, though not one that can be read.
     const lacks = (cell: string): boolean =>
       isNumeric ? cell === "#DIV/0!" || (!/\d/.test(cell) && !isNumber(cell)) : cell === "";
@@ -121,8 +122,12 @@ export function withoutIncomplete(
     for (const i of found) lacking.add(i);
     const place = list.placeOf(found[0]);
     const what = `no ${isNumeric ? "number" : "value"}${field === undefined ? "" : ` for ${quoted(field)}`}`;
-    if (lacking.size === rows.length)
-      throw badInput(`${place}: this row has ${what}, and no row is complete`);
+    if (lacking.size === rows.length) {
+      // As in a bank statement, where each row has either a debit or a credit.
+      const cell = /^[a-z]\w*$/i.test(field ?? "it") ? (field ?? "it") : `it[${JSON.stringify(field)}]`;
+      const advice = isNumeric ? `; a check counts a blank as 0 with (${cell} == "" ? 0 : ${cell})` : "";
+      throw badInput(`${place}: this row has ${what}, and no row is complete${advice}`);
+    }
     const text =
       found.length === 1
         ? `this row has ${what}, and is left out`

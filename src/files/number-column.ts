@@ -25,7 +25,7 @@ const POINT_CURRENCY = /^((US|CA?|AU?|NZ|HK|MX|S)?\$|[£¥₹₩₱฿₪₦]|US
 
 const isBlank = (cell: unknown): boolean => cell === undefined || cell === null || cell === "";
 const isNumberCell = (cell: unknown): boolean =>
-  typeof cell === "number" || (typeof cell === "string" && isNumber(cell));
+  typeof cell === "number" || (typeof cell === "string" && isNumber(cell.replace(/%$/, "")));
 
 /** A column of numbers has one in at least half of its cells that are not blank. The others are gaps, such as "n/a". */
 export function holdsNumbers(

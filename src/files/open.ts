@@ -7,6 +7,9 @@ import { type TextFile, textFileOf } from "./text.js";
 
 const ZIP = "PK\x03\x04";
 const OLD_OFFICE = "\xd0\xcf\x11\xe0";
+/** By gzip, xz or zstd, as large models are published. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are a file's first bytes
+const COMPRESSED = /^(\x1f\x8b|\xfd7zX|\x28\xb5\x2f\xfd)/;
 
 export async function openFile(
   name: string,
@@ -19,6 +22,7 @@ export async function openFile(
     throw badInput(`${name} is an .xls workbook, or has a password; save it as .xlsx or CSV, without one`);
   }
   if (start === ZIP) return (await import("./workbook/workbook.js")).openSheet(name, bytes, settings, note);
+  if (COMPRESSED.test(start)) throw badInput(`${name} is compressed; unpack it first`);
   if (settings.sheet !== undefined) throw new Refusal(name, "this is not a workbook, so it has no sheets");
   return textFileOf(name, decode(name, bytes, settings.encoding, note));
 }

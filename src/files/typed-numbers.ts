@@ -1,4 +1,5 @@
-// Numbers as people and spreadsheets write them: 4,50 and 1.234,5 and $1,234.50 and ($12.00).
+// Numbers as people and spreadsheets write them: 4,50 and 1.234,5 and $1,234.50 and ($12.00) and 15%.
+import { formatDecimal } from "../core/ground/math/decimal.js";
 import { decimalOf } from "./numerals.js";
 import type { Mark } from "./settings.js";
 
@@ -28,7 +29,7 @@ export function currencyOf(cell: string): string | undefined {
 
 export function readingsOf(cell: string): Readings {
   const whole = tidied(cell);
-  const bare = whole.replace(CURRENCY, "");
+  const bare = whole.replace(CURRENCY, "").replace(/ ?%$/, "");
   // Accountants write zero as "$ -", and a negative amount as (12.00) or 12.00-. And 7,- is a price without cents.
   const text = (bare === "-" && whole !== bare ? "0" : bare)
     .replace(/(?<=\d[.,])[-–]{1,2}$/, "00")
@@ -37,12 +38,14 @@ export function readingsOf(cell: string): Readings {
   for (const mark of ["point", "comma"] as const) {
     const [, sign, units = "", fraction = "", exponent = ""] = GROUPED[mark].exec(text) ?? [];
     const plain = `${sign}${units.replace(/\D/g, "")}${fraction && `.${fraction}`}${exponent}`;
-    if (units + fraction !== "" && decimalOf(plain)) readings[mark] = plain;
+    const decimal = units + fraction !== "" && decimalOf(plain);
+    if (decimal)
+      readings[mark] = whole.endsWith("%") ? formatDecimal({ ...decimal, scale: decimal.scale + 2 }) : plain;
   }
   return readings;
 }
 
-/** Unless a sum asks for them, "(1)" and "1-" are more likely labels. */
+/** Unless a sum asks for them, "(1)", "1-" and "10%" are more likely labels. */
 export function isNumber(cell: string): boolean {
-  return !/^(\(\d+\)|\d+-)$/.test(cell) && Object.keys(readingsOf(cell)).length > 0;
+  return !/^(\(\d+\)|\d+-)$|[%％]\s*$/.test(cell) && Object.keys(readingsOf(cell)).length > 0;
 }

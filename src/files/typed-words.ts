@@ -18,10 +18,9 @@ function looseKeyOf(text: string): string {
 
 /** The same for 10, 10.0 and $10,00, and for 15% and 0.15. */
 export function numberKeyOf(text: string): string | undefined {
-  const { point, comma } = readingsOf(text.replace(/%$/, ""));
+  const { point, comma } = readingsOf(text);
   const decimal = decimalOf(point ?? comma);
-  if (!decimal) return undefined;
-  return formatDecimal({ units: decimal.units, scale: decimal.scale + (text.endsWith("%") ? 2 : 0) });
+  return decimal ? formatDecimal(decimal) : undefined;
 }
 
 /** The texts that a user may mean: a column's values, a list of people, or a table's headings. */

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import fc from "fast-check";
+import { strFromU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { openFile } from "../../src/files/open.js";
 import { lines } from "../cli/in-process.js";
@@ -66,7 +67,15 @@ test.each([
   [1234.5, "#,##0.00\\ [$€-407]", "1,234.50 €"],
   [0.15, "0%", "15%"],
   [-5, "0;[Red]0", "-5"],
-  [12, '0" kg"', "12"],
+  [12, '0" kg"', "12 kg"],
+  [12.5, '0" kg"', "12.5"],
+  [5, '"Team "0', "Team 5"],
+  [1200, '#,##0 "Ft"', "1,200 Ft"],
+  [1500000, '0.0,,"M"', "1500000"],
+  [0, '"Yes";;"No"', "No"],
+  [2, '"Yes";;"No"', "2"],
+  [1.5, "# ?/?", "1.5"],
+  [46146.5, "dd/mm/yyyy hh:mm:ss.000000", "2026-05-04 12:00"],
   [1234, '"INV-"0000', "INV-1234"],
   [5551234567, "(###) ###-####", "(555) 123-4567"],
   [7, "0.00 m", "7"],
@@ -123,6 +132,25 @@ test("a merged cell is in each of its rows, but is one value of a factor", async
   expect(await list(book, "--field family")).toEqual(["Lane", "Lane", "Oak"]);
   expect(notes.join()).toMatch(/row 4: a merged number/);
   expect(await lines("product --count --file", fileWith("book.xlsx", book))).toEqual(["12"]);
+});
+
+test("a header of two rows gives its lower one", async () => {
+  const rows = [
+    ["name", "Marks", null, "Total"],
+    [null, "Maths", "Art"],
+    ["Ada", 1, 2, 3],
+  ];
+  const sheet = ["A1:A2", "B1:C1", "D1:D2"].map((range) => `<mergeCell ref="${range}"/>`).join("");
+  expect(await list(workbookOf({ S: rows }, { sheet }), "--field name")).toEqual(["Ada"]);
+});
+
+test("XML may be in UTF-16, have blanks in its attributes, and link to the outside", async () => {
+  const link = '<Relationship Target="http://a b/100%" TargetMode="External"/></Relationships>';
+  const parts = Object.entries(unzipSync(workbookOf({ S: [["name"], ['a = "é"']] }))).map(([path, xml]) => {
+    const text = strFromU8(xml).replaceAll('="', ' = "').replace("</Relationships>", link);
+    return [path, Buffer.from(`\ufeff${text}`, "utf16le")];
+  });
+  expect(await list(Buffer.from(zipSync(Object.fromEntries(parts))))).toEqual(['a = "é"']);
 });
 
 test("hidden rows are read with a note, or left out", async () => {

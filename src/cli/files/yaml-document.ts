@@ -1,5 +1,5 @@
 // Parses YAML, and words the slips that people make in it.
-import type { CollectionTag, Document } from "yaml";
+import type { CollectionTag, Document, ScalarTag } from "yaml";
 import { quoted } from "../../core/ground/errors.js";
 import { lineAt, placeIn, type TextFile } from "../../files/text.js";
 import { mistakeAt } from "../failure.js";
@@ -13,6 +13,14 @@ const REFERENCE: CollectionTag = {
   collection: "seq",
   resolve: (path) => ({ [REFERENCE_TAG]: path.toJSON() }),
 };
+/** GitLab reads YAML as Ruby does: 010 is eight, 08 is text, and of two equal keys the last counts. */
+const LEADING_ZERO: ScalarTag = {
+  tag: "tag:yaml.org,2002:int",
+  default: true,
+  test: /^0\d+$/,
+  resolve: (digits) => (/[89]/.test(digits) ? digits : Number.parseInt(digits, 8)),
+};
+
 /** A GitLab pipeline may declare its inputs in a document of its own, before the jobs. */
 const GITLAB_HEADER = /^(?:---\n)?spec:.*\n(?:(?:[ #].*)?\n)*(?=---)/m;
 
@@ -28,10 +36,12 @@ export function checkedDocument(yaml: Yaml, file: TextFile): Document {
   };
   const unbreakable = /^ *-?\xa0|^[ -]*\w+(:\xa0|\xa0:)/m.exec(text);
   if (unbreakable) refuse(unbreakable.index, "YAML takes a no-break space for text; type a plain space");
+  const isGitlab = /\bparallel:[\s{]*(#.*\n\s*)*matrix:/.test(text);
   const document = yaml.parseDocument(text, {
     schema: "core",
     merge: true,
-    customTags: [REFERENCE],
+    customTags: (tags) => [REFERENCE, ...(isGitlab ? [LEADING_ZERO] : []), ...tags],
+    uniqueKeys: !isGitlab,
     prettyErrors: false,
   });
   const [fault] = [...document.errors, ...document.warnings];

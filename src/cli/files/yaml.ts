@@ -93,9 +93,9 @@ export class YamlFile {
     if (path.length === 0) return isNode(node) ? node : undefined;
     if (isCollection(node) && node.has(path[0]))
       return this.nodeAt(path.slice(1), node.get(path[0], true) ?? null);
-    const merged = isMap(node) && node.items.find(({ key }) => isScalar(key) && key.source === "<<")?.value;
-    if (!merged) return undefined;
-    return (isSeq(merged) ? merged.items : [merged]).map((map) => this.nodeAt(path, map)).find(Boolean);
+    const merges = isMap(node) ? node.items.filter(({ key }) => isScalar(key) && key.source === "<<") : [];
+    const merged = merges.flatMap(({ value }) => (isSeq(value) ? value.items : [value]));
+    return merged.map((map) => this.nodeAt(path, map)).find(Boolean);
   }
 
   /** For a part that is read as the program `reader` reads it. */

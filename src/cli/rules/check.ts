@@ -48,8 +48,15 @@ function readsOf(node: Syntax, need: Need, isInAggregate: boolean): Read[] {
       return [{ column: node.place, need }];
     case "field":
       return [{ field: node.field, need }, ...readsOf(node.operands[0], "text", isInAggregate)];
-    case "operation":
-      return node.operands.flatMap((operand, i) => readsOf(operand, needOf(node, i, need), isInAggregate));
+    case "operation": {
+      const reads = node.operands.map((operand, i) => readsOf(operand, needOf(node, i, need), isInAggregate));
+      // In `debit == "" ? 0 : debit` the user has seen to the blanks, so they are neither pointed out nor dropped.
+      const tested = node.operator === "if" ? reads[0].filter(({ need }) => need === "text") : [];
+      const isTested = (read: Read): boolean =>
+        read.need !== "text" &&
+        tested.some(({ column, field }) => column === read.column && field === read.field);
+      return reads.flat().map((read) => (isTested(read) ? { ...read, need: "equality" } : read));
+    }
     case "position":
       return [{ need }, ...readsOf(node.operands[0], "number", isInAggregate)];
   }
@@ -73,7 +80,7 @@ function needOf({ operator, operands }: Syntax & { kind: "operation" }, index: n
   if (operator === "less" || operator === "atMost") return "number";
   if (operator === "equal" || operator === "in")
     return operands.some(isTextLiteral) && operands.length === 2 ? "text" : "equality";
-  // The condition may step round the blanks, as in sum(debit == "" ? 0 : debit).
+  // The condition may step round the blanks, as in sum(kind == "debit" ? amount : 0).
   if (operator === "if" && index > 0) return need === "total" ? "number" : need;
   return "text";
 }

@@ -30,8 +30,9 @@ export function isPictModel(file: TextFile): boolean {
   const { parameters, constraints } = sectionsOf(file);
   const lines = parameters.map(({ text }) => text).filter((text) => !/^["']?\$schema/.test(text));
   if (lines.length === 0 || OPENS_YAML_BLOCK.test(lines[0]) || HOLDS_YAML_FLOW.test(lines[0])) return false;
-  // Most lines of a program or of XML name no parameter.
-  if (2 * lines.filter((line) => /^[^<{].*?[:,;]|^\{.*\}/.test(line)).length <= lines.length) return false;
+  // Most lines of a program, of TOML or of XML name no parameter.
+  if (2 * lines.filter((line) => /^(?![\w.-]+ += )[^<{].*?[:,;]|^\{.*\}/.test(line)).length <= lines.length)
+    return false;
   if (constraints.some(({ text }) => text.endsWith(";")) && !lines.some((line) => /^jobs:/.test(line)))
     return true;
   if (lines.some((line) => OPENS_YAML_BLOCK.test(line))) return false;

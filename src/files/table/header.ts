@@ -23,9 +23,11 @@ export function findHeader(
   const wanted = named.map(folded);
   const holdsNames = ({ cells }: Row): boolean =>
     wanted.every((name) => [withoutHash(cells[0]), ...cells].some((cell) => folded(cell) === name));
-  // A title may be the very word that names a column.
   const [first, second] = wanted.length > 0 ? rows.slice(0, 100).filter(holdsNames) : [];
-  if (first) return second && filledIn(first) === 1 && filledIn(second) > 1 ? second : first;
+  // A title may be the very word that names a column, and a name may be merged over both rows of a header.
+  const isUnderTitle = second && filledIn(first) === 1 && filledIn(second) > 1;
+  const isLowerHalf = second && file.sheetCells?.[second.line]?.some((cell) => cell?.isMerged);
+  if (first) return isUnderTitle || (isLowerHalf && second.line === first.line + 1) ? second : first;
   if (widthOf(rows) === 1) return headerOfOneColumn(file, rows, isMatrix || named.length > 0, note);
 
   const header = firstBelowTitles(file, rows);

@@ -1,6 +1,8 @@
 // Unpacks an .xlsx file, and reads what its sheets share: their list, the strings and the number formats.
-import { strFromU8, unzipSync } from "fflate";
+
+import { unzipSync } from "fflate";
 import { getFormatFromId } from "numfmt";
+import { utf16Of } from "../encoding.js";
 import { Refusal } from "../remark.js";
 import { type Element, isTrue, walk } from "./xml.js";
 
@@ -32,10 +34,14 @@ export function unescaped(text: string): string {
 
 export function readBook(name: string, bytes: Uint8Array): Book {
   const parts = partsOf(name, bytes);
-  const xmlAt = (path = ""): string => strFromU8(parts.get(path.toLowerCase()) ?? new Uint8Array());
+  const xmlAt = (path = ""): string => {
+    const part = parts.get(path.toLowerCase()) ?? new Uint8Array();
+    return new TextDecoder(utf16Of(part)).decode(part);
+  };
   const linksOf = (path: string): Map<string | undefined, string> => {
     const links = new Map<string | undefined, string>();
     walk(xmlAt(path.replace(/[^/]*$/, "_rels/$&.rels")), ({ attribute }) => {
+      if (attribute("TargetMode") === "External") return;
       const target = decodeURI(new URL(attribute("Target") ?? "", `zip:${path}`).pathname);
       // A sheet is looked up by its id, and any other part by the last word of its type.
       links.set(attribute("Id"), target).set(attribute("Type")?.split("/").at(-1), target);
@@ -89,5 +95,6 @@ function formatsOf(xml: string): string[] {
     if (parent === "numFmts") codes.set(Number(attribute("numFmtId")), attribute("formatCode"));
     if (parent === "cellXfs") ids.push(Number(attribute("numFmtId") ?? 0));
   });
-  return ids.map((id) => codes.get(id) ?? getFormatFromId(id));
+  // The Thai Excel has built-in dates and times from 71 to 81, which numfmt lacks. 22 is a date with its time.
+  return ids.map((id) => codes.get(id) ?? getFormatFromId(id >= 71 && id <= 81 ? 22 : id));
 }

@@ -15,6 +15,14 @@ const withWideCharacters = (text: string): string =>
     String.fromCodePoint(Number(`0${code}`)),
   );
 
+/** saxen would pass over an attribute that is written `t = "s"`. */
+const withTightAttributes = (xml: string): string =>
+  /\s=|=\s/.test(xml)
+    ? xml.replace(/<\w[^<>]*>/g, (tag) =>
+        tag.replace(/("[^"]*"|'[^']*')|\s*=\s*/g, (_, value) => value ?? "="),
+      )
+    : xml;
+
 export const isTrue = (flag: string | undefined): boolean => flag === "1" || flag === "true";
 
 /** `visit` meets each element at its end, so after its children. */
@@ -38,5 +46,5 @@ export function walk(xml: string, visit: (element: Element) => void): void {
     };
     visit({ name, parent: open.at(-1)?.name, text, attribute });
   });
-  if (xml !== "") parser.parse(xml.replace(/\r\n?/g, "\n"));
+  if (xml !== "") parser.parse(withTightAttributes(xml).replace(/\r\n?/g, "\n"));
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readSpecFile } from "../../../src/cli/files/spec-file.js";
 import { lines, output } from "../in-process.js";
@@ -100,9 +101,14 @@ test.each([
   ["model.xml", '<?xml version="1.0"?>\n<struct>\n<feature name="a, b"/>\n</struct>\n'],
   ["model.uvl", "features\n\tCar\n\t\toptional\n\t\t\tRadio\n"],
   ["model.wcnf", "p wcnf 2 1\n5 1 -2 0\n"],
+  ["matrix.toml", 'os = ["a", "b"]\nnode = [20, 22]\n'],
   ["package.json", '{"name": "x"}'],
 ])("%s is refused with the formats that run reads", async (name, text) => {
   await expect(lines("run", fileWith(name, text))).rejects.toThrow(
     /GitLab CI matrix, a PICT model or DIMACS/,
   );
+});
+
+test("a compressed file is called so", async () => {
+  await expect(lines("run", fileWith("a.cnf.gz", gzipSync("p cnf 1 0")))).rejects.toThrow("is compressed");
 });

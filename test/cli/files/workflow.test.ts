@@ -112,3 +112,11 @@ u: {parallel: {matrix: [{A: 1}]}}`;
     expect.stringMatching(/rules test \$DB/),
   ]);
 });
+
+test("a pipeline is read as GitLab reads YAML", async () => {
+  const notes = capturedNotes();
+  const text =
+    ".a: &a {stage: a}\n.b: &b {parallel: {matrix: [{N: [010, 08]}]}}\nt: {<<: *a, <<: *b, image: a, image: b}";
+  expect(await jobsOf(text)).toEqual([{ N: 8 }, { N: "08" }]);
+  expect(notes).toEqual([expect.stringMatching(/line 2: GitLab reads 010 as 8/)]);
+});

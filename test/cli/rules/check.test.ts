@@ -15,6 +15,20 @@ test("a check reads a table's fields, and its numbers as they were typed", async
   ]);
 });
 
+test("a percentage is a number to a rule, as it is in a workbook", async () => {
+  const list = `subsets --field name --file ${fileWith("a.csv", "name;share\na;12,5 %\nb;20%\nc;5%\n")}`;
+  expect(await lines(list, "--check", "sum(share) == 0.175")).toEqual(["a c"]);
+  expect(await lines(list, "--where", "{sum: {field: share, equals: 0.25}}")).toEqual(["b c"]);
+});
+
+test("a check that sees to the blanks keeps their rows", async () => {
+  const notes = capturedNotes();
+  const list = `subsets --field name --skip-incomplete --file ${fileWith("a.csv", "name,out,paid\na,$9,\nb,,$5\nc,$7,\n")} --check`;
+  expect(await lines(list, 'sum(out == "" ? 0 : out) - sum(paid == "" ? 0 : paid) == 4')).toEqual(["a b"]);
+  expect(notes).toEqual([]);
+  await expect(lines(list, "sum(out - paid) == 4")).rejects.toThrow('(paid == "" ? 0 : paid)');
+});
+
 test.each(["--count", "--search", "--cover"])("a note goes to stderr once, with %s", async (flag) => {
   const notes = capturedNotes();
   await lines(`product os=linux,mac n=1..2 ${flag} --check`, 'os != "Mac"');
