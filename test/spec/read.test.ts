@@ -32,7 +32,10 @@ test.each([
     { permutations: { items: [1, [Number.NaN]] } },
     /^permutations.items\[1\]: expected a JSON value, found NaN/,
   ],
-  [{ subsets: { chars: "a", order: "size" } }, /^subsets.order: expected SIZE or BINARY, found "size"/],
+  [
+    { subsets: { chars: "a", order: "size" } },
+    /^subsets.order: expected SIZE or BINARY or GRAY, found "size"/,
+  ],
   [{ pipes: {} }, /^pipes.text: expected a string, but it is missing/],
   [
     { product: { factors: [{ chars: "a" }, { range: { from: "x", to: 1 } }] } },

@@ -46,26 +46,30 @@ export function nextSizes(sizes: GroupSizes): number[] {
 
 /** The groups' sizes are a composition of the number of items. */
 class BoundedSizes implements GroupSizes {
+  readonly min: number;
+  readonly max: number;
+  /** A cursor asks for these at every step, so they are kept: the next group's least size, and the latest `after`. */
+  private readonly least: number;
+  private latest: BoundedSizes | null = null;
+
   constructor(
     readonly items: number,
     readonly groups: number,
     private readonly parts: FreeParts,
-  ) {}
-
-  get min(): number {
-    return this.parts.min;
-  }
-
-  get max(): number {
-    return this.parts.max;
+  ) {
+    this.min = parts.min;
+    this.max = parts.max;
+    this.least = parts.lowestPart(items, groups, parts.min);
   }
 
   lowest(floor: number): number {
-    return this.parts.lowestPart(this.items, this.groups, Math.max(floor, this.min));
+    return floor <= this.min ? this.least : this.parts.lowestPart(this.items, this.groups, floor);
   }
 
   after(size: number): GroupSizes {
-    return new BoundedSizes(this.items - size, this.groups - 1, this.parts);
+    if (this.latest?.items !== this.items - size)
+      this.latest = new BoundedSizes(this.items - size, this.groups - 1, this.parts);
+    return this.latest;
   }
 
   within(min: number, max: number): GroupSizes {
