@@ -61,12 +61,6 @@ const quotas = Object.entries({ QB: [1, 1], RB: [2, 3], WR: [3, 4], TE: [1, 2], 
 );
 
 const CASES = {
-  "150 varied line-ups of 338 players": [
-    { combinations: { items: squad, size: 9, where: [{ check: "sum(salary) <= 50000" }, ...quotas] } },
-    { maximize: "sum(points)", maxShared: 5, maxUses: 45, limit: 150 },
-  ],
-  "the shortest tour of 15 towns": tour(15),
-  "the shortest tour of 30 towns": tour(30),
   "knapsack of 200 items, the best": [knapsack, { maximize: "sum(worth)", limit: 1 }],
   "knapsack of 200 items, the best 1,000": [knapsack, { maximize: "sum(worth)", limit: 1000 }],
   "50 workers to 50 jobs, the best 1,000": [
@@ -90,6 +84,12 @@ const CASES = {
   ],
   "one loop through 60 people": [{ derangements: draw }, { seed: "winter", limit: 1 }],
   "a fourth round for 32 golfers": [{ groups: golf }, { seed: "monday", limit: 1 }],
+  "150 varied line-ups of 338 players": [
+    { combinations: { items: squad, size: 9, where: [{ check: "sum(salary) <= 50000" }, ...quotas] } },
+    { maximize: "sum(points)", maxShared: 5, maxUses: 45, limit: 150 },
+  ],
+  "the shortest tour of 15 towns": tour(15),
+  "the shortest tour of 30 towns": tour(30),
 };
 
 console.log("| Search | Found | CPU time |\n| --- | --- | --- |");

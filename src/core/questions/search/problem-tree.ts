@@ -37,6 +37,8 @@ export class ProblemTree implements Tree {
   logShare: ((choice: number) => number) | undefined;
   private readonly tracker: Tracker;
   private readonly cost: number;
+  /** In choosing 9 of 300, most steps skip an item and nearly all of those pass a bound, so few are worth testing. */
+  private readonly skipsPerTest: number;
   /** For each choice made: the guide's step, and whether the tracker saw it. */
   private readonly steps: number[] = [];
   private readonly wasTracked: boolean[] = [];
@@ -51,6 +53,7 @@ export class ProblemTree implements Tree {
   ) {
     this.tracker = rules.start();
     this.cost = 1 + rules.cost;
+    this.skipsPerTest = Math.max(1, Math.min(8, guide.left.length / (4 * guide.labels.length)) | 0);
   }
 
   static *of(
@@ -109,11 +112,10 @@ export class ProblemTree implements Tree {
     this.steps.push(step);
     const depth = this.wasTracked.push(false) - 1;
     if (step === DEAD) return false;
+    if (bar && step === SKIP && depth % this.skipsPerTest !== 0) return true;
     if (bar && goal?.quickBound && !bar.admits(goal.quickBound(bar.floor))) return false;
-    // Under a score, most steps skip an item and the bound ends their run, so the tests wait for the next label.
-    const count = bar && step === SKIP ? 0 : tests.length;
-    charge(2 * count);
-    for (let i = 0; i < count; i++) if (!tests[i]()) return false;
+    charge(2 * tests.length);
+    for (let i = 0; i < tests.length; i++) if (!tests[i]()) return false;
     if (step === SIZED) this.tracker.begin(guide.size);
     if (step >= 0) {
       charge(this.cost);
