@@ -51,6 +51,18 @@ describe("tupleSearch", () => {
     },
   );
 
+  test("keeps to maxShared and maxUses, and counts the tuples that `from` leaves out", async () => {
+    const field = (args: string) =>
+      `tupleSearch(of: { combinations: { chars: "abcde", size: 2 } }, ${args}) { text }`;
+    const events = await runFast(`subscription { ${field("maxUses: 2, from: 2")} }`);
+    expect(events.map(({ data }) => data.tupleSearch.text)).toEqual(["bc", "de"]);
+    expect((await dataOf(`{ ${field("maxShared: 0")} }`)).tupleSearch).toEqual([
+      { text: "ab" },
+      { text: "cd" },
+    ]);
+    expect(await refusalOf(`{ ${field("maxShared: -1")} }`)).toMatchObject({ path: ["maxShared"] });
+  });
+
   test("refuses a place that is negative, or too far to reach", async () => {
     const far = (from: string) =>
       `subscription { tupleSearch(of: { subsets: { range: { from: 1, to: 90 } } }, from: "${from}") { text } }`;
