@@ -59,7 +59,7 @@ export const LIMIT_DESCRIPTIONS: Readonly<Record<keyof Limits, string>> = {
   maxStreams: "open subscriptions",
   maxSockets: "open WebSockets and event streams",
   spareConnections: "connections for queries, beside those of max-sockets",
-  maxHeldBytes: "bytes of requests, spaces and unsent responses that all operations hold",
+  maxHeldBytes: "bytes of requests, spaces, unsent responses and work in progress that all operations hold",
   maxCacheBytes: "bytes of built spaces kept for later requests",
   maxSocketsPerClient: "open WebSockets and event streams of one client; 0 is no quota",
   maxStreamsPerClient: "open subscriptions of one client; 0 is no quota",

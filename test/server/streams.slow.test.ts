@@ -211,5 +211,5 @@ test("a quiet event stream gets comments, so that proxies keep it", async () => 
   response.on("data", (data) => {
     received += data;
   });
-  await eventually(() => expect(received).toMatch(/^event: next\n.*\n\n:\n\n/));
+  await eventually(() => expect(received).toMatch(/^(:\n\n)+event: next\n.*\n\n:\n\n/));
 });
