@@ -68,7 +68,7 @@ test("the laws hold for any items and sizes", () => {
 });
 
 test.each([
-  ["a diagram", { allowsSearch: false }],
+  ["a diagram", { diagramStates: () => Number.POSITIVE_INFINITY }],
   ["pruned search", { diagramStates: () => 0 }],
 ])("rules read the least tuple, when they are counted by %s", (_, tuning) => {
   Object.assign(TUNING, tuning);
