@@ -28,6 +28,9 @@ const FINISHED = [
   "--given v=10.0",
   "skus.csv",
   "void.pict",
+  "sub-model.pict",
+  "conflict.pict --cover",
+  "suite.csv",
 ];
 
 const folders = readdirSync(INPUTS, { recursive: true })

@@ -22,8 +22,9 @@ export interface Plan {
   readonly numerals?: readonly Numerals[];
   /** The score that --balance minimizes, in the items' own spelling of its field. */
   readonly gap?: string;
-  /** Of a PICT model: its rows without an invalid value, and the other names of each column's items. */
+  /** Of a PICT model: its rows without an invalid value, its sub-models, and the other names of each column's items. */
   readonly validSpec?: unknown;
+  readonly stronger?: readonly { readonly columns: readonly string[]; readonly strength: number }[];
   readonly aliases?: ReadonlyMap<string, ReadonlyMap<unknown, readonly string[]>>;
 }
 

@@ -71,3 +71,39 @@ test("a server answers others while it covers, and counts the cover's memory", a
   stop.abort();
   expect(await slow).toBe("still running");
 });
+
+test.each([
+  ["tupleCover", 'stronger: [{ columns: ["c0", "c1", "c2"], strength: 3 }]', "interactions included notes"],
+  [
+    "tupleDesign",
+    'rows: 9, shares: [{ column: "c0", weights: [1, "2", 0] }]',
+    "summary notes balance { least most }",
+  ],
+])("the last event of %s is the query's answer, over a socket", async (field, args, fields) => {
+  const server = await spawnServer();
+  try {
+    const body = `($of: SpaceInput!) { ${field}(of: $of, ${args}) { tuples { values } ${fields} } }`;
+    const variables = { of: uniform(4, 3) };
+    const response = await fetch(server.url, {
+      method: "POST",
+      headers: { "content-type": "application/json", accept: "text/event-stream" },
+      body: JSON.stringify({ query: `subscription${body}`, variables }),
+    });
+    const events = [...(await response.text()).matchAll(/^data: (.+)$/gm)].map(([, data]) =>
+      JSON.parse(data),
+    );
+    expect(events.at(-1)).toEqual({ data: await dataOf(`query${body}`, variables) });
+  } finally {
+    await server.stop();
+  }
+});
+
+test.each([
+  [{ rows: 10_001 }, "LIMIT_EXCEEDED", /^rows: 10,001 rows in a design; the limit \(maxPageSize\)/],
+  [{ of: { product: { factors: [{ items: [] }] } } }, "BAD_USER_INPUT", /^of: this space has no tuples/],
+  [{ of: uniform(2000, 10) }, "TOO_COMPLEX", /maxStates/],
+])("design %# is refused", async (variables, code, message) => {
+  const query = "query($of: SpaceInput!, $rows: Int!) { tupleDesign(of: $of, rows: $rows) { summary } }";
+  const refusal = await refusalOf(query, { of: uniform(2, 2), rows: 3, ...variables });
+  expect(refusal).toMatchObject({ code, message: expect.stringMatching(message) });
+});

@@ -23,6 +23,7 @@ export const groups: ListingCommand<GroupsFlags> = {
   argument: "[items...]",
   summary: "ways to split items into groups",
   examples: [
+    "--file players.txt --size 4 --rounds 5",
     "Ada Ben Cy Di --size 2 --group-separator ' | '",
     "--range 1..40 --sizes 10,8,8,8,6 --shuffle gala --limit 1 --group-separator '\\n'",
     "--file players.csv --field name --size 5 --balance skill --group-separator ' | '",

@@ -1,7 +1,7 @@
 // What all listing commands share: their flags, and the way from a plan to its output.
 import type { Command } from "commander";
 import { badInput, formatPath, type InputPath } from "../../core/ground/errors.js";
-import { addCoverFlags, type CoverFlags, refuseStrayCoverFlags } from "../cover/flags.js";
+import { addCoverFlags, addDesignFlags, type CoverFlags, rowsQuestionOf } from "../cover/flags.js";
 import { flagNamed, wholeFlag } from "../flags.js";
 import { addJobsFlag, refuseJobs } from "../jobs/flag.js";
 import { type ListFlags, Listing } from "../listing/list.js";
@@ -21,9 +21,9 @@ export interface ListingCommand<Flags> {
   readonly summary: string;
   /** Each without the leading "everyway NAME". */
   readonly examples: readonly string[];
-  /** It may give a product, so it takes --cover. */
+  /** It may give a product, combinations or subsets, so it takes --cover, --design and --options. */
   readonly isCoverable?: boolean;
-  /** It takes --options, as a product does. */
+  /** It takes --options and --design. */
   readonly hasOptions?: boolean;
   addFlags(command: Command): void;
   plan(words: readonly string[], flags: Flags & ListFlags): Plan | Promise<Plan>;
@@ -46,6 +46,7 @@ export function addListingCommand<Flags>(
   }
   addSearchFlags(command);
   addQuestion(command, addCoverFlags, listing.isCoverable);
+  addQuestion(command, addDesignFlags, listing.isCoverable || listing.hasOptions || name === "groups");
   addQuestion(command, addOptionsFlag, listing.isCoverable || listing.hasOptions);
   addWhyFlags(command);
   addJobsFlag(command.optionsGroup("Other:"))
@@ -61,10 +62,10 @@ export function addListingCommand<Flags>(
         CoverFlags &
         SearchFlags &
         OptionsFlags & { printSpec?: true };
-      refuseStrayCoverFlags(flags);
+      const asksForRows = rowsQuestionOf(flags) !== undefined;
       refuseStrayOptionsFlags(flags);
       const isSearch = asksForSearch(flags);
-      if (isSearch || flags.options || flags.cover) refuseJobs(flags);
+      if (isSearch || flags.options || asksForRows) refuseJobs(flags);
       const plan = await listing.plan(command.args, flags);
       if (flags.printSpec) return printSpec(plan, flags.output);
       if (flags.why) return (await import("../why/index.js")).listConflict(plan, flags);
@@ -87,12 +88,12 @@ async function list(plan: Plan, flags: ListFlags & OpenFlags & CoverFlags): Prom
   const threads =
     jobs > 1 && !flags.count ? new (await import("../jobs/threads.js")).Threads(jobs, recipe) : null;
   try {
-    const opened = flags.cover
-      ? await (await import("../cover/index.js")).openCover(plan, flags)
-      : await openOrSearch(plan, flags);
+    const rows = rowsQuestionOf(flags) && (await (await import("../cover/index.js")).openRows(plan, flags));
+    const opened = rows || (await openOrSearch(plan, flags));
     if (!opened) return;
     const { source, fingerprint } = opened;
-    await new Listing(source, fingerprint, { ...flags, field: plan.field ?? flags.field }, threads).run();
+    const look = rows?.isText ? { named: false, field: undefined } : { field: plan.field ?? flags.field };
+    await new Listing(source, fingerprint, { ...flags, ...look }, threads).run();
     if (source.count === 0n) (await import("../why/index.js")).reportWhyEmpty(plan, flags);
   } finally {
     threads?.end();

@@ -15,6 +15,7 @@ function selection(
     argument: "[items...]",
     summary,
     hasOptions: true,
+    isCoverable: name !== "permutations",
     examples,
     addFlags: (command) => addDeclaredFlags(addItemFlags(command), family),
     plan: (words, flags) => planWithItems(name, declaredOptions(family, flags), words, flags),

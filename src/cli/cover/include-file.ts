@@ -39,10 +39,8 @@ export class IncludeFile {
   rows(): IncludedRow[] {
     const { file } = this;
     const lines = linesOf(file);
-    const holdsJson =
-      /^(json|jsonl|ndjson)$/.test(file.extension) ||
-      (/^[[{]/.test(lines[0].text) && (isJson(lines[0].text) || isJson(file.text)));
-    if (holdsJson) return this.jsonRows();
+    const json = jsonRowsOf(file);
+    if (json) return json.map(({ row, place }) => this.jsonRow(row, place));
     const namesColumns = [",", "\t", ";"].some((mark) =>
       this.isHeader(lines[0].text.replaceAll('"', "").split(mark)),
     );
@@ -71,20 +69,6 @@ export class IncludeFile {
     const cells = line.split(this.showing.separator);
     if (cells.length !== this.columns.length) return `it is not one value for each column; ${advice}`;
     return cells.map((cell, position) => this.spellings[position].ofCell(cell));
-  }
-
-  private jsonRows(): IncludedRow[] {
-    const { file } = this;
-    const whole = file.extension === "json" || isJson(file.text) ? parseJson(file) : null;
-    if (
-      Array.isArray(whole) &&
-      whole.every((row) => typeof row === "object" && row !== null) &&
-      !/^(jsonl|ndjson)$/.test(file.extension)
-    )
-      return whole.map((row, i) => this.jsonRow(row, `${file.name}, row ${i + 1}`));
-    if (whole !== null) return [this.jsonRow(whole, file.name)];
-    const lines = linesOf(file);
-    return parseJsonLines(file, lines).map((row, i) => this.jsonRow(row, placeIn(file, lines[i].line)));
   }
 
   private jsonRow(row: unknown, place: string): IncludedRow {
@@ -150,4 +134,18 @@ export class IncludeFile {
   private positionOf(name: string): number {
     return this.positions.get(name) ?? this.positions.get(this.names.meantBy(name)[0]) ?? -1;
   }
+}
+
+/** Null for a file that holds neither JSON nor JSON lines. */
+export function jsonRowsOf(file: TextFile): { row: unknown; place: string }[] | null {
+  const lines = linesOf(file);
+  const looksLikeJson = /^[[{]/.test(lines[0].text) && (isJson(lines[0].text) || isJson(file.text));
+  if (!looksLikeJson && !/^(json|jsonl|ndjson)$/.test(file.extension)) return null;
+  const whole = file.extension === "json" || isJson(file.text) ? parseJson(file) : null;
+  if (whole === null)
+    return parseJsonLines(file, lines).map((row, i) => ({ row, place: placeIn(file, lines[i].line) }));
+  const isList = Array.isArray(whole) && whole.every((row) => typeof row === "object" && row !== null);
+  return isList && !/^(jsonl|ndjson)$/.test(file.extension)
+    ? whole.map((row, i) => ({ row, place: `${file.name}, row ${i + 1}` }))
+    : [{ row: whole, place: file.name }];
 }

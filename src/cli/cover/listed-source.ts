@@ -4,6 +4,13 @@ import { keyOf } from "../../core/ground/values.js";
 import type { Tuple } from "../../core/labels/columns.js";
 import { type Cursor, DONE, type Layout, type Shape, type Source } from "../../core/spaces/source.js";
 
+export interface Listed {
+  readonly tuples: readonly Tuple[];
+  readonly shape: Shape;
+  /** Each tuple is one text that is ready to print. */
+  readonly isText?: boolean;
+}
+
 export function listedSource(tuples: readonly Tuple[], shape: Shape): Source {
   return {
     count: BigInt(tuples.length),

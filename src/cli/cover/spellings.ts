@@ -1,8 +1,7 @@
 import { keyOf, textOfValue } from "../../core/ground/values.js";
 import { ABSENT } from "../../core/labels/columns.js";
-import type { Column } from "../../core/ruled/rows/block.js";
 import { OPEN } from "../../core/ruled/rows/include.js";
-import { KnownWords } from "../../files/typed-words.js";
+import { KnownWords, numberKeyOf } from "../../files/typed-words.js";
 import { jsonCell } from "../../render/json.js";
 import { reportRemark } from "../files/text-file.js";
 import type { Plan } from "../open-space.js";
@@ -19,7 +18,11 @@ export class Spellings {
   /** Null for a value that shows nothing. */
   private readonly byText = new Map<string | null, unknown>();
 
-  constructor({ name, values }: Column, { field, aliases, separator }: Showing) {
+  constructor(
+    { name, values }: { readonly name: string | null; readonly values: readonly unknown[] },
+    { field, aliases, separator }: Showing,
+    private readonly flag = "--include",
+  ) {
     // Of values that look alike, the first is set last.
     for (const value of values.toReversed()) {
       const shown = value === ABSENT ? null : value;
@@ -33,13 +36,18 @@ export class Spellings {
     this.words = new KnownWords([...this.byCell.keys()].reverse());
   }
 
+  /** Numbers must be exact, or "1,2" could pass for 1.2. */
+  knows(cell: string): boolean {
+    return this.words.meantBy(cell).some((word) => word === cell || numberKeyOf(word) === undefined);
+  }
+
   /** What is no value comes back as it is, for the cover to report. An empty cell that is no value is open. */
   ofCell(cell: string): unknown {
     if (!this.byCell.has(cell)) {
       // An apostrophe needs no note: our own CSV puts one before what a spreadsheet would run.
       const [meant] = cell.startsWith("'")
         ? this.words.meantBy(cell)
-        : this.words.notingMeantBy(cell, "--include", reportRemark);
+        : this.words.notingMeantBy(cell, this.flag, reportRemark);
       this.byCell.set(cell, meant !== undefined ? this.byCell.get(meant) : cell === "" ? OPEN : cell);
     }
     return this.byCell.get(cell);

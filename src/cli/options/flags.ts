@@ -12,6 +12,8 @@ export interface OptionsFlags {
 const CLASHING = [
   "count",
   "cover",
+  "design",
+  "rounds",
   "search",
   "maximize",
   "minimize",

@@ -14,7 +14,7 @@ export interface SearchFlags {
 }
 
 /** What needs ranks or a count, which a search has not. */
-const NEED_COUNT = ["count", "shard", "cover", "options"] as const;
+const NEED_COUNT = ["count", "shard", "cover", "design", "rounds", "options"] as const;
 type CountFlags = { readonly [Name in (typeof NEED_COUNT)[number]]?: unknown };
 
 export function addSearchFlags(command: Command): void {

@@ -8,6 +8,7 @@ import { placeIn, type TextFile } from "../text.js";
 import { readConstraints } from "./constraints.js";
 import { valueDelimiterOf } from "./delimiter.js";
 import { sectionsOf } from "./lines.js";
+import { isSubModel, type Order, readOrders } from "./orders.js";
 import { readParameters } from "./parameters.js";
 import { Scanner } from "./scanner.js";
 import { TermReader } from "./terms.js";
@@ -23,6 +24,7 @@ export interface PictModel {
   readonly spec: ProductSpec;
   /** The rows without an invalid (~) value, if the model has such values. */
   readonly validSpec?: ProductSpec;
+  readonly stronger: readonly Order[];
   /** For each parameter, the other names of its items. */
   readonly aliases: ReadonlyMap<string, ReadonlyMap<unknown, readonly string[]>>;
   /** The line of the file that a path in either spec came from. */
@@ -32,10 +34,12 @@ export interface PictModel {
 
 export function readPictModel(file: TextFile, note: Note, delimiter?: string): PictModel {
   const sections = sectionsOf(file);
-  if (sections.parameters.length === 0)
+  const lines = sections.parameters.filter((line) => !isSubModel(line));
+  if (lines.length === 0)
     throw badInput(`${file.name || "the model"} has no parameters; begin with a line such as "Size: 1, 2"`);
-  delimiter ??= valueDelimiterOf(file.name, sections.parameters, note);
-  const byName = readParameters(file, sections.parameters, delimiter, note);
+  delimiter ??= valueDelimiterOf(file.name, lines, note);
+  const byName = readParameters(file, lines, delimiter, note);
+  const stronger = readOrders(file, sections.parameters.filter(isSubModel), byName, delimiter, note);
   const scanner = new Scanner(file, sections.constraints);
   const constraints = readConstraints(scanner, new TermReader(scanner, byName, note));
 
@@ -63,9 +67,11 @@ export function readPictModel(file: TextFile, note: Note, delimiter?: string): P
       new Map(items.map((item, i) => [item, values[i].aliases])),
     ]),
   );
-  if (invalid.size > 0) return { spec: withInvalid(1), validSpec: withInvalid(0), aliases, placeOf, cite };
+  if (invalid.size > 0)
+    return { spec: withInvalid(1), validSpec: withInvalid(0), stronger, aliases, placeOf, cite };
   return {
     spec: { product: checks.length > 0 ? { factors, where: checks } : { factors } },
+    stronger,
     aliases,
     placeOf,
     cite,

@@ -14,6 +14,8 @@ export interface PictValue {
 export interface Parameter {
   readonly name: string;
   readonly line: number;
+  /** From `Name @ 3`. */
+  readonly order?: number;
   readonly values: readonly PictValue[];
   /** Every value reads as a number, so constraints compare it with numbers. */
   readonly isNumeric: boolean;
@@ -47,7 +49,7 @@ export function readParameters(
   let [total, hasWeights] = [0, false];
   for (const { text, line } of lines) {
     const place = placeIn(file, line);
-    const { name, cells } = splitLine(text, delimiter, place);
+    const { name, order, cells } = splitLine(text, delimiter, place);
     const earlier = parameters.get(caseless(name));
     if (earlier)
       throw new Refusal(
@@ -73,7 +75,7 @@ export function readParameters(
         place,
         text: `${quoted(name)} has an empty value; if it should not, remove a ${delimiter === "," ? "comma" : quoted(delimiter)}`,
       });
-    parameters.set(caseless(name), parameterOf(name, line, values));
+    parameters.set(caseless(name), { ...parameterOf(name, line, values), order });
   }
   noteAliases(file, [...parameters.values()], note);
   return parameters;
@@ -89,25 +91,21 @@ function noteAliases(file: TextFile, parameters: readonly Parameter[], note: Not
   }
 }
 
-function splitLine(text: string, delimiter: string, place: string): { name: string; cells: string[] } {
-  if (/^\{.*\}/s.test(text))
-    throw new Refusal(
-      place,
-      "sub-models are not supported; remove this line, and all parameters are covered alike",
-    );
+function splitLine(
+  text: string,
+  delimiter: string,
+  place: string,
+): { name: string; order?: number; cells: string[] } {
   const end = text.indexOf(text.includes(":") ? ":" : delimiter);
   if (end < 0) throw new Refusal(place, `expected a parameter, such as "Size: 1, 2", found ${quoted(text)}`);
-  const name = text.slice(0, end).trim();
+  const [head, order] = text.slice(0, end).split(/@\s*(\d+)\s*$/);
+  const name = head.trim();
   if (name === "") throw new Refusal(place, "this parameter has no name");
   if (name.startsWith("$"))
     throw new Refusal(place, `result parameters, such as ${quoted(name)}, are not supported; remove it`);
-  if (/@\s*\d+$/.test(name))
-    throw new Refusal(
-      place,
-      `an order for one parameter, as in ${quoted(name)}, is not supported; remove it`,
-    );
   return {
     name,
+    order: order === undefined ? undefined : Number(order),
     cells: text
       .slice(end + 1)
       .trim()

@@ -53,7 +53,7 @@ test.each(["text", "csv", "tsv", "jsonl", "json"])(
         );
       }
     }
-    expect(notes.filter((note) => !note.includes("alias"))).toEqual([]);
+    expect(notes.filter((note) => !/alias|hold (\d+) of \1 /.test(note))).toEqual([]);
   },
 );
 
@@ -71,6 +71,7 @@ test("--include keeps what still fits a changed model, and reports the rest", as
     'everyway: --include: "SH" is taken to mean "sh"',
     ', line 3: this row no longer fits, and is left out: no tuple has "bsd" for "OS"',
     ", line 4: this row no longer fits, and is left out: no tuple has all these values",
+    expect.stringMatching(/hold \d+ of 26 interactions/),
   ]);
 });
 
@@ -82,7 +83,10 @@ test("--include reads a number however a spreadsheet spelt it", async () => {
 test("--include does not guess at a line of text with two readings", async () => {
   const notes = capturedNotes();
   await output("product", "a b,a", "c,b c", "--cover", "--include", fileWith("old.txt", "a b c\n"));
-  expect(notes).toEqual([expect.stringMatching(/line 1: .* more than one way/)]);
+  expect(notes).toEqual([
+    expect.stringMatching(/line 1: .* more than one way/),
+    expect.stringMatching(/hold 0 of 4/),
+  ]);
 });
 
 test("valid values are covered by rows without an invalid one", async () => {

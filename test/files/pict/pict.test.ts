@@ -57,9 +57,10 @@ test("likely slips get a note", () => {
 });
 
 test.each([
-  ["{ A, Size } @ 2", /line 3: sub-models are not supported/],
+  ["{ A, Sise } @ 2", /line 3: there is no parameter "Sise"/],
   ["$Result: ok, fails", /line 3: result parameters, such as "\$Result"/],
-  ["B @ 3: 1, 2", /line 3: an order for one parameter/],
+  ["{ A, Size } @ 3", /line 3: expected an order from 1 to 2/],
+  ["{ A, Size } 2", /line 3: expected a sub-model/],
   ["a: 1", /line 3: line 1 already names a parameter "A"/],
   ["words alone", /line 3: expected a parameter/],
   ["[Sise] = 1;", /line 3: there is no parameter "Sise"; did you mean "Size"/],

@@ -145,7 +145,7 @@ export class LocalSearch {
     this.made = this.move.slice(0, this.moveLength);
   }
 
-  /** Prices the move by trying it, and offers it if it is the best. False if only the rules stood in its way. */
+  /** Prices the move by trying it, and offers it if it is the best. False if it would be, but is not allowed. */
   weigh(): boolean {
     const { move, moveLength, overwritten, cells, ledger, tallies, taken, width } = this;
     ledger.cost += 6;
@@ -162,8 +162,8 @@ export class LocalSearch {
       const row = (move[i] / width) | 0;
       if (row === last) continue;
       last = row;
-      passes = this.moves.passes(row);
-      isBest = passes && !taken?.has(this.moves.hashOf(row));
+      passes = !taken?.has(this.moves.hashOf(row)) && this.moves.passes(row);
+      isBest = passes;
       ledger.cost += width;
     }
     if (isBest) this.offer(ledger.price);

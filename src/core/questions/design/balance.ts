@@ -45,33 +45,39 @@ export function* spreadOf({ strength, marks, doubtful }: Level, tally: Tally, go
   return { balance, byCount, uneven };
 }
 
-/** Such as "nobody meets twice", or "each value comes 3 times; each pair of values comes once". */
-export function summaryOf(spreads: readonly Spread[], { kind }: RowFamily, hasShares: boolean): string {
-  const clauses = spreads.map((spread) => {
+/** Such as "each value comes 3 times; each pair of values comes once". With shares, `missed` counts those not met. */
+export function summaryOf(
+  spreads: readonly Spread[],
+  { kind, hasRules }: RowFamily,
+  missed: number | null,
+): string {
+  const unit = kind === "product" ? "value" : kind === "subsets" ? "choice" : "item";
+  const clauses = spreads.flatMap((spread) => {
     const { strength, least, most } = spread.balance;
-    if (kind === "groups" && strength === 2) return meetingsOf(spread);
-    const unit = kind === "product" ? "value" : kind === "subsets" ? "choice" : "item";
+    if (kind === "groups" && strength === 2) return meetingsOf(spread, hasRules);
+    if (missed !== null && strength === 1)
+      return missed === 0 ? "the shares are met" : `${grouped(missed)} shares are not met`;
     const noun = strength === 1 ? unit : `${strength === 2 ? "pair of" : `set of ${strength}`} ${unit}s`;
     const does =
-      kind !== "orders"
-        ? `${noun} comes`
-        : strength === 1
-          ? "item is at each position"
-          : "item follows each other";
-    if (hasShares && strength === 1 && spread.uneven === 0) return `each ${unit} has its share`;
+      kind === "orders"
+        ? ["item is at each position", "item follows each other one"][strength - 1]
+        : `${noun} comes`;
     if (least === most) return `each ${does} ${timesOf(most)}`;
-    if (spread.uneven === 0 && most > least + 1)
-      return `each ${does} as evenly as the ${hasShares ? "shares" : "columns"} allow`;
+    // Where goals differ, a range of counts would say little.
+    if (most > least + 1 && (kind === "product" || missed !== null))
+      return `each ${noun} has its share of the rows${spread.uneven > 0 ? `, but for ${grouped(spread.uneven)} of them` : ""}`;
     return `each ${does} ${least === 0 ? `at most ${timesOf(most)}` : `${least} to ${most} times`}`;
   });
   return clauses.join("; ") || "there is nothing to balance";
 }
 
-function meetingsOf({ balance, byCount }: Spread): string {
+function meetingsOf({ balance, byCount }: Spread, hasRules: boolean): string {
   const { least, most } = balance;
   const pairs = (count: number, adverb = ""): string =>
     `${grouped(count)} ${count === 1 ? "pair" : "pairs"} ${adverb}${count === 1 ? "meets" : "meet"}`;
-  if (most <= 1) return `nobody meets twice${least === 1 ? ", and every pair that can meet does" : ""}`;
+  if (least === 1 && most === 1)
+    return `nobody meets twice, and everyone meets everyone${hasRules ? " they may" : ""}`;
+  if (most <= 1) return "nobody meets twice";
   if (least === most) return `every pair meets ${timesOf(most)}`;
   if (least > 1 || most > 4) return `every pair meets ${least} to ${most} times`;
   const repeats = byCount.flatMap((count, times) => (times > 1 ? `${pairs(count)} ${timesOf(times)}` : []));

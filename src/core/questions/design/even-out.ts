@@ -5,18 +5,15 @@ import type { Mixer } from "../../ground/math/mixer.js";
 import { due, type Work } from "../../ground/work.js";
 import type { RowFamily } from "../../ruled/rows/family.js";
 import { type Level, tallied } from "./levels.js";
+import type { Start } from "./start.js";
 
-export interface Evening {
+export interface Evening extends Start {
   readonly family: RowFamily;
   readonly levels: readonly Level[];
   readonly goals: readonly Goal[];
-  /** This many rows at the start stay as they are. */
-  readonly fixed: number;
-  /** The rows from this one on must all differ. */
-  readonly differFrom: number;
   readonly effort: number;
   readonly random: Mixer;
-  /** Hears of the first rows and of better ones. It must copy the list to keep it; the rows never change. */
+  /** Hears of better rows. It must copy the list to keep it; the rows never change. */
   readonly keep: (rows: readonly Int32Array[]) => void;
   /** Hears of the share of the work that is spent. */
   readonly report: (share: number) => void;
@@ -35,12 +32,8 @@ const LOWER = 2;
 /** A move at the highest strength may not add weight. Faults grow heavier, so a move soon pays. */
 const CEILING = 1;
 
-export function* evenOut(
-  first: readonly Int32Array[],
-  sample: readonly Int32Array[],
-  job: Evening,
-): Work<void> {
-  const { family, levels, goals, fixed, effort } = job;
+export function* evenOut(job: Evening): Work<void> {
+  const { family, levels, goals, first, sample, fixed, effort } = job;
   const { width } = family;
   let best = [...first];
   /** The unevenness of the best rows at each level that has been searched. */

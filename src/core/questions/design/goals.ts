@@ -25,7 +25,7 @@ export function* goalOf(
   { interactions, marks }: Level,
   start: Tally,
   family: RowFamily,
-  weights: Float64Array | null,
+  weights?: Float64Array,
 ): Work<Goal> {
   const { strength, symbols, outer } = interactions;
   const isByColumns = family.kind === "product" || family.kind === "subsets";
@@ -56,12 +56,12 @@ export function* goalOf(
   return goal;
 }
 
-/** A weight for each symbol of the rows; null without shares. Equal items of a column add up. */
-export function weightsOf(
+/** A weight for each symbol of the rows, and a product's columns that have shares. Equal items of a column add up. */
+export function quotasOf(
   shares: readonly Share[],
   { matrix }: RowFamily,
   note: (text: string) => void,
-): Float64Array | null {
+): { weights: Float64Array; columns?: Set<number> } | null {
   if (shares.length === 0) return null;
   if (!matrix || matrix.kind === "subsets")
     throw badInput("shares are for the columns of a product, or the items of combinations", ["shares"]);
@@ -73,7 +73,7 @@ export function weightsOf(
     if (weighed.has(position)) throw badInput("an earlier share is for the same items; leave one out", path);
     weighed.add(position);
     const column = position === null ? null : matrix.columns[position];
-    const items = column?.items ?? matrix.columns.map(({ values }) => values[0]);
+    const items = column?.items ?? matrix.items;
     const given = numbersOf(share.weights, items.length, [...path, "weights"]);
     if (column) weights.fill(0, column.start, column.start + column.values.length);
     for (const [i, item] of items.entries()) {
@@ -86,7 +86,7 @@ export function weightsOf(
         );
     }
   }
-  return weights;
+  return { weights, columns: weighed.has(null) ? undefined : (weighed as Set<number>) };
 }
 
 /** Null for the items of combinations. */

@@ -11,10 +11,10 @@ import { checked, type RowsRequest } from "../cover/request.js";
 import { RowsMeter } from "../cover/rows-meter.js";
 import { type Balance, type Spread, spreadOf, summaryOf } from "./balance.js";
 import { evenOut } from "./even-out.js";
-import { goalOf, type Share, weightsOf } from "./goals.js";
+import { goalOf, quotasOf, type Share } from "./goals.js";
 import { type Level, tallied } from "./levels.js";
 import { markPossible } from "./possible.js";
-import { patternOf, sampleOf } from "./start.js";
+import { startOf } from "./start.js";
 
 export interface DesignRequest extends RowsRequest<Design> {
   readonly rows: number;
@@ -35,6 +35,10 @@ const BYTES_PER_INTERACTION = 48;
 /** The rows are tallied several times, and the search changes each of them. */
 const READS_PER_INTERACTION = 50;
 
+const IN_DOUBT =
+  "the rules may keep some of the missing interactions out of every tuple; that is too costly to tell, so they count";
+const SHARES_MISSED = "no rows were found that meet the shares, keep the rules and do not repeat a tuple";
+
 export function* designOf(family: RowFamily, request: DesignRequest): Work<Design> {
   const { strengths, width, matrix } = family;
   const count = requireWhole(request.rows, "rows", 1);
@@ -48,14 +52,17 @@ export function* designOf(family: RowFamily, request: DesignRequest): Work<Desig
   if (strength < strengths.least && strengths.least <= strengths.most)
     throw badInput("every item is in every row of groups, so expected 2 or more, found 1", ["strength"]);
   const notes: string[] = [];
-  const weights = weightsOf(request.shares ?? [], family, (text) => notes.push(text));
+  const quotas = quotasOf(request.shares ?? [], family, (text) => notes.push(text));
 
   const job = (amount: string): string => `evening out ${amount} interactions in ${grouped(count)} rows`;
   const meter = new RowsMeter(request.maxStates, job, "Use a lower strength, or fewer rows or items.");
   meter.holdRows(count, width);
   const levels: Level[] = [];
-  for (let own = strengths.least; own <= strength; own++) {
-    const interactions = family.interactionsOf(own);
+  // The columns with shares have a level of their own, the lowest, so that other columns give way to them.
+  const hidden = quotas?.columns ? 1 : 0;
+  for (let next = strengths.least - hidden; next <= strength; next++) {
+    const own = Math.max(1, next);
+    const interactions = family.interactionsOf(own, next === 0 ? quotas?.columns : undefined);
     meter.holdInteractions(interactions.count, BYTES_PER_INTERACTION);
     meter.expectReads(READS_PER_INTERACTION * count * family.perRow(interactions));
     if (matrix) meter.expectPasses(matrix, interactions);
@@ -75,27 +82,12 @@ export function* designOf(family: RowFamily, request: DesignRequest): Work<Desig
     ]);
   const isCertain = yield* markPossible(levels, family);
 
-  const sample = yield* sampleOf(family, count, given, seed);
-  let [fixed, differFrom] = [given.length, 0];
-  if (sample.length < count) {
-    // Every tuple comes. Whole copies of them all are even, unless rules or shares favour some values.
-    const different = sample.length;
-    const isSkewed = weights !== null || family.hasRules;
-    fixed = isSkewed ? different : count - (count % different);
-    differFrom = isSkewed ? count : fixed;
-    while (sample.length < count) sample.push(sample[sample.length - different]);
-  } else if (BigInt(count) === family.source.count && fixed === 0) fixed = count;
-  const first =
-    (!weights &&
-      differFrom === 0 &&
-      fixed < count &&
-      levels.length > 0 &&
-      (yield* patternOf(family, sample, fixed, strength))) ||
-    sample;
-
+  const start = yield* startOf(family, { count, given, seed, strength, hasShares: quotas !== null });
+  const { first } = start;
   const goals: Goal[] = [];
   const { tallies } = yield* tallied(first, levels, family);
-  for (const [i, level] of levels.entries()) goals.push(yield* goalOf(level, tallies[i], family, weights));
+  for (const [i, level] of levels.entries())
+    goals.push(yield* goalOf(level, tallies[i], family, quotas?.weights));
 
   function* resultOf(rows: readonly Int32Array[]): Work<Design> {
     const { tallies } = yield* tallied(rows, levels, family);
@@ -106,21 +98,16 @@ export function* designOf(family: RowFamily, request: DesignRequest): Work<Desig
       tuples.push(family.tupleOf(row));
       if (due(30 * width)) yield;
     }
-    const doubts = levels.flatMap(({ doubtful }, i) =>
-      doubtful.filter((one) => tallies[i].countOf(one) === 0),
+    const isInDoubt = levels.some(
+      ({ doubtful }, i) => (doubtful.length > 0 || !isCertain) && spreads[i].balance.missing > 0,
     );
-    const more = [
-      (doubts.length > 0 || (!isCertain && spreads.some(({ balance }) => balance.missing > 0))) &&
-        "the rules may allow no tuple to hold some of the missing interactions; it is too costly to tell, so they count",
-      weights &&
-        spreads[0].uneven > 0 &&
-        `${grouped(spreads[0].uneven)} of the values miss their share: no rows were found that meet the shares, keep the rules and do not repeat`,
-    ];
+    const missed = quotas ? spreads[0].uneven : null;
+    const shown = spreads.slice(hidden);
     return {
       tuples,
-      balance: spreads.map(({ balance }) => balance),
-      summary: summaryOf(spreads, family, weights !== null),
-      notes: [...notes, ...more.filter((note) => typeof note === "string")],
+      balance: shown.map(({ balance }) => balance),
+      summary: summaryOf(shown, family, missed),
+      notes: [...notes, ...(isInDoubt ? [IN_DOUBT] : []), ...(missed ? [SHARES_MISSED] : [])],
     };
   }
 
@@ -132,7 +119,6 @@ export function* designOf(family: RowFamily, request: DesignRequest): Work<Desig
   keep(first);
   const random = new Mixer().absorbText(seed);
   const report = (share: number): void => onProgress(count, share);
-  if (fixed < count)
-    yield* evenOut(first, sample, { family, levels, goals, fixed, differFrom, effort, random, keep, report });
+  if (start.fixed < count) yield* evenOut({ ...start, family, levels, goals, effort, random, keep, report });
   return yield* resultOf(best);
 }

@@ -8,6 +8,34 @@ import { SampleReader } from "../../spaces/reading/sample.js";
 const DRAWS_PER_ROW = 50;
 const SPARE_DRAWS = 20_000;
 
+export interface Start {
+  /** The rows to begin with, and other ones for a fresh attempt. */
+  readonly first: readonly Int32Array[];
+  readonly sample: readonly Int32Array[];
+  /** This many rows, at the start of both, stay as they are. */
+  readonly fixed: number;
+  /** The rows from this one on must all differ. */
+  readonly differFrom: number;
+}
+
+export function* startOf(
+  family: RowFamily,
+  wish: { count: number; given: readonly Int32Array[]; seed: string; strength: number; hasShares: boolean },
+): Work<Start> {
+  const { count, given, seed, strength, hasShares } = wish;
+  const sample = yield* sampleOf(family, count, given, seed);
+  const different = sample.length;
+  if (different === count && BigInt(count) !== family.source.count) {
+    const first = hasShares ? null : yield* patternOf(family, sample, given.length, strength);
+    return { first: first ?? sample, sample, fixed: given.length, differFrom: 0 };
+  }
+  // Every tuple comes. Whole copies of them all are even, unless rules or shares favour some values.
+  while (sample.length < count) sample.push(sample[sample.length - different]);
+  const isSkewed = hasShares || family.hasRules;
+  const fixed = isSkewed ? different : count - (count % different);
+  return { first: sample, sample, fixed, differFrom: isSkewed ? count : fixed };
+}
+
 /** Rows, of which each new one must differ from all before it. */
 class DifferentRows {
   readonly rows: Int32Array[] = [];
@@ -43,7 +71,7 @@ export function* sampleOf(
 }
 
 /** The sample, with valid rows of the family's pattern in place of those after the first `fixed`; or null. */
-export function* patternOf(
+function* patternOf(
   family: RowFamily,
   sample: readonly Int32Array[],
   fixed: number,

@@ -11,6 +11,7 @@ const NEVER = 2 ** 29;
 /** A step of a design weighs this many rows, each with this many partners to exchange with. */
 const ROWS_WEIGHED = 12;
 const PARTNERS = 8;
+const SECOND_TRIES = 4;
 
 export class ColumnMoves implements Moves, Draft {
   private readonly repairer: Repairer;
@@ -98,8 +99,12 @@ export class ColumnMoves implements Moves, Draft {
       const column = columnOf[isShort ? lacked : symbols[random.below(symbols.length)]];
       const own = cells[first + column];
       const other = isShort ? lacked : starts[column] + random.below(starts[column + 1] - starts[column]);
-      search.begin();
-      if (other !== own && this.writeMended(first, other)) search.weigh();
+      // Where the move would repeat another row, a second cell changes too.
+      for (let tries = 0, second = other; other !== own && tries <= SECOND_TRIES; tries++) {
+        search.begin();
+        if (!this.writeMended(first, other, second) || search.weigh()) break;
+        second = random.below(columnOf.length);
+      }
       let partners = symbols.length > 1 ? PARTNERS : 0;
       for (let more = live.length, j = random.below(more); more > 0 && partners > 0; more--) {
         j = (j || live.length) - 1;
@@ -114,16 +119,19 @@ export class ColumnMoves implements Moves, Draft {
     }
   }
 
-  /** Adds to the move a symbol for the row that begins at this cell, and its repair. False if there is none. */
-  private writeMended(first: number, symbol: number): boolean {
-    const column = this.rows.columnOf[symbol];
+  /** Adds to the move one or two symbols for the row that begins at this cell, and its repair. False if there is none. */
+  private writeMended(first: number, symbol: number, second = symbol): boolean {
+    const { wanted, repairer } = this;
+    const { columnOf } = this.rows;
     this.first = first;
-    this.forced = [column];
-    this.wanted[column] = symbol;
-    const price = this.repairer.price(this.forced, NEVER);
-    this.search.ledger.cost += this.repairer.cost;
+    this.forced =
+      columnOf[second] === columnOf[symbol] ? [columnOf[symbol]] : [columnOf[symbol], columnOf[second]];
+    wanted[columnOf[second]] = second;
+    wanted[columnOf[symbol]] = symbol;
+    const price = repairer.price(this.forced, NEVER);
+    this.search.ledger.cost += repairer.cost;
     if (price < NEVER) this.write(price);
-    this.wanted[column] = EMPTY;
+    wanted[columnOf[symbol]] = wanted[columnOf[second]] = EMPTY;
     return price < NEVER;
   }
 

@@ -11,11 +11,14 @@ export interface RowFamily {
   readonly kind: MatrixKind | "groups" | "orders";
   /** Where the rows are columns of values. Its graph tells exactly which interactions are possible. */
   readonly matrix: Matrix | null;
+  /** Of any family but a product. */
+  readonly items: readonly unknown[];
   readonly width: number;
   /** The strengths that have interactions, and the reason for the highest. */
   readonly strengths: { readonly least: number; readonly most: number; readonly why: string };
   readonly hasRules: boolean;
-  interactionsOf(strength: number): Interactions;
+  /** `among` picks some of a product's columns. */
+  interactionsOf(strength: number, among?: ReadonlySet<number>): Interactions;
   /** The most of them that one row holds. */
   perRow(interactions: Interactions): number;
   /** True only if no tuple holds the interaction with these symbols. Without rules, false only if one does. */

@@ -7,6 +7,7 @@ import { charge, type Work } from "../../ground/work.js";
 import type { Tuple } from "../../labels/columns.js";
 import { GivenSizes, nextSizes } from "../../spaces/families/groups/sizes.js";
 import type { Groups } from "../../spaces/families/groups/splits.js";
+import { ANY } from "../../spaces/families/sums/parts.js";
 import { lowestRank } from "../../spaces/source.js";
 import { RuledSplits } from "../groups/counting/index.js";
 import type { GroupRules } from "../groups/rules.js";
@@ -17,10 +18,13 @@ import { requireDifferentItems } from "./matrix.js";
 
 /** The search for a group that holds some items gives up after trying this many members. */
 const MOST_TRIES = 20_000;
+/** Search finds rounds without a repeat at once where each item meets up to this share of the others. */
+const EASY_SHARE = 0.7;
 
 export class GroupRows implements RowFamily {
   readonly kind = "groups";
   readonly matrix = null;
+  readonly items: readonly unknown[];
   readonly width: number;
   readonly strengths: RowFamily["strengths"];
   readonly hasRules: boolean;
@@ -32,6 +36,7 @@ export class GroupRows implements RowFamily {
   constructor(readonly source: Groups) {
     const { items, sizes, splits } = source;
     requireDifferentItems(items);
+    this.items = items.values;
     this.width = items.length;
     this.rules = splits instanceof RuledSplits ? splits.rules : null;
     this.hasRules = this.rules !== null;
@@ -106,22 +111,30 @@ export class GroupRows implements RowFamily {
     return (yield* lowestRank(this.source, this.tupleOf(row).values)) !== null;
   }
 
-  *pattern(first: Int32Array): Work<Iterable<Int32Array>> {
+  *pattern(first: Int32Array, rows: number): Work<Iterable<Int32Array>> {
     const { width, groups } = this;
-    const start = this.membersOf(first).sort((a, b) => b.length - a.length);
+    if (width === 0) return [];
+    const count = this.groupCountFor(rows);
     // The items are dealt out as evenly as they go, so any empty seats are the last.
-    const seats = start.flatMap((_, group) =>
-      Array.from(
-        { length: Math.ceil((width - group) / start.length) },
-        (_, seat) => seat * start.length + group,
-      ),
-    );
+    const items = this.membersOf(first)
+      .sort((a, b) => b.length - a.length)
+      .flat();
     const seatOf = new Int32Array(width);
-    for (const [place, item] of start.flat().entries()) seatOf[item] = seats[place];
-    const rounds = width > 0 ? roundsFor(start.length, Math.ceil(width / start.length)) : [];
+    for (let group = 0, next = 0; group < count; group++)
+      for (let seat = group; seat < width; seat += count) seatOf[items[next++]] = seat;
     return (function* () {
-      for (const round of rounds) yield seatOf.map((seat, item) => item * groups + round(seat));
+      for (const round of roundsFor(count, Math.ceil(width / count)))
+        yield seatOf.map((seat, item) => item * groups + round(seat));
     })();
+  }
+
+  /** Where it is free, the fewest groups that leave nobody likely to meet twice. Pairs can always use up every meeting. */
+  private groupCountFor(rounds: number): number {
+    const { width, groups, source } = this;
+    let count = source.sizes.groups === ANY ? Math.ceil(width / (this.sizes.at(-1) ?? 1)) : groups;
+    while (count < groups && width > 2 * count && rounds * (width / count - 1) > EASY_SHARE * (width - 1))
+      count++;
+    return count;
   }
 
   /** In the space's order: by their first items. */

@@ -92,6 +92,11 @@ export class Matrix {
     return new Matrix(source, kind, meter, blocks, columns, rows, unheld, look, grouping);
   }
 
+  /** Of combinations or subsets. */
+  get items(): unknown[] {
+    return this.columns.map(({ values }) => values[0]);
+  }
+
   /** For a refusal of a strength above `widest`. */
   get whyWidest(): string {
     return { product: "the number of columns", subsets: "the number of items", combinations: "their size" }[
@@ -204,7 +209,7 @@ function* joined(pieces: readonly Piece[], meter: Meter): Work<Graph> {
     );
   }
   for (const part of parts) builder.edge(PART, part);
-  return yield* builder.finish(Int32Array.of(builder.node()));
+  return yield* builder.finish(Int32Array.of(parts.length > 0 ? builder.node() : END));
 }
 
 function* copied(

@@ -43,6 +43,7 @@ export function* orderRowsOf(source: Source, limits: Partial<BudgetLimits>): Wor
     source,
     kind: "orders",
     matrix: null,
+    items: list.values,
     width,
     strengths: { least: 1, most: Math.min(2, width), why: "for an item straight after another" },
     hasRules,

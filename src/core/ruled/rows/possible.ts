@@ -48,7 +48,7 @@ export function* possibleInteractions(rows: RowGraph, interactions: Interactions
 export function* admits(rows: RowGraph, row: Int32Array): Work<boolean> {
   const passes = new Passes(rows);
   for (const symbol of row) if (symbol !== EMPTY) passes.fix(symbol, 0);
-  return (yield* passes.symbolsMet()).some((lanes) => lanes & 1);
+  return row.length === 0 || (yield* passes.symbolsMet()).some((lanes) => lanes & 1);
 }
 
 /** Each way to take a symbol from `length` columns, ascending, that leaves a column to the right. */

@@ -1,0 +1,109 @@
+// --design and --rounds.
+import { listing, quoted } from "../../core/ground/errors.js";
+import { keyOf, textOfValue } from "../../core/ground/values.js";
+import type { Tuple } from "../../core/labels/columns.js";
+import type { Share } from "../../core/questions/design/goals.js";
+import { type Design, designOf } from "../../core/questions/design/index.js";
+import type { RowFamily } from "../../core/ruled/rows/family.js";
+import { rowFamilyOf } from "../../core/ruled/rows/index.js";
+import { plainShape, type Source } from "../../core/spaces/source.js";
+import { KnownWords } from "../../files/typed-words.js";
+import { lineMaker } from "../../render/plain.js";
+import { mistakeAt, report } from "../failure.js";
+import { reportRemark } from "../files/text-file.js";
+import { renderOptionsOf } from "../output/format-flags.js";
+import { splitAtCommas } from "../rules/typed-list.js";
+import { includedRows } from "./included.js";
+import type { Listed } from "./listed-source.js";
+import type { RowsRun } from "./run.js";
+import { Spellings } from "./spellings.js";
+
+export async function designRows(source: Source, run: RowsRun): Promise<Listed> {
+  const { flags, limits } = run;
+  const family = await run.finish<RowFamily>(() => rowFamilyOf(source, limits));
+  // A round that has been played must count, so one that does not fit is a mistake.
+  const refuse = (place: string, reason: string): never => {
+    throw mistakeAt(place, `this row does not fit: ${reason}`);
+  };
+  const included = await includedRows(source, family, run, refuse);
+  const { tuples, summary, notes } = await run.finish<Design>((request) =>
+    designOf(family, {
+      ...request,
+      ...limits,
+      rows: (flags.design ?? flags.rounds) as number,
+      shares: flags.share?.map((text) => shareOf(text, family, run)),
+      include: included.map(({ cells }) => cells),
+      onMisfit: (index, reason) => refuse(included[index].place, reason),
+    }),
+  );
+  for (const note of notes) report(note);
+  if (!flags.quiet) report(summary);
+  const isText = renderOptionsOf(flags, true).format === "text";
+  return isText && (flags.rounds !== undefined || family.kind === "groups")
+    ? asText(tuples, family, run)
+    : { tuples, shape: source.shape };
+}
+
+/** Each tuple as one text, with its groups apart. A round has a heading, and a line for each group. */
+function asText(tuples: readonly Tuple[], { kind }: RowFamily, run: RowsRun): Listed {
+  const { flags } = run;
+  const isOnLines =
+    flags.rounds !== undefined && flags.groupSeparator === undefined && (kind === "groups" || flags.named);
+  const lineOf = lineMaker({
+    ...renderOptionsOf(flags, true),
+    field: run.showing().field,
+    separator: flags.separator ?? (flags.rounds === undefined ? undefined : ", "),
+    groupSeparator: isOnLines ? "\n  " : (flags.groupSeparator ?? (kind === "groups" ? " | " : undefined)),
+  });
+  const texts = tuples.map((tuple, i) => {
+    if (flags.rounds === undefined) return lineOf(tuple);
+    return isOnLines
+      ? `${i > 0 ? "\n" : ""}Round ${i + 1}\n  ${lineOf(tuple)}`
+      : `Round ${i + 1}: ${lineOf(tuple)}`;
+  });
+  const maxBytes = texts.reduce((most, { length }) => Math.max(most, 4 * length + 4), 0);
+  const shape = plainShape({ width: 1, maxLength: 1, maxBytes });
+  return { tuples: texts.map((text) => ({ values: [text], layout: shape.layout })), shape, isText: true };
+}
+
+/** "hat=cap:10,crown:1" for a column, by name or position; "Ann:2,Ben:1" for the items of combinations. */
+function shareOf(text: string, { kind, matrix, items: ownItems }: RowFamily, run: RowsRun): Share {
+  let [position, list, items] = [undefined as number | undefined, text, ownItems];
+  if (matrix && kind === "product") {
+    const names = matrix.columns.map(({ name }, i) => name ?? String(i));
+    const name = text.slice(0, Math.max(0, text.indexOf("=")));
+    position = names.indexOf(new KnownWords(names).notingMeantBy(name, "--share", reportRemark)[0]);
+    if (position < 0)
+      throw mistakeAt(
+        "--share",
+        `expected a column and its weights, as in hat=cap:10,crown:1, found ${quoted(text)}; the columns are ${listing(names)}`,
+      );
+    [list, items] = [text.slice(name.length + 1), matrix.columns[position].items];
+  }
+  const spellings = new Spellings({ name: null, values: items }, run.showing(), "--share");
+  const shown = (item: unknown): string => textOfValue(item, " ", run.showing().field) ?? "";
+  const known = new Set(items.map((item) => keyOf(item)));
+  const weights = new Map<string, string>();
+  for (const entry of splitAtCommas(list)) {
+    const [, word, weight] = /^(.*):\s*([^:%]+)%?$/s.exec(entry) ?? [];
+    if (!weight)
+      throw mistakeAt("--share", `expected a value and its weight, as in cap:10, found ${quoted(entry)}`);
+    const value = spellings.ofCell(word.trim());
+    if (typeof value === "symbol" || !known.has(keyOf(value)))
+      throw mistakeAt(
+        "--share",
+        `there is no value ${quoted(word)}; the values are ${listing(items.map(shown))}`,
+      );
+    if (weights.has(keyOf(value)))
+      throw mistakeAt("--share", `${quoted(word)} has two weights; leave one out`);
+    weights.set(keyOf(value), weight);
+  }
+  const lacking = items.filter((item) => !weights.has(keyOf(item)));
+  if (lacking.length > 0)
+    throw mistakeAt("--share", `give a weight for ${listing(lacking.map(shown))} too; 0 leaves a value out`);
+  // Equal items are one value, so only the first takes its weight.
+  return {
+    position,
+    weights: items.map((item) => (known.delete(keyOf(item)) ? (weights.get(keyOf(item)) as string) : 0)),
+  };
+}
