@@ -1,7 +1,9 @@
 // Whatever goes wrong ends as one line on stderr and an exit code.
+
 import { getSystemErrorMap } from "node:util";
 import { CommanderError } from "commander";
-import { badInput, EverywayError } from "../core/ground/errors.js";
+import { badInput, EverywayError, type InputPath, markedUncountable } from "../core/ground/errors.js";
+import { flagNamed } from "../files/remark.js";
 
 const FAILED = 1;
 const MISTAKE = 2;
@@ -47,3 +49,19 @@ export function systemReasonOf(error: unknown): string {
   if (code === "EISDIR") return "it is a directory";
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
+
+/** Words a refusal in the user's terms: by a flag, or by a file's line. */
+export type Explain = (path: InputPath, reason: string) => string;
+
+/** The same refusal in the user's terms. Other errors pass unchanged. */
+export function explained(error: unknown, explain: Explain): unknown {
+  if (!(error instanceof EverywayError)) return error;
+  // The library names the limit as an option, and here people know it as a flag.
+  const reason = error.reason.replace("(maxStates)", "(--max-states)");
+  const refusal = new EverywayError(error.code, explain(error.path, reason));
+  return error.uncountable ? markedUncountable(refusal, error.uncountable) : refusal;
+}
+
+/** For a function whose options are flags of the same names. */
+export const explainByOption: Explain = ([option], reason) =>
+  option === undefined ? reason : `${flagNamed(`${option}`)}: ${reason}`;

@@ -15,6 +15,14 @@ export function wholeFlag(text: string): number {
   return number;
 }
 
+export function boundedFlag(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = WHOLE.test(text) ? Number(rankFlag(text)) : -1;
+    if (number >= least && number <= most) return number;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
 /** For a flag that may be given several times. */
 export function collected(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
@@ -40,10 +48,7 @@ export function separatorFlag(text: string): string {
   return text.replace(/\\([tn\\])/g, (_, letter) => (letter === "t" ? "\t" : letter === "n" ? "\n" : "\\"));
 }
 
-/** "minSize" as "--min-size". */
-export function flagNamed(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
+export { flagNamed } from "../files/remark.js";
 
 /** A refusal names the limit as the library does; here people know it as a flag. */
 export function withMaxStatesFlag(reason: string): string {

@@ -1,7 +1,9 @@
 // `everyway serve`. Every command loads this file, so the server is imported only when it runs.
+
 import { type Command, Option } from "commander";
-import { badInput, quoted } from "../core/ground/errors.js";
+import { badInput } from "../core/ground/errors.js";
 import { checkLimit, DEFAULT_LIMITS, LIMIT_DESCRIPTIONS, type Limits } from "../server/limits.js";
+import { boundedFlag, flagNamed } from "./flags.js";
 
 interface Flags extends Limits {
   readonly port: number;
@@ -29,21 +31,11 @@ function listSetting(name: string, value: string, description: string): Option {
 }
 
 function limitSetting(name: keyof Limits): Option {
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const flag = flagNamed(name).slice(2);
   return setting(flag, "n", LIMIT_DESCRIPTIONS[name])
     .default(DEFAULT_LIMITS[name])
     .argParser((text) => checkLimit(name, /^\d+$/.test(text) ? Number(text) : text, `--${flag}`))
     .helpGroup("Limits:");
-}
-
-function readPort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw badInput(`expected a number from 0 to 65535, found ${quoted(text)}`, ["--port"]);
-}
-
-function readWorkers(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= 256) return Number(text);
-  throw badInput(`expected a number from 1 to 256, found ${quoted(text)}`, ["--workers"]);
 }
 
 function readHost(text: string): string {
@@ -55,9 +47,9 @@ function readHost(text: string): string {
 export function addServeCommand(program: Command): void {
   const command = program.command("serve").description("run the GraphQL server, its playground and explorer");
   const options = [
-    setting("port", "port", "the port; 0 takes a free one").default(4000).argParser(readPort),
+    setting("port", "port", "the port; 0 takes a free one").default(4000).argParser(boundedFlag(0, 65_535)),
     setting("host", "address", "the address to listen on").default("127.0.0.1").argParser(readHost),
-    setting("workers", "n", "processes, each with its own limits").default(1).argParser(readWorkers),
+    setting("workers", "n", "processes, each with its own limits").default(1).argParser(boundedFlag(1, 256)),
     setting("token", "token", "require this bearer token"),
     listSetting("origin", "origin", "let pages of this origin use the API"),
     listSetting("allow-host", "name", "answer to this host name, as behind a proxy"),

@@ -1,9 +1,8 @@
 // What `sweep` and `work` share. Every command loads this file, so the queue is imported only when they run.
+
 import { type Command, Option } from "commander";
-import { EverywayError } from "../core/ground/errors.js";
 import type * as Queue from "../queue/commands.js";
-import { mistakeAt, report } from "./failure.js";
-import { flagNamed } from "./flags.js";
+import { explainByOption, explained, report } from "./failure.js";
 import { Interruption } from "./output/interruption.js";
 
 export type QueueModule = typeof Queue;
@@ -38,7 +37,8 @@ export async function untilStopped(
   try {
     await task(stop.signal);
   } catch (error) {
-    if (!interruption.requested) throw inTermsOfFlags(error);
+    if (!interruption.requested)
+      throw explained(error, (path, reason) => explainByOption(path, withFreshFlag(reason)));
     report(farewell);
     process.exitCode = interruption.exitCode;
   } finally {
@@ -48,13 +48,4 @@ export async function untilStopped(
 
 export function withFreshFlag(message: string): string {
   return message.replace("start fresh", "add --fresh").replace("the sweep fresh", "the sweep with --fresh");
-}
-
-function inTermsOfFlags(error: unknown): unknown {
-  if (!(error instanceof EverywayError)) return error;
-  const reason = withFreshFlag(error.reason);
-  const [option] = error.path;
-  return option === undefined
-    ? new EverywayError(error.code, reason)
-    : mistakeAt(flagNamed(`${option}`), reason);
 }

@@ -1,11 +1,12 @@
 // `everyway work`.
-import { type Command, InvalidArgumentError, type Option } from "commander";
-import { badInput, grouped } from "../core/ground/errors.js";
+
+import type { Command, Option } from "commander";
+import { badInput } from "../core/ground/errors.js";
 import type { Rendering } from "../queue/outputs/rendering.js";
 import type { Output } from "../queue/work.js";
 import { renderChunks } from "../render/index.js";
 import { report, systemReasonOf } from "./failure.js";
-import { wholeFlag } from "./flags.js";
+import { boundedFlag, wholeFlag } from "./flags.js";
 import { addFormatFlags, type FormatFlags, renderOptionsOf } from "./output/format-flags.js";
 import { addQueueFlags, loadQueue, type QueueFlags, type QueueModule, untilStopped } from "./sweep-queue.js";
 
@@ -26,14 +27,6 @@ A range may run twice. The command also gets EVERYWAY_FROM and EVERYWAY_LIMIT.`;
 
 const DAY_SECONDS = 86_400;
 
-function secondsFlag(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const seconds = wholeFlag(text);
-    if (seconds >= least && seconds <= most) return seconds;
-    throw new InvalidArgumentError(`Expected from ${least} to ${grouped(most)} seconds.`);
-  };
-}
-
 export function addWorkCommand(program: Command, argv: readonly string[]): void {
   const command = program.command("work").description("do the ranges of a sweep");
   if (!argv.includes("work")) return;
@@ -44,9 +37,9 @@ export function addWorkCommand(program: Command, argv: readonly string[]): void 
     .option(
       "--lease <seconds>",
       "how long a worker that dies keeps its ranges (15)",
-      secondsFlag(1, DAY_SECONDS),
+      boundedFlag(1, DAY_SECONDS),
     )
-    .option("--wait <seconds>", "give up if no sweep is under way by then", secondsFlag(0, 365 * DAY_SECONDS))
+    .option("--wait <seconds>", "give up if no sweep is under way by then", boundedFlag(0, 365 * DAY_SECONDS))
     .option("-q, --quiet", "report only what ends the worker");
   // The listing commands' flags, less their one file.
   const formatFlags = addFormatFlags(command.createCommand()).options;

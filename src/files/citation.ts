@@ -27,3 +27,8 @@ export function citationOf(file: TextFile, span: Span | undefined): Citation | u
 export function citingRules(citeRule: (index: number) => Citation | undefined): Cite {
   return ([, list, index]) => (list === "where" && typeof index === "number" ? citeRule(index) : undefined);
 }
+
+/** Undefined where the path leads nowhere. */
+export function partAt(data: unknown, path: InputPath): unknown {
+  return path.reduce((outer, key) => Object(outer)[key], data);
+}

@@ -33,10 +33,15 @@ export function withFlags({ place, text, choices = [] }: Remark): string {
 
 function flagsOf(settings: Settings): string {
   const flags = Object.entries(settings).map(([name, value]) => {
-    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    const flag = flagNamed(name);
     if (value === true) return flag;
     const word = value === "\t" ? "tab" : String(value);
     return `${flag} ${/^[\w-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`}`;
   });
   return flags.join(" ");
+}
+
+/** "minSize" as "--min-size". */
+export function flagNamed(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

@@ -106,7 +106,7 @@ test("a port in use, or a bad flag, is one line", async () => {
   for (const [args, code, line] of [
     [["--port", `${taken.address().port}`], 1, /^everyway: port \d+ on 127.0.0.1 is in use.*\n$/],
     [["--port", "0", "--token", "a b"], 2, /^everyway: .*token: .*\n$/],
-    [["--port", "0", "--workers", "0"], 2, /^everyway: --workers: .*\n$/],
+    [["--port", "0", "--workers", "0"], 2, /^everyway: .*--workers .*from 1 to 256.\n$/],
   ]) {
     expect(await serve(args).ended).toEqual({ code, stdout: "", stderr: expect.stringMatching(line) });
   }

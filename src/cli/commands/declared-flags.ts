@@ -1,18 +1,15 @@
 // The flags that follow from a family's declaration in src/options.
+
 import type { Command } from "commander";
 import type { ObjectType, Option, Type } from "../../options/declaration.js";
 import { WHERE } from "../../options/rules.js";
-import { choiceFlag, collected, flagNamed, listFlag, wholeFlag } from "../flags.js";
-import { CHECK_HELP } from "../rules/check.js";
-import { WHERE_HELP } from "../rules/where.js";
+import { choiceFlag, flagNamed, listFlag, wholeFlag } from "../flags.js";
+import { addRuleFlags } from "../rules/where.js";
 
 /** A flag for each option that has a line of help, and `--check` and `--where` if the family takes rules. */
 export function addDeclaredFlags(command: Command, family: ObjectType): Command {
   for (const [name, option] of Object.entries(family.fields)) {
-    if (option.type === WHERE.type)
-      command
-        .option("--check <expression>", CHECK_HELP, collected)
-        .option("--where <rule>", WHERE_HELP, collected);
+    if (option.type === WHERE.type) addRuleFlags(command);
     else if (option.help !== undefined) addFlag(command, name, option);
   }
   return command;
@@ -26,8 +23,7 @@ function addFlag(command: Command, name: string, { type, help = "", helpIfOff, v
   } else {
     const read = readerOf(type);
     const usage = `${flag} <${valueName ?? (type === "whole" ? "n" : read ? name : "text")}>`;
-    if (read) command.option(usage, help, read);
-    else command.option(usage, help);
+    command.option(usage, help, read ?? String);
   }
 }
 

@@ -1,30 +1,23 @@
 // product and zip.
-import type { Command } from "commander";
+
 import { SPACE } from "../../options/space.js";
 import { addTableFlags, type FileFlags } from "../files/file-flags.js";
 import { readFactors } from "../files/lists.js";
 import type { Plan } from "../open-space.js";
-import { explainingChecks } from "../rules/check.js";
+import { explainingRules } from "../rules/typed-as.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
-import { columnsIn, fitRules, parseRules } from "../rules/where.js";
+import { columnsIn, fitRules, parseRules, type RuleFlags } from "../rules/where.js";
 import { type SearchFlags, scoresIn } from "../search/flags.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { listOfRange, parseRange } from "./item-flags.js";
 import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
 import { noteLoneFileName, noteLoneValue, noteRepeat } from "./slips.js";
 
-interface FactorFlags extends FileFlags, SearchFlags {
-  readonly where?: readonly string[];
-  readonly check?: readonly string[];
+interface FactorFlags extends FileFlags, RuleFlags, SearchFlags {
   readonly field?: string;
 }
 
 type FactorKind = "product" | "zip";
-
-function addFactorFlags(kind: FactorKind, command: Command): Command {
-  addTableFlags(command, "a table with a factor in each column").optionsGroup("The space:");
-  return addDeclaredFlags(command, SPACE.fields[kind].type);
-}
 
 /** "S,M,L", "size=S,M,L" "n=1..10" or "n=1..64..x2". */
 function factorOf(word: string): TypedList {
@@ -50,33 +43,35 @@ async function planFactors(kind: FactorKind, words: readonly string[], flags: Fa
   const options = declaredOptions(SPACE.fields[kind].type, flags);
   return {
     spec: { [kind]: { factors, ...(rules.length > 0 && { where: rules }), ...options } },
-    explain: explainingChecks(rules, explainByFlag({ factors: file ?? "" })),
+    explain: explainingRules(rules, explainByFlag({ factors: file ?? "" })),
     field: flags.field === undefined ? undefined : fieldNamed(flags.field, lists, "--field"),
     numerals,
   };
 }
 
-export const product: ListingCommand<FactorFlags> = {
-  name: "product",
-  argument: "[factors...]",
-  summary: "one value from each factor, in every way",
-  isCoverable: true,
-  examples: [
-    "S,M,L red,blue",
-    `os=linux,mac node=20..24..2 --check 'os != "mac" || node > 20'`,
-    "rate=0.0001..0.1..x10 batch=16..128..x2",
-    "--file matrix.csv --format csv",
-  ],
-  addFlags: (command) => addFactorFlags("product", command),
-  plan: (words, flags) => planFactors("product", words, flags),
-};
+function factorCommand(name: FactorKind, summary: string, examples: string[]): ListingCommand<FactorFlags> {
+  return {
+    name,
+    argument: "[factors...]",
+    summary,
+    isCoverable: name === "product",
+    hasOptions: true,
+    examples,
+    addFlags(command) {
+      addTableFlags(command, "a table with a factor in each column").optionsGroup("The space:");
+      addDeclaredFlags(command, SPACE.fields[name].type);
+    },
+    plan: (words, flags) => planFactors(name, words, flags),
+  };
+}
 
-export const zip: ListingCommand<FactorFlags> = {
-  name: "zip",
-  argument: "[factors...]",
-  summary: "the factors' first values together, then their second",
-  hasOptions: true,
-  examples: ["host=a,b,c port=8001..8003 --format jsonl"],
-  addFlags: (command) => addFactorFlags("zip", command),
-  plan: (words, flags) => planFactors("zip", words, flags),
-};
+export const product = factorCommand("product", "one value from each factor, in every way", [
+  "S,M,L red,blue",
+  `os=linux,mac node=20..24..2 --check 'os != "mac" || node > 20'`,
+  "rate=0.0001..0.1..x10 batch=16..128..x2",
+  "--file matrix.csv --format csv",
+]);
+
+export const zip = factorCommand("zip", "the factors' first values together, then their second", [
+  "host=a,b,c port=8001..8003 --format jsonl",
+]);

@@ -1,4 +1,5 @@
 // The ways to give a command its items.
+
 import { type Command, InvalidArgumentError } from "commander";
 import type { Rule } from "../../core/constraints/rule.js";
 import type { Value } from "../../core/ground/values.js";
@@ -12,21 +13,19 @@ import { readItems } from "../files/lists.js";
 import { reportRemark } from "../files/text-file.js";
 import { choiceFlag } from "../flags.js";
 import { MAX_ITEMS, type Plan } from "../open-space.js";
-import { explainingChecks } from "../rules/check.js";
 import { sortedList } from "../rules/sorting.js";
+import { explainingRules } from "../rules/typed-as.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
-import { fieldsIn, fitRules, numberFieldsIn, parseRules } from "../rules/where.js";
+import { fieldsIn, fitRules, numberFieldsIn, parseRules, type RuleFlags } from "../rules/where.js";
 import { gapIn, type SearchFlags, scoresIn } from "../search/flags.js";
 import { explainByFlag, requireOneSource } from "./listing-command.js";
 import { noteEqualItems, noteLoneFileName, noteLoneList } from "./slips.js";
 
-export interface ItemFlags extends FileFlags, SearchFlags {
+export interface ItemFlags extends FileFlags, RuleFlags, SearchFlags {
   readonly items?: string;
   readonly chars?: string;
   readonly range?: RangeSpec;
   readonly sort?: boolean;
-  readonly where?: readonly string[];
-  readonly check?: readonly string[];
   readonly field?: string;
 }
 
@@ -148,7 +147,7 @@ export async function planWithItems(
     spec: {
       [kind]: definedIn({ ...options, ...source, ...added, where: where.length > 0 ? where : undefined }),
     },
-    explain: explainingChecks(rules, explainByFlag({ items: file ?? "", count: "--groups" })),
+    explain: explainingRules(where, explainByFlag({ items: file ?? "", count: "--groups" })),
     field,
     numerals,
     gap,

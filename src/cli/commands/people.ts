@@ -7,9 +7,8 @@ import { cellOf, householdsOf } from "../../files/cells.js";
 import { groupedBy } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";
 import { collected } from "../flags.js";
-import { spellingOf } from "../rules/names.js";
 import { fromFlag } from "../rules/typed-as.js";
-import { fieldNamed, splitAtCommas, type TypedList } from "../rules/typed-list.js";
+import { fieldNamed, spellingOf, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 
 export interface ApartFlags {
   readonly apart?: readonly string[];

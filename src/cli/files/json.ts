@@ -15,16 +15,14 @@ export function isJson(text: string): boolean {
 
 /** A number that a double would round is read as a string, which ranks and decimals accept. */
 export function parseJson(file: TextFile): unknown {
-  return parseAt(
-    file.text,
-    (offset) => (offset === undefined ? file.name : placeIn(file, lineAt(file.text, offset))),
-    once(report),
-  );
+  const placeOf = (offset?: number): string =>
+    offset === undefined ? file.name : placeIn(file, lineAt(file.text, offset));
+  return parseAt(file.text, placeOf, { isDue: true });
 }
 
 /** A value on each line. */
 export function parseJsonLines(file: TextFile, lines: readonly Line[]): unknown[] {
-  const note = once(report);
+  const note = { isDue: true };
   return lines.map(({ text, line }) => parseAt(text, () => placeIn(file, line), note));
 }
 
@@ -46,16 +44,8 @@ export function spanInJson(text: string, path: InputPath): Span | undefined {
   return undefined;
 }
 
-/** Only the first message is made and passed on. */
-function once(say: (message: string) => void): (message: () => string) => void {
-  let said = false;
-  return (message) => {
-    if (!said) say(message());
-    said = true;
-  };
-}
-
-function parseAt(text: string, placeOf: (offset?: number) => string, note: ReturnType<typeof once>): unknown {
+/** A file gets one note on lost zeros, after which `note.isDue` is false. */
+function parseAt(text: string, placeOf: (offset?: number) => string, note: { isDue: boolean }): unknown {
   const error = syntaxErrorOf(text);
   if (error !== undefined) {
     const [, reason = error, offset] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(error) ?? [];
@@ -71,10 +61,9 @@ function parseAt(text: string, placeOf: (offset?: number) => string, note: Retur
       if (seen.has(key)) throw mistakeAt(placeOf(offset), `${quoted(key)} is given twice; remove one`);
       seen.add(key);
     } else if (number && !isExact(number)) return `"${number}"`;
-    else if (number && /\.\d+0$/.test(number)) {
-      note(
-        () => `${placeOf(offset)}: JSON reads ${number} as ${Number(number)}; quote it to keep it as typed`,
-      );
+    else if (note.isDue && /\.\d+0$/.test(number ?? "")) {
+      note.isDue = false;
+      report(`${placeOf(offset)}: JSON reads ${number} as ${Number(number)}; quote it to keep it as typed`);
     }
     return token;
   });

@@ -1,7 +1,8 @@
 // Tells what kind of file `everyway run` was given, and reads it as a spec.
+
 import { badInput } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
-import { type Cite, citationOf } from "../../files/citation.js";
+import { type Cite, citationOf, partAt } from "../../files/citation.js";
 import { isDimacs, readDimacs } from "../../files/dimacs.js";
 import { isPictModel } from "../../files/pict/lines.js";
 import type { TextFile } from "../../files/text.js";
@@ -38,11 +39,8 @@ export async function readSpecFile(
   if (!/^(json|ya?ml)$/.test(file.extension) && isDimacs(file))
     return { ...readDimacs(file, reportRemark), explain: (_, reason) => `${file.name}: ${reason}` };
   if (delimiter !== undefined || isPictModel(file)) {
-    const { placeOf, ...model } = (await import("../../files/pict/index.js")).readPictModel(
-      file,
-      reportRemark,
-      delimiter,
-    );
+    const { readPictModel } = await import("../../files/pict/index.js");
+    const { placeOf, ...model } = readPictModel(file, reportRemark, delimiter);
     return { ...model, explain: (at, reason) => `${placeOf(at)}: ${reason}` };
   }
   if (holdsJson(file)) return planOfData(file, job);
@@ -64,9 +62,9 @@ function planOfData(file: TextFile, job: string | undefined, yaml?: YamlFile): P
   if (matrix) return { spec: pipeline.specOf(matrix, (at) => yaml?.noteRoundedIn(at, "GitLab")), explain };
   const found = findMatrix(data, file.name, job);
   if (found) {
-    yaml?.noteRoundedIn(found.path, "GitHub");
-    const place = `${file.name}: ${found.path.join(".") || "matrix"}`;
-    return { ...readGithubMatrix(found.matrix, place, (at) => cite([...found.path, ...at])), explain };
+    yaml?.noteRoundedIn(found, "GitHub");
+    const place = `${file.name}: ${found.join(".") || "matrix"}`;
+    return { ...readGithubMatrix(partAt(data, found), place, (at) => cite([...found, ...at])), explain };
   }
   if (isSpec) yaml?.noteSurprises("option");
   const spec = yaml ? yaml.asTyped("option") : data;

@@ -1,38 +1,25 @@
 // Finds the matrix in a GitHub Actions workflow, or in a part cut from one.
+
 import { type InputPath, quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
+import { partAt } from "../../files/citation.js";
 import { mistakeAt } from "../failure.js";
 import { withModelFormats } from "./model-formats.js";
 
-export interface FoundMatrix {
-  readonly matrix: unknown;
-  /** In the file, such as ["jobs", "test", "strategy", "matrix"]. */
-  readonly path: InputPath;
-}
-
-const partOf = (data: unknown, key: string): unknown => (isPlainObject(data) ? data[key] : undefined);
-
-/** Undefined for anything else, such as a spec. */
-export function findMatrix(data: unknown, name: string, job: string | undefined): FoundMatrix | undefined {
+/** Such as ["jobs", "test", "strategy", "matrix"]. Undefined for any other kind of file, such as a spec. */
+export function findMatrix(data: unknown, name: string, job: string | undefined): InputPath | undefined {
   if (!isPlainObject(data)) return undefined;
   const jobs = isPlainObject(data.jobs) ? data.jobs : data;
-  const found = Object.keys(jobs).filter(
-    (key) => partOf(partOf(jobs[key], "strategy"), "matrix") !== undefined,
-  );
-  if (jobs !== data || found.length > 0) {
-    const chosen = pickJob(found, job, name);
-    return {
-      matrix: partOf(partOf(jobs[chosen], "strategy"), "matrix"),
-      path: [...(jobs === data ? [] : ["jobs"]), chosen, "strategy", "matrix"],
-    };
-  }
+  const found = Object.keys(jobs).filter((key) => partAt(jobs, [key, "strategy", "matrix"]) !== undefined);
+  if (jobs !== data || found.length > 0)
+    return [...(jobs === data ? [] : ["jobs"]), pickJob(found, job, name), "strategy", "matrix"];
   if (job !== undefined) throw mistakeAt("--job", `${name} has no jobs`);
-  const inStrategy = partOf(data.strategy, "matrix");
+  const inStrategy = partAt(data, ["strategy", "matrix"]);
   // Azure Pipelines has such a block too, with an object for each job.
   if (isPlainObject(inStrategy) && Object.values(inStrategy).every(isPlainObject)) return undefined;
-  if (inStrategy !== undefined) return { matrix: inStrategy, path: ["strategy", "matrix"] };
-  if ("matrix" in data && !Array.isArray(data.matrix)) return { matrix: data.matrix, path: ["matrix"] };
-  return isBareMatrix(data) ? { matrix: data, path: [] } : undefined;
+  if (inStrategy !== undefined) return ["strategy", "matrix"];
+  if ("matrix" in data && !Array.isArray(data.matrix)) return ["matrix"];
+  return isBareMatrix(data) ? [] : undefined;
 }
 
 /** `found` are the jobs of the file `name` that have a matrix, and `job` is what --job says. */

@@ -1,14 +1,15 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { badInput } from "../../core/ground/errors.js";
+import { boundedFlag } from "../flags.js";
 
 const MOST_JOBS = 256;
 
 export function addJobsFlag(command: Command): Command {
-  return command.option("--jobs <n>", "list on this many threads; the output is the same (1)", (text) => {
-    const jobs = /^\d+$/.test(text) ? Number(text) : 0;
-    if (jobs >= 1 && jobs <= MOST_JOBS) return jobs;
-    throw new InvalidArgumentError(`Expected from 1 to ${MOST_JOBS}.`);
-  });
+  return command.option(
+    "--jobs <n>",
+    "list on this many threads; the output is the same (1)",
+    boundedFlag(1, MOST_JOBS),
+  );
 }
 
 /** For output that is not a range of a space's ranks. */

@@ -9,10 +9,9 @@ import { isTable, type RenderedChunk, type RenderOptions, renderChunks } from ".
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
 import type { Threads } from "../jobs/threads.js";
-import { type Destination, writeTo } from "../output/destination.js";
+import { type Destination, noteNoTuples, writeLine, writeTo } from "../output/destination.js";
 import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
 import { Interruption } from "../output/interruption.js";
-import { noteNoTuples } from "../output/no-tuples.js";
 import { describeProgress, ProgressLine } from "../output/progress.js";
 import { pump } from "./pump.js";
 import { resumeFlags, spanOf, startsWhole, type WindowFlags } from "./window.js";
@@ -47,14 +46,9 @@ export class Listing {
 
   run(): Promise<void> {
     const { count, output, from } = this.flags;
-    if (count) return writeTo(output, undefined, (destination) => this.writeCount(destination));
+    if (count) return writeLine(output, `${this.span.limit}`);
     const tag = from === undefined || output === undefined ? undefined : this.tagAfter(0n);
     return writeTo(output, tag, (destination) => this.writeLines(destination));
-  }
-
-  private async writeCount({ sink, file }: Destination): Promise<void> {
-    await sink.write({ bytes: Buffer.from(`${this.span.limit}\n`), tuples: 1 });
-    file?.commit();
   }
 
   private async writeLines(destination: Destination): Promise<void> {

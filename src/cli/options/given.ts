@@ -8,8 +8,7 @@ import { fieldsOf } from "../../files/cells.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { mistakeAt } from "../failure.js";
 import { reportRemark } from "../files/text-file.js";
-import { spellingOf } from "../rules/names.js";
-import { splitAtCommas } from "../rules/typed-list.js";
+import { spellingOf, splitAtCommas } from "../rules/typed-list.js";
 
 const FLAG = "--given";
 

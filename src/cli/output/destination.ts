@@ -1,7 +1,8 @@
 // Standard output, or what --output names.
+
 import { openSync, statSync } from "node:fs";
 import { badInput, quoted } from "../../core/ground/errors.js";
-import { isReaderGone, systemCodeOf, systemReasonOf } from "../failure.js";
+import { isReaderGone, report, systemCodeOf, systemReasonOf } from "../failure.js";
 import { AtomicFile } from "./atomic-file.js";
 import { type Sink, sinkOf } from "./sinks.js";
 import { isTerminal, statsOf } from "./terminal.js";
@@ -52,4 +53,17 @@ function open(path: string, tag: string | undefined): Destination {
     const message = `cannot write ${path}: ${systemReasonOf(error)}`;
     throw systemCodeOf(error) === "ENOSPC" ? new Error(message) : badInput(message);
   }
+}
+
+/** For an output that is short, such as a count. */
+export function writeLine(path: string | undefined, text: string): Promise<void> {
+  return writeTo(path, undefined, async ({ sink, file }) => {
+    await sink.write({ bytes: Buffer.from(`${text}\n`), tuples: 1 });
+    file?.commit();
+  });
+}
+
+/** To a person, an empty screen looks like a fault. Scripts get no line, as from grep. */
+export function noteNoTuples({ isTerminal }: Destination, { quiet }: { readonly quiet?: boolean }): void {
+  if (isTerminal && !quiet) report("there is nothing to list: no tuple fits");
 }

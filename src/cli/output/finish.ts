@@ -1,7 +1,5 @@
-import { EverywayError, type InputPath, markedUncountable } from "../../core/ground/errors.js";
 import type { Work } from "../../core/ground/work.js";
-import { report } from "../failure.js";
-import { withMaxStatesFlag } from "../flags.js";
+import { type Explain, explained, report } from "../failure.js";
 import { describeDuration, ProgressLine } from "./progress.js";
 
 export interface Showing {
@@ -10,8 +8,7 @@ export interface Showing {
   stage(): string;
   /** Said once, if the work takes more than two seconds. */
   readonly whenSlow?: string;
-  /** Words a refusal. */
-  explain(path: InputPath, reason: string): string;
+  readonly explain: Explain;
 }
 
 const SLOW_SECONDS = 2;
@@ -35,9 +32,7 @@ export function finishShowing<Result>(
       progress.update((seconds) => `${stage()} · ${describeDuration(seconds)}`);
     }
   } catch (error) {
-    if (!(error instanceof EverywayError)) throw error;
-    const explained = new EverywayError(error.code, explain(error.path, withMaxStatesFlag(error.reason)));
-    throw error.uncountable ? markedUncountable(explained, error.uncountable) : explained;
+    throw explained(error, explain);
   } finally {
     progress.clear();
   }

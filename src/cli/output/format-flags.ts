@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { EverywayError } from "../../core/ground/errors.js";
 import { checkRenderOptions, FORMATS, type Format, type RenderOptions } from "../../render/index.js";
-import { mistakeAt } from "../failure.js";
-import { choiceFlag, flagNamed, separatorFlag } from "../flags.js";
+import { explainByOption, explained } from "../failure.js";
+import { choiceFlag, separatorFlag } from "../flags.js";
 
 export interface FormatFlags {
   readonly format?: Format;
@@ -31,20 +30,13 @@ export function addFormatFlags(command: Command): Command {
 
 /** Only the output that starts the whole has a header, so that pieces can be laid end to end. */
 export function renderOptionsOf(flags: FormatFlags, startsWhole: boolean): RenderOptions {
-  const {
-    format = "text",
-    separator,
-    groupSeparator,
-    field,
-    header = startsWhole,
-    formulaGuard,
-    named,
-  } = flags;
-  const options = { format, separator, groupSeparator, field, header, guardFormulas: formulaGuard, named };
+  const { format = "text", header = startsWhole, formulaGuard: guardFormulas } = flags;
+  const { separator, groupSeparator, field, named } = flags;
+  const options = { format, separator, groupSeparator, field, header, guardFormulas, named };
   try {
     checkRenderOptions(options);
   } catch (error) {
-    throw error instanceof EverywayError ? mistakeAt(flagNamed(`${error.path[0]}`), error.reason) : error;
+    throw explained(error, explainByOption);
   }
   return options;
 }

@@ -1,9 +1,8 @@
 import { type Rows, rowChunks } from "../../render/rows.js";
 import { pump } from "../listing/pump.js";
-import { writeTo } from "./destination.js";
+import { noteNoTuples, writeTo } from "./destination.js";
 import { type FormatFlags, renderOptionsOf } from "./format-flags.js";
 import { Interruption } from "./interruption.js";
-import { noteNoTuples } from "./no-tuples.js";
 
 /**
  * Writes rows as they come, where and how the output flags say. Rows have no ranks to resume from, so a

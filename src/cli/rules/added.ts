@@ -1,27 +1,28 @@
 // Adds the rules of --check and --where to a space that came from a file.
-import { formatPath, type InputPath } from "../../core/ground/errors.js";
+
 import { isPlainObject } from "../../core/ground/values.js";
 import { SPACE } from "../../options/space.js";
+import type { Explain } from "../failure.js";
 import type { Plan } from "../open-space.js";
+import { explainingRules } from "./typed-as.js";
+import { parseRules, type RuleFlags, respell } from "./where.js";
 
 /** A kind of space that takes no rules, such as a chain, becomes the one factor of a product that does. */
 const AS_FACTOR = ["product", "factors", 0, "space"];
 
-export function withRules(plan: Plan, rules: readonly unknown[]): Plan {
+export async function withRules(plan: Plan, flags: RuleFlags): Promise<Plan> {
+  const rules = await parseRules(flags);
   if (rules.length === 0) return plan;
+  const lists = flags.where ? (await import("../why/columns.js")).listsOf(plan.spec) : [];
+  if (lists.length > 0) respell(rules, lists);
   const [kind, own] = rulesOf(plan.spec) ?? [];
   const narrowed = (spec: unknown): unknown => {
     if (!kind) return { product: { factors: [{ space: spec }], where: rules } };
     const options = (spec as Record<string, { where?: unknown[] }>)[kind];
     return { ...(spec as object), [kind]: { ...options, where: [...(options.where ?? []), ...rules] } };
   };
-  const inFile = (path: InputPath): InputPath => (kind ? path : path.slice(AS_FACTOR.length));
-  function explain(path: InputPath, reason: string): string {
-    const rule = path[1] === "where" ? rules[Number(path[2]) - (own?.length ?? 0)] : undefined;
-    if (rule === undefined) return plan.explain(inFile(path), reason);
-    const isCheck = isPlainObject(rule) && "check" in rule;
-    return `${isCheck ? "--check" : `--where ${formatPath(path.slice(3))}`.trim()}: ${reason}`;
-  }
+  const inFile: Explain = (path, reason) => plan.explain(kind ? path : path.slice(AS_FACTOR.length), reason);
+  const explain = explainingRules(rules, inFile, own?.length);
   const validSpec = plan.validSpec && narrowed(plan.validSpec);
   return { ...plan, spec: narrowed(plan.spec), validSpec, explain, cite: kind ? plan.cite : undefined };
 }

@@ -5,9 +5,6 @@ import { Compound, Text } from "../../core/expressions/datum.js";
 import { isArithmetic } from "../../core/expressions/operators.js";
 import { namesIn, type Syntax } from "../../core/expressions/syntax.js";
 import { isPlainObject } from "../../core/ground/values.js";
-import type { Plan } from "../open-space.js";
-
-export const CHECK_HELP = 'keep the tuples for which this is true, as in "a * b <= 200"; may be repeated';
 
 /**
  * What an expression needs of the cells that it reads:
@@ -90,12 +87,4 @@ function isTextLiteral(node: Syntax): boolean {
   if (node.kind !== "literal") return false;
   const list = node.value instanceof Compound ? node.value.value : undefined;
   return Array.isArray(list) ? list.every((item) => typeof item === "string") : node.value instanceof Text;
-}
-
-/** Speaks of --check where the rule at fault is one. */
-export function explainingChecks(rules: readonly unknown[], explain: Plan["explain"]): Plan["explain"] {
-  return (path, reason) => {
-    const rule = path[1] === "where" ? rules[Number(path[2])] : null;
-    return isPlainObject(rule) && "check" in rule ? `--check: ${reason}` : explain(path, reason);
-  };
 }

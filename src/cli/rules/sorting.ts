@@ -1,4 +1,5 @@
 import { unitsAt } from "../../core/ground/math/decimal.js";
+import { byCodePoint } from "../../core/ground/math/sort.js";
 import { isPlainObject, textOf, type Value } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
 import { readNumbers } from "../../files/number-column.js";
@@ -23,11 +24,7 @@ export function sortedList(list: TypedList, field: string | undefined, mark?: Ma
     const scale = decimals.reduce((most, decimal) => Math.max(most, decimal.scale), 0);
     const units = decimals.map((decimal) => unitsAt(decimal, scale));
     order.sort((a, b) => Number(units[a] - units[b]));
-  } else {
-    // The bytes of UTF-8 are in the order of its code points.
-    const bytes = texts.map((text) => Buffer.from(text));
-    order.sort((a, b) => bytes[a].compare(bytes[b]));
-  }
+  } else order.sort((a, b) => byCodePoint(texts[a], texts[b]));
   return { ...list, values: order.map((i) => list.values[i]), placeOf: (i) => list.placeOf(order[i]) };
 }
 

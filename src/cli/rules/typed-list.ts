@@ -1,7 +1,9 @@
-import { isPlainObject } from "../../core/ground/values.js";
+import { listing, quoted } from "../../core/ground/errors.js";
+import { fieldsOf } from "../../files/cells.js";
 import type { TypedList } from "../../files/lists.js";
 import { printsAsTyped } from "../../files/numerals.js";
-import { spellingOf } from "./names.js";
+import { KnownWords } from "../../files/typed-words.js";
+import { mistakeAt } from "../failure.js";
 
 export type { TypedList };
 
@@ -18,10 +20,19 @@ export function splitAtCommas(text: string): string[] {
 
 /** The items' own spelling of a field. */
 export function fieldNamed(field: string, lists: readonly TypedList[], flag: string): string {
-  const known = new Set<string>();
-  for (const { values } of lists) {
-    for (const value of values)
-      if (isPlainObject(value)) for (const key of Object.keys(value)) known.add(key);
+  return spellingOf(field, fieldsOf(lists.flatMap(({ values }) => values)), "field", flag);
+}
+
+/** The one of the `known` names that the user means. */
+export function spellingOf(name: string, known: readonly string[], what: string, flag: string): string {
+  const meant = known.includes(name) ? [name] : new KnownWords(known).meantBy(name);
+  if (meant.length === 1) return meant[0];
+  if (meant.length > 1) {
+    throw mistakeAt(
+      flag,
+      `${quoted(name)} could be ${meant.map(quoted).join(" or ")}; spell it as one of them`,
+    );
   }
-  return spellingOf(field, [...known], "field", flag);
+  const choices = known.length > 0 ? `the ${what}s are ${listing(known)}` : `there are no ${what}s here`;
+  throw mistakeAt(flag, `no ${what} is named ${quoted(name)}; ${choices}`);
 }

@@ -1,5 +1,6 @@
 // Reads --where, and fits its names and values to items that are as the user typed them.
 
+import type { Command } from "commander";
 import type { Numerals } from "../../core/ground/numerals.js";
 import { isPlainObject, type Value } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
@@ -7,20 +8,35 @@ import type { Mark } from "../../files/settings.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { reportRemark } from "../files/text-file.js";
 import { parseYaml } from "../files/yaml.js";
+import { collected } from "../flags.js";
 import { type Need, type Read, readsIn } from "./check.js";
-import { spellingOf } from "./names.js";
 import { numberFieldsOf, numeralsOf } from "./numerals.js";
 import { fromFlag } from "./typed-as.js";
-import { fieldNamed, type TypedList } from "./typed-list.js";
+import { fieldNamed, spellingOf, type TypedList } from "./typed-list.js";
 
-export const WHERE_HELP = "keep the tuples that pass this rule, in YAML or JSON; may be repeated";
 const FLAG = "--where";
 
-/** Each --where is one rule or a list of them. Their shape is checked later, with the rest of the spec. */
-export async function parseRules(flags: {
+export interface RuleFlags {
   readonly where?: readonly string[];
   readonly check?: readonly string[];
-}): Promise<unknown[]> {
+}
+
+export function addRuleFlags(command: Command): Command {
+  return command
+    .option(
+      "--check <expression>",
+      'keep the tuples for which this is true, as in "a * b <= 200"; may be repeated',
+      collected,
+    )
+    .option(
+      "--where <rule>",
+      "keep the tuples that pass this rule, in YAML or JSON; may be repeated",
+      collected,
+    );
+}
+
+/** Each --where is one rule or a list of them. Their shape is checked later, with the rest of the spec. */
+export async function parseRules(flags: RuleFlags): Promise<unknown[]> {
   const rules: unknown[] = (flags.check ?? []).map((check) => fromFlag("--check", check, { check }));
   for (const text of flags.where ?? []) {
     const parsed = [await parseYaml({ name: FLAG, extension: "yaml", text })].flat();
@@ -80,19 +96,20 @@ export function numberFieldsIn(
   });
 }
 
-/**
- * Changes the rules in place, and returns the numerals of each list. `lists` are a product's factors, or the
- * one list of a selection. `scores` are any expressions beside the checks, such as that of --maximize.
- */
+/** Respells the rules, and returns the numerals of each list. `scores` are such as that of --maximize. */
 export function fitRules(
   rules: readonly unknown[],
   lists: readonly TypedList[],
-  mark?: Mark,
-  scores: readonly string[] = [],
+  mark: Mark | undefined,
+  scores: readonly string[],
 ): Numerals[] {
-  const numerals = numberFieldsIn(rules, lists, scores).map((fields, i) =>
-    numeralsOf(lists[i], fields, mark),
-  );
+  respell(rules, lists);
+  return numberFieldsIn(rules, lists, scores).map((fields, i) => numeralsOf(lists[i], fields, mark));
+}
+
+/** Gives the rules' names and values the spelling of `lists`: a product's factors, or the one list of a selection. */
+export function respell(rules: readonly unknown[], lists: readonly TypedList[]): void {
+  for (const clause of everyClause(rules)) respellNames(clause, lists);
   for (const clause of clausesOf(rules, "occurs", "match")) {
     const field = fieldIn(clause);
     const cells = listsSeenBy(clause, lists).flatMap((i) =>
@@ -105,7 +122,6 @@ export function fitRules(
         clause[key] = clause[key].flatMap((value) => cellsMeant(value, scalars, words));
     }
   }
-  return numerals;
 }
 
 function respellNames(clause: Clause, lists: readonly TypedList[]): void {

@@ -1,7 +1,7 @@
 // Lists the tuples of a search, each as it is found.
 
 import type { Finds } from "../../core/engines/tree/finds.js";
-import { EverywayError } from "../../core/ground/errors.js";
+import { isTooComplex } from "../../core/ground/errors.js";
 import { finish, type Work } from "../../core/ground/work.js";
 import { type Answer, searchOf } from "../../core/questions/search/index.js";
 import { FindsReader } from "../../core/questions/search/reader.js";
@@ -9,8 +9,7 @@ import { pacedRows } from "../../core/spaces/reading/stream.js";
 import { tableColumnsOf } from "../../core/spaces/source.js";
 import { questionOf } from "../../spec/question.js";
 import { type OpenSearch, openSearch } from "../../spec/search.js";
-import { report } from "../failure.js";
-import { flagNamed, withMaxStatesFlag } from "../flags.js";
+import { explainByOption, explained, report } from "../failure.js";
 import type { ListFlags } from "../listing/list.js";
 import { LOCAL_LIMITS, type OpenFlags, type Plan, reportNotes } from "../open-space.js";
 import { describeDuration, ProgressLine } from "../output/progress.js";
@@ -61,8 +60,11 @@ export async function runSearch(
       ? writeRows(...scoredRows(answers, columns, output))
       : writeRows({ rows: answers, columns }, output));
   } catch (error) {
-    if (!(error instanceof EverywayError)) throw error;
-    throw inFlagTerms(error, plan);
+    throw explained(error, (path, reason) => {
+      const option = ["maximize", "minimize", "maxShared", "maxUses"].find((name) => name === path[0]);
+      if (option) return explainByOption([plan.gap && option === "minimize" ? "balance" : option], reason);
+      return path.length === 0 && isTooComplex(error) ? reason : plan.explain(path, reason);
+    });
   } finally {
     progress.clear();
   }
@@ -86,18 +88,4 @@ function* findsOf(
 function noteOnFallingBack({ shuffle }: Flags): string {
   const draws = shuffle === undefined ? "" : "; the draws are varied, but not all equally likely";
   return `this is too costly to count, so searching instead (--search goes straight to that)${draws}`;
-}
-
-function inFlagTerms({ code, path, reason: given }: EverywayError, plan: Plan): EverywayError {
-  const reason = withMaxStatesFlag(given);
-  const option = ["maximize", "minimize", "maxShared", "maxUses"].find((name) => name === path[0]);
-  if (option)
-    return new EverywayError(
-      code,
-      `${flagNamed(plan.gap && option === "minimize" ? "balance" : option)}: ${reason}`,
-    );
-  return new EverywayError(
-    code,
-    path.length === 0 && code === "TOO_COMPLEX" ? reason : plan.explain(path, reason),
-  );
 }

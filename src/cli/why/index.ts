@@ -1,8 +1,10 @@
 // --why, and the reasons that an empty result gives unasked. Each rule is cited as the user wrote it.
+
 import type { Match } from "../../core/constraints/rule.js";
-import { EverywayError, formatPath, type InputPath } from "../../core/ground/errors.js";
+import { EverywayError, formatPath } from "../../core/ground/errors.js";
 import { finish, type Work } from "../../core/ground/work.js";
 import type { Citation } from "../../files/citation.js";
+import { partAt } from "../../files/citation.js";
 import { type CitedRule, conflictIn, type TupleConflict } from "../../spec/conflict/index.js";
 import { readSpec } from "../../spec/read.js";
 import { report } from "../failure.js";
@@ -69,10 +71,10 @@ export function reportWhyEmpty(plan: Plan, flags: OpenFlags): void {
 
 /** One flag or line can make several rules, and is cited once. */
 function citationsOf(rules: readonly CitedRule[], plan: Plan): Citation[] {
-  const ruleAt = (path: InputPath): object =>
-    path.reduce((outer, key) => Object(outer)[key], plan.spec as object);
   const all = rules.map(
-    ({ path, text }) => typedAs.get(ruleAt(path)) ?? plan.cite?.(path) ?? { place: formatPath(path), text },
+    ({ path, text }) =>
+      typedAs.get(partAt(plan.spec, path) as object) ??
+      plan.cite?.(path) ?? { place: formatPath(path), text },
   );
   return [...new Map(all.map((one) => [`${one.place} ${one.text}`, one])).values()];
 }

@@ -37,3 +37,12 @@ test("groups --balance reads its field as other flags do", async () => {
     "--balance: sum needs numbers",
   );
 });
+
+test.each([
+  ["model.pict", "OS: Linux, Mac\nP: 1.50, 2\n"],
+  ["ci.yml", 't: {parallel: {matrix: [{OS: Linux, P: ["1.50", "2"]}, {OS: Mac, P: ["1.50", "2"]}]}}'],
+])("in %s, --where takes a typed word as it does elsewhere", async (name, text) => {
+  capturedNotes();
+  const rule = "{exclude: [{column: os, in: [linux]}, {column: p, in: [1.5]}]}";
+  expect(await lines("run --where", rule, fileWith(name, text))).toEqual(["Linux 2", "Mac 1.50", "Mac 2"]);
+});
