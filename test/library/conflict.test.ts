@@ -242,6 +242,18 @@ describe("in the command", () => {
     ]);
   });
 
+  it("says why no row of a cover holds a value", async () => {
+    const notes = capturedNotes();
+    await lines(...matrix, "--cover");
+    expect(notes.map((note) => note.replace("everyway: ", ""))).toEqual([
+      'no tuple has "mac" for "os", so no row tests it; it is ruled out by:',
+      "--check: node<22",
+      `--where: ${NO_MAC_20}`,
+      'no tuple has 24 for "node", so no row tests it; it is ruled out by:',
+      "--check: node<22",
+    ]);
+  });
+
   it("cites a file's lines", async () => {
     const folder = folderWith({ "m.txt": 'A: x, y\nB: p, q\n\nIF [A] = "x" THEN [B] = "p";\n[B] = "q";\n' });
     const cited = await lines(`run ${folder}/m.txt --why --given A=x`);

@@ -1,4 +1,5 @@
 // --cover, --design and --rounds: each puts a few of the space's tuples in place of the space.
+
 import { grouped } from "../../core/ground/errors.js";
 import { finish } from "../../core/ground/work.js";
 import { type Cover, type CoverRequest, coverOf, matrixToCover } from "../../core/questions/cover/index.js";
@@ -8,12 +9,15 @@ import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
 import { openPlan, type Plan } from "../open-space.js";
 import { isTerminal } from "../output/terminal.js";
+import { quickReasons } from "../why/index.js";
 import { designRows } from "./design.js";
 import { includedRows } from "./included.js";
 import { type Listed, listedSource } from "./listed-source.js";
 import { type Flags, RowsRun } from "./run.js";
 
 const MOST_UNHELD_SHOWN = 20;
+/** After this long, the values that are left go without their reasons. */
+const REASONS_MS = 2000;
 
 export async function openRows(
   plan: Plan,
@@ -56,7 +60,7 @@ async function coverRows(source: Source, run: RowsRun): Promise<Listed> {
     include,
     onMisfit: (index, reason) => reportMisfit(rows[index].place, reason),
   });
-  reportUnheld(result);
+  reportUnheld(matrix, result, run);
   if (flags.include !== undefined) {
     const held = rows.length === 0 ? 0n : (included ?? result.included);
     report(`the rows of --include hold ${grouped(held)} of ${grouped(result.interactions)} interactions`);
@@ -67,8 +71,15 @@ async function coverRows(source: Source, run: RowsRun): Promise<Listed> {
 }
 
 /** The cover has a note for each of `matrix.unheld`. */
-function reportUnheld({ notes }: Cover): void {
-  for (const note of notes.slice(0, MOST_UNHELD_SHOWN)) report(note);
+function reportUnheld({ unheld }: Matrix, { notes }: Cover, { plan, flags }: RowsRun): void {
+  const deadline = performance.now() + REASONS_MS;
+  for (const [i, { column, position, value }] of unheld.slice(0, MOST_UNHELD_SHOWN).entries()) {
+    const place = column !== null ? { column } : position !== null ? { position } : {};
+    const isAsked = !flags.quiet && performance.now() < deadline;
+    const reasons = isAsked ? quickReasons(plan, [{ ...place, in: [value] }], flags) : [];
+    report(reasons.length > 0 ? `${notes[i]}; it is ruled out by:` : notes[i]);
+    for (const reason of reasons) report(reason);
+  }
   const more = notes.length - MOST_UNHELD_SHOWN;
   if (more > 0)
     report(`the same goes for ${grouped(more)} more values; --options lists them, with a count of 0`);
