@@ -4,7 +4,7 @@
 import type { Client } from "graphql-ws";
 import type { Value } from "../core/ground/values.js";
 import { type Failure, interruption } from "./failures.js";
-import type { Plan } from "./options.js";
+import type { Settings } from "./options.js";
 import { request } from "./request.js";
 import { Retries } from "./retries.js";
 import { Sizing, WINDOW_BYTES } from "./sizing.js";
@@ -48,18 +48,18 @@ export class Feed {
 
   constructor(
     private readonly client: Client,
-    private readonly plan: Plan,
+    private readonly settings: Settings,
   ) {
-    this.sizing = new Sizing(plan);
-    this.retries = new Retries(client, plan.retries);
-    this.nextRank = plan.from;
+    this.sizing = new Sizing(settings);
+    this.retries = new Retries(client, settings.retries);
+    this.nextRank = settings.from;
     this.advance();
   }
 
   /** The number of tuples in the whole stream. */
   async total(): Promise<bigint> {
     while (this.end === undefined) await this.change();
-    return this.end - this.plan.from;
+    return this.end - this.settings.from;
   }
 
   /** The next batch. Those that came before a failure are given before it is thrown. */
@@ -102,7 +102,7 @@ export class Feed {
   }
 
   private askForCount(): void {
-    const { of, from, limit } = this.plan;
+    const { of, from, limit } = this.settings;
     this.cancel = request<{ tupleCount: string }>(
       this.client,
       { query: COUNT, variables: { of } },
@@ -120,7 +120,7 @@ export class Feed {
   }
 
   private askForWindow(end: bigint): void {
-    const { of, text } = this.plan;
+    const { of, text } = this.settings;
     const from = this.nextRank;
     const limit = Math.min(this.sizing.window, Number(end - from));
     const size = Math.min(this.sizing.batch, limit);

@@ -35,7 +35,7 @@ export interface StreamOptions {
 }
 
 /** The options once checked, with their defaults. */
-export interface Plan {
+export interface Settings {
   readonly of: Spec;
   readonly from: bigint;
   readonly limit: bigint | undefined;
@@ -49,7 +49,7 @@ export const READING_OPTIONS = ["from", "limit", "perSecond", "text", "window", 
 
 const DEFAULT_WINDOW = 20_000;
 
-export function planOf(spec: Spec, options: StreamOptions): Plan {
+export function settingsOf(spec: Spec, options: StreamOptions): Settings {
   const { from = 0n, limit, perSecond = Infinity, text, window = DEFAULT_WINDOW, retries } = options;
   check("perSecond", perSecond, perSecond > 0, "a number above 0");
   check("window", window, Number.isSafeInteger(window) && window > 0, "a whole number above 0");

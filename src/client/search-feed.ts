@@ -5,7 +5,7 @@ import { EverywayError } from "../core/ground/errors.js";
 import { sleepUntil } from "../core/ground/scheduler.js";
 import type { Value } from "../core/ground/values.js";
 import { type Failure, interruption } from "./failures.js";
-import type { Plan } from "./options.js";
+import type { Settings } from "./options.js";
 import { request } from "./request.js";
 import { Retries } from "./retries.js";
 import { WINDOW_BYTES } from "./sizing.js";
@@ -52,13 +52,13 @@ export class SearchFeed {
 
   constructor(
     private readonly client: Client,
-    private readonly plan: Plan,
+    private readonly settings: Settings,
     private readonly question: object,
     private readonly signal: AbortSignal,
   ) {
-    this.retries = new Retries(client, plan.retries);
-    this.nextIndex = plan.from;
-    this.end = plan.limit === undefined ? undefined : plan.from + plan.limit;
+    this.retries = new Retries(client, settings.retries);
+    this.nextIndex = settings.from;
+    this.end = settings.limit === undefined ? undefined : settings.from + settings.limit;
   }
 
   async *lists(): AsyncGenerator<StreamedResult[]> {
@@ -79,7 +79,7 @@ export class SearchFeed {
 
   /** Returns nothing if it was stopped at the limit, or because a window of results was waiting to be taken. */
   private async *subscription(): AsyncGenerator<StreamedResult[], Failure | "completed" | undefined> {
-    const { plan, recent, signal } = this;
+    const { settings, recent, signal } = this;
     signal.throwIfAborted();
     const repeats = [...recent];
     const from = this.nextIndex - BigInt(repeats.length);
@@ -107,17 +107,17 @@ export class SearchFeed {
       queue.push({ index: this.nextIndex++, ...rest, ...(score !== null && { score }) });
       bytes += json.length;
       this.retries.succeeded();
-      if (due === this.end || queue.length >= plan.window || bytes > WINDOW_BYTES) stop();
+      if (due === this.end || queue.length >= settings.window || bytes > WINDOW_BYTES) stop();
       wake();
     };
     const limit = this.end === undefined ? undefined : String(this.end - from);
     const variables = {
       ...this.question,
-      ...plan.text,
-      of: plan.of,
+      ...settings.text,
+      of: settings.of,
       from: String(from),
       limit,
-      text: Boolean(plan.text),
+      text: Boolean(settings.text),
     };
     const cancel = request<{ tupleSearch: Sent }>(
       this.client,

@@ -1,4 +1,4 @@
-import type { Plan } from "./options.js";
+import type { Settings } from "./options.js";
 
 const MAX_BATCH = 1000;
 const REGROWTH = 1.1;
@@ -15,15 +15,15 @@ export class Sizing {
   private tupleBytes = WINDOW_BYTES / FIRST_WINDOW;
   private allowedBatch = MAX_BATCH;
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly settings: Settings) {}
 
   get window(): number {
-    const paced = Math.max(FIRST_WINDOW, this.plan.perSecond * PACED_WINDOW_SECONDS);
-    return least(this.plan.window, paced, WINDOW_BYTES / this.tupleBytes);
+    const paced = Math.max(FIRST_WINDOW, this.settings.perSecond * PACED_WINDOW_SECONDS);
+    return least(this.settings.window, paced, WINDOW_BYTES / this.tupleBytes);
   }
 
   get batch(): number {
-    const paced = this.plan.perSecond * PACED_BATCH_SECONDS;
+    const paced = this.settings.perSecond * PACED_BATCH_SECONDS;
     return least(this.allowedBatch, this.window, paced, BATCH_BYTES / this.tupleBytes);
   }
 

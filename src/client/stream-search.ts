@@ -4,7 +4,7 @@ import type { Value } from "../core/ground/values.js";
 import { stoppable } from "../core/spaces/reading/stream.js";
 import type { Spec } from "../spec/types.js";
 import { flatten } from "./flatten.js";
-import { planOf, READING_OPTIONS, type StreamOptions } from "./options.js";
+import { READING_OPTIONS, type StreamOptions, settingsOf } from "./options.js";
 import { Pace } from "./pace.js";
 import { SearchFeed, type StreamedResult } from "./search-feed.js";
 
@@ -29,7 +29,7 @@ export function streamSearch<Values = Value[]>(
   options?: StreamSearchOptions,
 ): AsyncIterableIterator<StreamedResult<Values>> {
   const { maximize, minimize, seed, maxShared, maxUses, ...reading } = knownOptions(options, OPTIONS);
-  const plan = planOf(spec, reading);
+  const settings = settingsOf(spec, reading);
   const question = {
     maximize,
     minimize,
@@ -38,8 +38,8 @@ export function streamSearch<Values = Value[]>(
     maxUses,
   };
   const lists = stoppable(reading.signal, async function* (signal) {
-    const pace = new Pace(plan.perSecond);
-    for await (const list of new SearchFeed(client, plan, question, signal).lists())
+    const pace = new Pace(settings.perSecond);
+    for await (const list of new SearchFeed(client, settings, question, signal).lists())
       yield* pace.lists(list, signal);
   });
   return flatten(lists as AsyncIterator<StreamedResult<Values>[]>, reading.signal);

@@ -5,7 +5,13 @@ import { stoppable } from "../core/spaces/reading/stream.js";
 import type { Spec } from "../spec/types.js";
 import { type Batch, Feed } from "./feed.js";
 import { flatten } from "./flatten.js";
-import { type Plan, planOf, READING_OPTIONS, type StreamOptions, type TextOptions } from "./options.js";
+import {
+  READING_OPTIONS,
+  type Settings,
+  type StreamOptions,
+  settingsOf,
+  type TextOptions,
+} from "./options.js";
 import { Pace } from "./pace.js";
 
 export interface StreamedTuple<Values = Value[]> {
@@ -35,21 +41,21 @@ export function streamTuples(
   given?: StreamOptions,
 ): AsyncIterableIterator<StreamedTuple> {
   const options = knownOptions(given, [...READING_OPTIONS, "onProgress"]);
-  const plan = planOf(spec, options);
+  const settings = settingsOf(spec, options);
   const lists = stoppable(options.signal, (signal) =>
-    listsOfTuples(client, plan, signal, options.onProgress),
+    listsOfTuples(client, settings, signal, options.onProgress),
   );
   return flatten(lists, options.signal);
 }
 
 async function* listsOfTuples(
   client: Client,
-  plan: Plan,
+  settings: Settings,
   signal: AbortSignal,
   onProgress: StreamOptions["onProgress"],
 ): AsyncGenerator<StreamedTuple[]> {
-  const feed = new Feed(client, plan);
-  const pace = new Pace(plan.perSecond);
+  const feed = new Feed(client, settings);
+  const pace = new Pace(settings.perSecond);
   signal.addEventListener("abort", () => feed.close(signal.reason));
   try {
     const total = await feed.total();

@@ -5,7 +5,7 @@ import { badInput, EverywayError, grouped, limitExceeded, quoted } from "../core
 import { due, type Work } from "../core/ground/work.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { JsonReader } from "./json-reader.js";
-import type { Tally } from "./tally.js";
+import type { SpecSize } from "./spec-size.js";
 
 const PARSED_AT_ONCE = 16_384;
 const DEFLATE_PIECE = 16_384;
@@ -30,7 +30,7 @@ export function* encodeId(json: string, fingerprint: string): Work<string> {
 }
 
 /** The JSON value that an id holds, not yet checked as a spec. */
-export function* decodeId(id: unknown, tally: Tally): Work<unknown> {
+export function* decodeId(id: unknown, specSize: SpecSize): Work<unknown> {
   const [, version, fingerprint, data] =
     (typeof id === "string" && /^s(\d{1,3})\.(\w+)\.([\w-]+)$/.exec(id)) || [];
   if (data === undefined)
@@ -38,11 +38,11 @@ export function* decodeId(id: unknown, tally: Tally): Work<unknown> {
   if (version !== "1")
     throw badInput(`this id has format ${version}, from a later release of Everyway; upgrade to read it`);
   try {
-    const json = yield* inflate(data, tally);
-    yield* addContainers(json, tally);
+    const json = yield* inflate(data, specSize);
+    yield* addContainers(json, specSize);
     if ((yield* fingerprintOf(json)) === fingerprint) {
       if (json.length <= PARSED_AT_ONCE) return JSON.parse(json);
-      const { maxObjectKeys = Infinity } = tally.limits;
+      const { maxObjectKeys = Infinity } = specSize.limits;
       return yield* new JsonReader(json, { maxObjectKeys, maxRequestObjects: Infinity }).read();
     }
   } catch (error) {
@@ -51,30 +51,30 @@ export function* decodeId(id: unknown, tally: Tally): Work<unknown> {
   throw badInput(`${quoted(id)} is damaged or cut short; copy the whole id`);
 }
 
-function* addContainers(json: string, tally: Tally): Work<void> {
-  const { maxIdBytes } = tally.limits;
+function* addContainers(json: string, specSize: SpecSize): Work<void> {
+  const { maxIdBytes } = specSize.limits;
   let isInString = false;
   for (let i = 0; i < json.length; i++) {
     const character = json[i];
     if (character === "\\") i++;
     else if (character === '"') isInString = !isInString;
-    else if (!isInString && (character === "[" || character === "{")) tally.idContainers++;
+    else if (!isInString && (character === "[" || character === "{")) specSize.idContainers++;
     if (due(1)) yield;
   }
-  if (tally.idContainers * BYTES_PER_CONTAINER > maxIdBytes) {
-    const found = `ids hold ${grouped(tally.idContainers)} lists and objects, which count as ${BYTES_PER_CONTAINER} bytes each`;
+  if (specSize.idContainers * BYTES_PER_CONTAINER > maxIdBytes) {
+    const found = `ids hold ${grouped(specSize.idContainers)} lists and objects, which count as ${BYTES_PER_CONTAINER} bytes each`;
     throw limitExceeded("maxIdBytes", maxIdBytes, found);
   }
 }
 
-function* inflate(data: string, tally: Tally): Work<string> {
-  const { maxIdBytes } = tally.limits;
+function* inflate(data: string, specSize: SpecSize): Work<string> {
+  const { maxIdBytes } = specSize.limits;
   const base64 = data.replaceAll("-", "+").replaceAll("_", "/");
   const decoder = new TextDecoder();
   let json = "";
   const inflater = new Inflate((piece, isLast) => {
-    tally.idBytes += piece.length;
-    if (tally.idBytes > maxIdBytes)
+    specSize.idBytes += piece.length;
+    if (specSize.idBytes > maxIdBytes)
       throw limitExceeded("maxIdBytes", maxIdBytes, "ids inflate to too many bytes");
     json += decoder.decode(piece, { stream: !isLast });
   });

@@ -17,7 +17,7 @@ import { mismatch, requireOneOf } from "./issues.js";
 import type { SpecLimits } from "./limits.js";
 import { OptionReader, type Scalar } from "./option-reader.js";
 import { readRank } from "./rank.js";
-import { Tally } from "./tally.js";
+import { SpecSize } from "./spec-size.js";
 import type { RangeSpec, Spec, SpecKinds } from "./types.js";
 
 export function readSpec(given: unknown, limits: SpecLimits): Work<Spec> {
@@ -30,7 +30,7 @@ export function readInput<Declared extends Type>(
   given: unknown,
   limits: SpecLimits,
 ): Work<Given<Declared, Spec>> {
-  return new SpecReader(new Tally(limits)).read(type, given) as Work<Given<Declared, Spec>>;
+  return new SpecReader(new SpecSize(limits)).read(type, given) as Work<Given<Declared, Spec>>;
 }
 
 const KIND_NAMES = Object.keys(SPACE.fields);
@@ -38,36 +38,36 @@ const KIND_NAMES = Object.keys(SPACE.fields);
 class SpecReader extends OptionReader {
   private depth = 0;
 
-  constructor(private readonly tally: Tally) {
+  constructor(private readonly specSize: SpecSize) {
     super();
   }
 
   protected override scalar(type: Scalar, given: unknown): unknown {
     const value = super.scalar(type, given);
-    const { tally } = this;
-    if (type === "decimal") return formatDecimal(requireDecimal(value, [], tally.limits.maxDecimalDigits));
-    if (type === "rank") return String(readRank(value, [], tally.limits.maxRankDigits));
-    if (type === "pattern") tally.addItems((value as string).length, "characters in a pattern");
+    const { specSize } = this;
+    if (type === "decimal") return formatDecimal(requireDecimal(value, [], specSize.limits.maxDecimalDigits));
+    if (type === "rank") return String(readRank(value, [], specSize.limits.maxRankDigits));
+    if (type === "pattern") specSize.addItems((value as string).length, "characters in a pattern");
     if (type === "regex")
-      tally.addItems(
+      specSize.addItems(
         10 * (value as string).length,
         "items, as each character of a regular expression counts for ten",
       );
     if (type === "expression")
-      tally.addItems(Math.ceil((value as string).length / 10), "items' worth of expression");
+      specSize.addItems(Math.ceil((value as string).length / 10), "items' worth of expression");
     return value;
   }
 
   protected override chars(given: string): Work<string> {
-    return this.tally.addChars(given);
+    return this.specSize.addChars(given);
   }
 
   protected override values(given: readonly unknown[]): Work<unknown[]> {
-    return this.tally.addValues(given);
+    return this.specSize.addValues(given);
   }
 
   protected override list(type: ListType, given: readonly unknown[]): Work<unknown[]> {
-    this.tally.addParts(given.length);
+    this.specSize.addParts(given.length);
     return super.list(type, given);
   }
 
@@ -85,7 +85,7 @@ class SpecReader extends OptionReader {
     const name = names[0] as keyof SpecKinds;
     if (name === "id") return yield* within(["id"], this.expanded(given.id));
 
-    const { maxSpecDepth } = this.tally.limits;
+    const { maxSpecDepth } = this.specSize.limits;
     if (++this.depth > maxSpecDepth)
       throw limitExceeded("maxSpecDepth", maxSpecDepth, "spaces nest too deeply");
     const options = yield* within([name], this.read(SPACE.fields[name].type, given[name]));
@@ -95,12 +95,12 @@ class SpecReader extends OptionReader {
 
   private *counted(read: Work<RangeSpec>): Work<RangeSpec> {
     const range = yield* read;
-    this.tally.addItems(rangeLength(range, this.tally.limits.maxItems), "items in a range");
+    this.specSize.addItems(rangeLength(range, this.specSize.limits.maxItems), "items in a range");
     return range;
   }
 
   private *expanded(id: unknown): Work<unknown> {
-    const held = yield* decodeId(id, this.tally);
+    const held = yield* decodeId(id, this.specSize);
     // We never issue an id of `{ id: … }`, and a forged one could nest without counting towards the depth.
     if (isPlainObject(held) && Object.hasOwn(held, "id")) throw badInput("this id holds no space");
     return yield* this.space(held);

@@ -2,7 +2,7 @@ import { parse } from "graphql";
 import { expect, test } from "vitest";
 import { finish } from "../../src/core/ground/work.js";
 import { Executor } from "../../src/graphql/fast/executor.js";
-import { Plan } from "../../src/graphql/fast/plan.js";
+import { QueryPlan } from "../../src/graphql/fast/plan.js";
 import { readRequest } from "../../src/graphql/request/request.js";
 import { operationOf } from "../../src/graphql/runtime/context.js";
 import { schema } from "../../src/graphql/schema.js";
@@ -45,7 +45,7 @@ test.each(["sample(size: 0, seed: $v) { rank }", "tuples(first: 0, from: $v) { t
     const type = field.includes("seed") ? "String!" : "BigInt";
     const query = `query($v: ${type}) { tupleSpace(${ABC}) { ${upTo(20).map((i) => `f${i}: ${field}`)} } }`;
     const args = { schema, document: parse(query), variableValues: { v: "1".repeat(50_000) } };
-    const plan = new Plan(finish(readRequest(args, operation)), operation);
+    const plan = new QueryPlan(finish(readRequest(args, operation)), operation);
     expect([...new Executor(plan, operation).respond(undefined)].length).toBeGreaterThanOrEqual(20);
   },
 );

@@ -11,7 +11,7 @@ import { givingWay } from "../runtime/giving-way.js";
 import type { Operation } from "../runtime/operation.js";
 import { type Answer, Executor } from "./executor.js";
 import { PIECE_LENGTH } from "./json-writer.js";
-import type { Plan } from "./plan.js";
+import type { QueryPlan } from "./plan.js";
 import { isNull, type Result, resultOf } from "./result.js";
 
 /** A stream gives way after this many bytes, so equal streams get equal shares. Turns by the clock do not. */
@@ -49,7 +49,7 @@ export class Events implements AsyncIterableIterator<Result> {
 
   constructor(
     stream: AsyncIterable<unknown>,
-    readonly plan: Plan,
+    readonly plan: QueryPlan,
     private readonly operation: Operation,
   ) {
     this.isOwn = stream instanceof EventStream || isOwnResolver(plan.root.fields[0].definition.subscribe);

@@ -17,7 +17,7 @@ import { Listing, Task } from "../runtime/task.js";
 import { Faults, NULLED } from "./faults.js";
 import { CHARACTER_COST, FIELD_COST, flatRun, leafJson } from "./flat.js";
 import { type Gap, type Json, JsonWriter, type Mark, PIECE_LENGTH } from "./json-writer.js";
-import type { Field, Plan, Selection } from "./plan.js";
+import type { Field, QueryPlan, Selection } from "./plan.js";
 import { isThenable, Promises } from "./promises.js";
 import type { Slot } from "./slot.js";
 
@@ -40,7 +40,7 @@ export class Executor {
   private root: Gap | undefined;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: QueryPlan,
     private readonly operation: Operation,
   ) {
     this.out = new JsonWriter(operation);

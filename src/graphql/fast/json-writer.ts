@@ -14,7 +14,7 @@ const ENVELOPE_BYTES = 9;
 const BYTES_PER_GAP = 512;
 const GAP_COST = 20;
 
-type Part = Buffer | string | Gap;
+type Segment = Buffer | string | Gap;
 
 /**
  * A stretch of the response that is not final: the place of a promise's value, or a nullable value
@@ -22,16 +22,16 @@ type Part = Buffer | string | Gap;
  * gap around `a` becomes null.
  */
 export class Gap {
-  parts: Part[] = [];
+  segments: Segment[] = [];
   parent: Gap | undefined;
   isNull = false;
 
   /** `asNull` is what a nullable one is replaced with. */
   constructor(readonly asNull?: string) {}
 
-  adopt(parts: Part[]): void {
-    this.parts = parts;
-    for (const part of parts) if (part instanceof Gap) part.parent = this;
+  adopt(segments: Segment[]): void {
+    this.segments = segments;
+    for (const segment of segments) if (segment instanceof Gap) segment.parent = this;
   }
 
   /** Nulls the nearest nullable value around it. */
@@ -46,15 +46,15 @@ export class Gap {
   }
 }
 
-/** A place to come back to. Its `tail` is also the start of the part that comes next. */
+/** A place to come back to. Its `tail` is also the start of the segment that comes next. */
 export interface Mark {
-  readonly parts: number;
+  readonly segments: number;
   readonly tail: string;
   readonly gaps: number;
 }
 
 export class JsonWriter {
-  private parts: Part[] = [];
+  private segments: Segment[] = [];
   private tail = "";
   private gaps = 0;
   /** Written so far, without the tail. Text that was replaced with null still counts towards the limit. */
@@ -81,11 +81,11 @@ export class JsonWriter {
   }
 
   mark(): Mark {
-    return { parts: this.parts.length, tail: this.tail, gaps: this.gaps };
+    return { segments: this.segments.length, tail: this.tail, gaps: this.gaps };
   }
 
-  rewind({ parts, tail, gaps }: Mark): void {
-    this.parts.length = parts;
+  rewind({ segments, tail, gaps }: Mark): void {
+    this.segments.length = segments;
     this.tail = tail;
     this.gaps = gaps;
   }
@@ -94,7 +94,7 @@ export class JsonWriter {
     const gap = new Gap();
     this.cut();
     this.operation.hold(BYTES_PER_GAP);
-    this.parts.push(gap);
+    this.segments.push(gap);
     this.gaps++;
     return gap;
   }
@@ -104,30 +104,30 @@ export class JsonWriter {
     if (this.gaps === mark.gaps) return undefined;
     const gap = new Gap(`${mark.tail}null`);
     this.cut();
-    gap.adopt(this.parts.splice(mark.parts));
-    this.parts.push(gap);
+    gap.adopt(this.segments.splice(mark.segments));
+    this.segments.push(gap);
     return gap;
   }
 
   /** Moves all that was written into a gap, or drops it. */
   moveInto(gap: Gap | undefined): void {
     this.cut();
-    gap?.adopt(this.parts);
-    this.parts = [];
+    gap?.adopt(this.segments);
+    this.segments = [];
   }
 
   /** Writes a gap out, once all within it are filled. It is counted afresh. */
   *writeFilled(root: Gap): Work<void> {
     this.bytes = ENVELOPE_BYTES;
-    for (const pending: Part[] = [root]; pending.length > 0; ) {
-      const part = pending.pop() as Part;
-      if (typeof part === "string") this.write(part);
-      else if (!(part instanceof Gap)) {
+    for (const pending: Segment[] = [root]; pending.length > 0; ) {
+      const segment = pending.pop() as Segment;
+      if (typeof segment === "string") this.write(segment);
+      else if (!(segment instanceof Gap)) {
         this.flush();
-        this.bytes += part.length;
-        this.parts.push(part);
-      } else if (part.isNull) this.write(part.asNull as string);
-      else for (let i = part.parts.length - 1; i >= 0; i--) pending.push(part.parts[i]);
+        this.bytes += segment.length;
+        this.segments.push(segment);
+      } else if (segment.isNull) this.write(segment.asNull as string);
+      else for (let i = segment.segments.length - 1; i >= 0; i--) pending.push(segment.segments[i]);
       if (due(GAP_COST)) yield;
     }
   }
@@ -136,10 +136,10 @@ export class JsonWriter {
   take(): Json {
     const { maxResponseBytes } = this.operation.limits;
     // A UTF-16 unit takes at most three bytes.
-    if (this.parts.length > 0 || this.bytes + 3 * this.tail.length > maxResponseBytes) this.flush();
+    if (this.segments.length > 0 || this.bytes + 3 * this.tail.length > maxResponseBytes) this.flush();
     else this.reserve(this.tail.length);
-    const json = this.parts.length > 0 ? (this.parts as Buffer[]) : this.tail;
-    if (this.parts.length > 0) this.parts = [];
+    const json = this.segments.length > 0 ? (this.segments as Buffer[]) : this.tail;
+    if (this.segments.length > 0) this.segments = [];
     this.tail = "";
     this.bytes = ENVELOPE_BYTES;
     return json;
@@ -155,17 +155,17 @@ export class JsonWriter {
   }
 
   private flush(): void {
-    this.endPart(Buffer.from(this.tail));
+    this.endSegment(Buffer.from(this.tail));
   }
 
   private cut(): void {
-    this.endPart(this.tail);
+    this.endSegment(this.tail);
   }
 
-  private endPart(part: Buffer | string): void {
+  private endSegment(segment: Buffer | string): void {
     this.tail = "";
-    this.reserve(part.length);
-    if (part.length > 0) this.parts.push(part);
+    this.reserve(segment.length);
+    if (segment.length > 0) this.segments.push(segment);
   }
 }
 

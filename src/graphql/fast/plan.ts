@@ -63,7 +63,7 @@ export class Field {
   private selections: Map<GraphQLObjectType, Selection> | undefined;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: QueryPlan,
     private readonly parentType: GraphQLObjectType,
     readonly key: string,
     readonly nodes: FieldNode[],
@@ -135,7 +135,7 @@ export interface Selection {
   isFlat: boolean;
 }
 
-export class Plan {
+export class QueryPlan {
   private knownRoot: Selection | undefined;
   /** A fragment with a long literal may be spread many times. */
   private readonly argumentsByNode = new Map<FieldNode, Arguments>();

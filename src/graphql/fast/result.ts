@@ -5,7 +5,7 @@ import { LRUCache } from "lru-cache";
 import { formatError } from "../errors.js";
 import type { Answer } from "./executor.js";
 import { between, type Json, textOfJson } from "./json-writer.js";
-import type { Plan } from "./plan.js";
+import type { QueryPlan } from "./plan.js";
 
 /** Yoga writes a result with its `stringify`, if it has one. */
 export interface Result extends ExecutionResult {
@@ -46,7 +46,7 @@ const accessors = new LRUCache<string, PropertyDescriptor>({
   }),
 });
 
-export function resultOf({ data, errors }: Answer, plan: Plan): Result {
+export function resultOf({ data, errors }: Answer, plan: QueryPlan): Result {
   const result = {
     data: isNull(data) ? null : lazily({ json: data, keys: keysOf(plan), parsed: undefined }),
     stringify,
@@ -54,7 +54,7 @@ export function resultOf({ data, errors }: Answer, plan: Plan): Result {
   return errors.length > 0 ? { ...result, errors } : result;
 }
 
-const keysOf = ({ root }: Plan): string[] => root.fields.map(({ key }) => key);
+const keysOf = ({ root }: QueryPlan): string[] => root.fields.map(({ key }) => key);
 
 /** Under a low limit on bytes, even this comes as a piece. */
 export function isNull(json: Json): boolean {

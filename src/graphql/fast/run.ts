@@ -7,7 +7,7 @@ import { type Request, readRequest } from "../request/request.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
 import { Events } from "./events.js";
 import { type Answer, Executor } from "./executor.js";
-import { Plan } from "./plan.js";
+import { QueryPlan } from "./plan.js";
 import { type Result, resultOf, stringify } from "./result.js";
 
 export function executeFast(args: ExecutionArgs, operation: Operation): MaybePromise<Result> {
@@ -23,7 +23,7 @@ export function executeFast(args: ExecutionArgs, operation: Operation): MaybePro
 
 /** Boxed, so that the work is over before its promise is awaited. */
 function* answer(args: ExecutionArgs, operation: Operation): Work<{ value: MaybePromise<Result> }> {
-  const plan = new Plan(yield* readRequest(args, operation), operation);
+  const plan = new QueryPlan(yield* readRequest(args, operation), operation);
   operation.type = "query";
   const executor = new Executor(plan, operation);
   const conclude = (answer: Answer): Result => {
@@ -39,7 +39,7 @@ export async function subscribeFast(args: ExecutionArgs, operation: Operation): 
     const request = await operation.start(readRequest(args, operation));
     operation.type = "subscription";
     operation.options.onSubscription?.();
-    const plan = new Plan(request, operation);
+    const plan = new QueryPlan(request, operation);
     return new Events(await openStream(plan, request), plan, operation);
   } catch (error) {
     return failure(error, operation);
@@ -47,7 +47,7 @@ export async function subscribeFast(args: ExecutionArgs, operation: Operation): 
 }
 
 async function openStream(
-  plan: Plan,
+  plan: QueryPlan,
   { rootValue, contextValue: context }: Request,
 ): Promise<AsyncIterable<unknown>> {
   const [field] = plan.root.fields;

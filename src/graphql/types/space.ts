@@ -5,7 +5,7 @@ import { type Work, within } from "../../core/ground/work.js";
 import type { Source } from "../../core/spaces/source.js";
 import { lowestRank } from "../../core/spaces/source.js";
 import { OpenSpace } from "../../spec/open.js";
-import { Tally } from "../../spec/tally.js";
+import { SpecSize } from "../../spec/spec-size.js";
 import { builder, type SchemaTypes } from "../builder.js";
 import { type RankArgument, rankArgument } from "../reading/arguments.js";
 import { type Page, type PageArguments, pageOf } from "../reading/page.js";
@@ -107,6 +107,6 @@ function* rowAtArgument(operation: Operation, space: OpenSpace, rank: RankArgume
 
 export function* rankOfValues({ limits }: Operation, source: Source, values: unknown[]): Work<bigint | null> {
   // A tuple nests its items in one list for each named space around them.
-  const tally = new Tally({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
-  return yield* lowestRank(source, yield* within(["values"], tally.addValues(values)));
+  const specSize = new SpecSize({ ...limits, maxValueDepth: limits.maxValueDepth + limits.maxSpecDepth });
+  return yield* lowestRank(source, yield* within(["values"], specSize.addValues(values)));
 }

@@ -8,7 +8,7 @@ import type { SpecLimits } from "./limits.js";
 /** UTF-16 units; the longest emoji sequences take 15. */
 const LONGEST_CHARACTER = 16;
 
-export class Tally {
+export class SpecSize {
   private items = 0;
   private parts = 0;
   idBytes = 0;
