@@ -49,8 +49,3 @@ export function separatorFlag(text: string): string {
 }
 
 export { flagNamed } from "../files/remark.js";
-
-/** A refusal names the limit as the library does; here people know it as a flag. */
-export function withMaxStatesFlag(reason: string): string {
-  return reason.replace("(maxStates)", "(--max-states)");
-}

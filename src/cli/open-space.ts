@@ -1,19 +1,20 @@
+import { Option } from "commander";
 import { DEFAULT_MAX_STATES } from "../core/ground/budget.js";
-import { formatPath, grouped, type InputPath } from "../core/ground/errors.js";
+import { formatPath, grouped } from "../core/ground/errors.js";
 import type { Note } from "../core/ground/notes.js";
 import type { Numerals } from "../core/ground/numerals.js";
 import type { Work } from "../core/ground/work.js";
 import type { Cite } from "../files/citation.js";
 import { DEFAULT_SPEC_LIMITS, type SpecLimits } from "../spec/limits.js";
 import { type OpenSpace, openWithNumerals } from "../spec/open.js";
-import { report } from "./failure.js";
+import { type Explain, report } from "./failure.js";
+import { wholeFlag } from "./flags.js";
 import { finishShowing } from "./output/finish.js";
 
 /** A spec, with what is needed to speak of it in the user's terms. */
 export interface Plan {
   readonly spec: unknown;
-  /** Words a refusal of the spec. */
-  explain(path: InputPath, reason: string): string;
+  readonly explain: Explain;
   /** For a spec from a file: the line and the text that a rule came from. */
   readonly cite?: Cite;
   /** The items' own spelling of --field. */
@@ -29,7 +30,7 @@ export interface Plan {
 }
 
 export interface OpenFlags {
-  readonly maxStates?: number;
+  readonly maxStates: number;
   readonly quiet?: boolean;
 }
 
@@ -50,11 +51,15 @@ export const LOCAL_LIMITS: SpecLimits = {
   maxStates: 4 * DEFAULT_MAX_STATES,
 };
 
-export const MAX_STATES_HELP = `the most states that counting may use (${grouped(LOCAL_LIMITS.maxStates)})`;
+export function maxStatesOption(): Option {
+  const { maxStates } = LOCAL_LIMITS;
+  const option = new Option("--max-states <n>", "the most states that counting may use");
+  return option.argParser(wholeFlag).default(maxStates, grouped(maxStates));
+}
 
 export function opening(
   { spec, numerals = [] }: Pick<Plan, "spec" | "numerals">,
-  maxStates = LOCAL_LIMITS.maxStates,
+  maxStates: number,
 ): Work<OpenSpace> {
   return openWithNumerals(spec, { ...LOCAL_LIMITS, maxStates }, numerals);
 }
@@ -71,7 +76,7 @@ export function openPlan(plan: Plan, { maxStates, quiet }: OpenFlags, whenSlow?:
 }
 
 /** A plan may be opened more than once, as for a cover; its `explain` tells it from others. */
-const reported = new WeakSet<Plan["explain"]>();
+const reported = new WeakSet<Explain>();
 
 export function reportNotes({ explain }: Plan, notes: readonly Note[]): void {
   if (reported.has(explain)) return;
@@ -80,6 +85,6 @@ export function reportNotes({ explain }: Plan, notes: readonly Note[]): void {
 }
 
 /** For a spec that the user wrote out, where its own paths are the best guide. */
-export function explainByPath(name: string): Plan["explain"] {
+export function explainByPath(name: string): Explain {
   return (path, reason) => [name, formatPath(path), reason].filter((part) => part !== "").join(": ");
 }

@@ -1,4 +1,5 @@
 // `everyway sweep`.
+
 import type { Command } from "commander";
 import { grouped } from "../core/ground/errors.js";
 import type { SweepProgress, SweepResult } from "../queue/types.js";
@@ -6,7 +7,7 @@ import { report } from "./failure.js";
 import { readSpecFile } from "./files/spec-file.js";
 import { ENCODING_HELP } from "./files/text-file.js";
 import { rankFlag, wholeFlag } from "./flags.js";
-import { LOCAL_LIMITS, MAX_STATES_HELP, type OpenFlags, openPlan } from "./open-space.js";
+import { maxStatesOption, type OpenFlags, openPlan } from "./open-space.js";
 import { describeDuration, ProgressLine } from "./output/progress.js";
 import { isTerminal } from "./output/terminal.js";
 import {
@@ -45,7 +46,7 @@ export function addSweepCommand(program: Command, argv: readonly string[]): void
     .option("--max-failures <n>", "stop once this many ranges have failed for good (100)", wholeFlag)
     .option("--fresh", "forget what the queue holds, and start from the first range")
     .option("--encoding <name>", ENCODING_HELP)
-    .option("--max-states <n>", MAX_STATES_HELP, wholeFlag)
+    .addOption(maxStatesOption())
     .option("-q, --quiet", "report only failures")
     .addHelpText("after", EXAMPLES)
     .action(sweep);
@@ -59,7 +60,7 @@ async function sweep(path: string, flags: Flags): Promise<void> {
     const result = await queue
       .runSweep(space, {
         ...flags,
-        limits: { maxStates: flags.maxStates ?? LOCAL_LIMITS.maxStates },
+        limits: { maxStates: flags.maxStates },
         signal,
         onNotice: (message) => display?.say(withFreshFlag(message)),
         onProgress: (progress) => display?.show(progress),

@@ -32,6 +32,8 @@ test("a spec comes from standard input", () => {
 test("every example in the listing commands' help lists something", async () => {
   const files = {
     "prices.csv": "name,price\na,1\nb,2\nc,3\n",
+    "players.csv": `name,skill\n${[..."abcdefghij"].map((name, i) => `${name},${i}`).join("\n")}`,
+    "players.txt": [..."abcdefgh"].join("\n"),
     "matrix.csv": "os,node\nmac,20\n",
     "patterns.txt": "a#\n",
     "model.txt": "OS: mac, linux\nNode: 20, 24\n",

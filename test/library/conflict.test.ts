@@ -291,7 +291,8 @@ describe("in the command", () => {
   it.each([
     ["groups a b --options", "only products, zips, permutations"],
     ["partitions 5 --cover", "--cover: "],
-    ["product a,b --why --count", "leave out --count"],
+    ["product a,b --why --max-shared 1", "does not go with --max-shared"],
+    ["product a,b --why --count", "does not go with --count"],
   ])("refuses %s", async (command, words) => {
     await expect(lines(command)).rejects.toThrow(words);
   });

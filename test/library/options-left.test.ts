@@ -175,7 +175,7 @@ describe("in the command", () => {
   it.each([
     [`${matrix} --given os=bsd`, 'no value is "bsd"; the values are "linux", "mac"'],
     [`${matrix} --given arch=arm`, 'no column is named "arch"'],
-    [`${matrix} --limit 2`, "leave out --limit"],
+    [`${matrix} --limit 2`, "does not go with --limit"],
     ["product a,b --given a", "this needs --options"],
   ])("refuses %s", async (command, words) => {
     await expect(lines(command)).rejects.toThrow(words);

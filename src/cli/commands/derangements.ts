@@ -19,7 +19,7 @@ export const derangements: ListingCommand<DerangementsFlags> = {
   name: "derangements",
   argument: "[items...]",
   summary: "orders in which no item keeps its place, as in a gift exchange",
-  hasOptions: true,
+  suits: ["design", "rounds", "options"],
   examples: [
     "Ada Ben Cy Di",
     "--range 1..200 --shuffle 2027 --limit 1",

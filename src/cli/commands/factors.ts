@@ -4,10 +4,10 @@ import { SPACE } from "../../options/space.js";
 import { addTableFlags, type FileFlags } from "../files/file-flags.js";
 import { readFactors } from "../files/lists.js";
 import type { Plan } from "../open-space.js";
+import { FAMILY_QUESTIONS, type SearchFlags, scoresIn } from "../questions.js";
 import { explainingRules } from "../rules/typed-as.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 import { columnsIn, fitRules, parseRules, type RuleFlags } from "../rules/where.js";
-import { type SearchFlags, scoresIn } from "../search/flags.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { listOfRange, parseRange } from "./item-flags.js";
 import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
@@ -54,8 +54,7 @@ function factorCommand(name: FactorKind, summary: string, examples: string[]): L
     name,
     argument: "[factors...]",
     summary,
-    isCoverable: name === "product",
-    hasOptions: true,
+    suits: FAMILY_QUESTIONS.filter((question) => question !== "cover" || name === "product"),
     examples,
     addFlags(command) {
       addTableFlags(command, "a table with a factor in each column").optionsGroup("The space:");

@@ -22,6 +22,7 @@ export const groups: ListingCommand<GroupsFlags> = {
   name: "groups",
   argument: "[items...]",
   summary: "ways to split items into groups",
+  suits: ["design", "rounds"],
   examples: [
     "--file players.txt --size 4 --rounds 5",
     "Ada Ben Cy Di --size 2 --group-separator ' | '",

@@ -13,11 +13,11 @@ import { readItems } from "../files/lists.js";
 import { reportRemark } from "../files/text-file.js";
 import { choiceFlag } from "../flags.js";
 import { MAX_ITEMS, type Plan } from "../open-space.js";
+import { type SearchFlags, scoresIn } from "../questions.js";
 import { sortedList } from "../rules/sorting.js";
 import { explainingRules } from "../rules/typed-as.js";
 import { fieldNamed, listOfWords, splitAtCommas, type TypedList } from "../rules/typed-list.js";
 import { fieldsIn, fitRules, numberFieldsIn, parseRules, type RuleFlags } from "../rules/where.js";
-import { gapIn, type SearchFlags, scoresIn } from "../search/flags.js";
 import { explainByFlag, requireOneSource } from "./listing-command.js";
 import { noteEqualItems, noteLoneFileName, noteLoneList } from "./slips.js";
 
@@ -178,4 +178,10 @@ function listOfFlags(words: readonly string[], { items, chars, range }: ItemFlag
 /** A kind refuses an option that it does not have, even one that is undefined. */
 function definedIn(options: object): object {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** The score of --balance: the strongest group's total less the weakest's. Without a field, the items are numbers. */
+function gapIn(field: string | undefined): string {
+  const total = `within(it, sum(${field === undefined ? "it" : `it[${JSON.stringify(field)}]`}))`;
+  return `max(${total}) - min(${total})`;
 }

@@ -1,37 +1,34 @@
 // What all listing commands share: their flags, and the way from a plan to its output.
+
 import type { Command } from "commander";
-import { badInput, formatPath, type InputPath } from "../../core/ground/errors.js";
-import { addCoverFlags, addDesignFlags, type CoverFlags, rowsQuestionOf } from "../cover/flags.js";
-import { flagNamed, wholeFlag } from "../flags.js";
-import { addJobsFlag, refuseJobs } from "../jobs/flag.js";
-import { type ListFlags, Listing } from "../listing/list.js";
+import { badInput } from "../../core/ground/errors.js";
+import type { Explain } from "../failure.js";
+import { flagNamed } from "../flags.js";
+import { Listing } from "../listing/list.js";
 import { addWindowFlags } from "../listing/window.js";
-import { MAX_STATES_HELP, type OpenFlags, type Plan } from "../open-space.js";
-import { addOptionsFlag, addWhyFlags, type OptionsFlags, refuseStrayOptionsFlags } from "../options/flags.js";
+import { maxStatesOption, type Plan } from "../open-space.js";
 import { addFormatFlags } from "../output/format-flags.js";
 import { printSpec } from "../output/print-spec.js";
+import { addQuestionFlags, type Flags, isSearch, type Question, questionOf } from "../questions.js";
 import { openOrSearch } from "../search/fall-back.js";
-import { addSearchFlags, asksForSearch, type SearchFlags } from "../search/flags.js";
 import { refuseFlagsAsValues } from "./slips.js";
 
-export interface ListingCommand<Flags> {
+export interface ListingCommand<Own> {
   readonly name: string;
   /** Such as "[items...]". */
   readonly argument: string;
   readonly summary: string;
   /** Each without the leading "everyway NAME". */
   readonly examples: readonly string[];
-  /** It may give a product, combinations or subsets, so it takes --cover, --design and --options. */
-  readonly isCoverable?: boolean;
-  /** It takes --options and --design. */
-  readonly hasOptions?: boolean;
+  /** Of the FAMILY_QUESTIONS questions, those that it answers. */
+  readonly suits?: readonly Question[];
   addFlags(command: Command): void;
-  plan(words: readonly string[], flags: Flags & ListFlags): Plan | Promise<Plan>;
+  plan(words: readonly string[], flags: Own & Flags): Plan | Promise<Plan>;
 }
 
-export function addListingCommand<Flags>(
+export function addListingCommand<Own>(
   program: Command,
-  listing: ListingCommand<Flags>,
+  listing: ListingCommand<Own>,
   argv: readonly string[],
 ): void {
   const { name, argument, summary, examples } = listing;
@@ -44,56 +41,38 @@ export function addListingCommand<Flags>(
   if (!command.options.some(({ long }) => long === "--count")) {
     command.option("--count", "print how many lines there would be");
   }
-  addSearchFlags(command);
-  addQuestion(command, addCoverFlags, listing.isCoverable);
-  addQuestion(command, addDesignFlags, listing.isCoverable || listing.hasOptions || name === "groups");
-  addQuestion(command, addOptionsFlag, listing.isCoverable || listing.hasOptions);
-  addWhyFlags(command);
-  addJobsFlag(command.optionsGroup("Other:"))
-    .option("--max-states <n>", MAX_STATES_HELP, wholeFlag)
+  addQuestionFlags(command, listing.suits ?? [])
+    .addOption(maxStatesOption())
     .option("-q, --quiet", "no progress, and no pause before a long listing")
     .helpOption("-h, --help", "show this help")
     .addHelpText("after", `\nExamples:\n${examples.map((line) => `  everyway ${name} ${line}`).join("\n")}`)
     .action(async () => {
       refuseFlagsAsValues(command);
-      const flags = command.opts() as Flags &
-        ListFlags &
-        OpenFlags &
-        CoverFlags &
-        SearchFlags &
-        OptionsFlags & { printSpec?: true };
-      const asksForRows = rowsQuestionOf(flags) !== undefined;
-      refuseStrayOptionsFlags(flags);
-      const isSearch = asksForSearch(flags);
-      if (isSearch || flags.options || asksForRows) refuseJobs(flags);
-      const plan = await listing.plan(command.args, flags);
+      const typed = command.opts() as Own & Flags;
+      const question = questionOf(typed);
+      const plan = await listing.plan(command.args, typed);
+      const flags = { ...typed, field: plan.field ?? typed.field };
       if (flags.printSpec) return printSpec(plan, flags.output);
       if (flags.why) return (await import("../why/index.js")).listConflict(plan, flags);
       if (flags.options) return (await import("../options/index.js")).listOptions(plan, flags);
-      if (isSearch) return (await import("../search/index.js")).runSearch(plan, flags);
-      await list(plan, flags);
+      if (isSearch(question)) return (await import("../search/index.js")).runSearch(plan, flags);
+      await list(plan, flags, question);
     });
 }
 
-/** A question that does not suit the family is left out of its help. If it is asked anyway, the refusal says why. */
-function addQuestion(command: Command, addFlags: (command: Command) => void, suits = false): void {
-  const known = command.options.length;
-  addFlags(command);
-  for (const option of command.options.slice(known)) option.hideHelp(!suits);
-}
-
-async function list(plan: Plan, flags: ListFlags & OpenFlags & CoverFlags): Promise<void> {
+/** `question` asks for a cover or a design, whose rows are listed in place of the space. */
+async function list(plan: Plan, flags: Flags, question: Question | undefined): Promise<void> {
   const { jobs = 1, maxStates } = flags;
   const recipe = { spec: plan.spec, numerals: plan.numerals, maxStates };
   const threads =
     jobs > 1 && !flags.count ? new (await import("../jobs/threads.js")).Threads(jobs, recipe) : null;
   try {
-    const rows = rowsQuestionOf(flags) && (await (await import("../cover/index.js")).openRows(plan, flags));
-    const opened = rows || (await openOrSearch(plan, flags));
+    const rows = question && (await (await import("../cover/index.js")).openRows(plan, flags));
+    const opened = rows ?? (await openOrSearch(plan, flags));
     if (!opened) return;
     const { source, fingerprint } = opened;
-    const look = rows?.isText ? { named: false, field: undefined } : { field: plan.field ?? flags.field };
-    await new Listing(source, fingerprint, { ...flags, ...look }, threads).run();
+    const look = rows?.isText ? { ...flags, named: false, field: undefined } : flags;
+    await new Listing(source, fingerprint, look, threads).run();
     if (source.count === 0n) (await import("../why/index.js")).reportWhyEmpty(plan, flags);
   } finally {
     threads?.end();
@@ -117,9 +96,8 @@ function withFlagNames(reason: string): string {
 }
 
 /** Words an error by its flag. `places` has the exceptions to the rule, such as { count: "--groups" }. */
-export function explainByFlag(places: Record<string, string> = {}): Plan["explain"] {
-  return ([, option, ...rest]: InputPath, reason) => {
-    if (option === "where") return [`--where ${formatPath(rest.slice(1))}`.trim(), reason].join(": ");
+export function explainByFlag(places: Record<string, string> = {}): Explain {
+  return ([, option], reason) => {
     const place = typeof option === "string" ? (places[option] ?? flagNamed(option)) : "";
     return (place && `${place}: `) + withFlagNames(reason);
   };

@@ -1,4 +1,5 @@
 // pipes, wildcards, braces and regex. Several patterns are listed one after another.
+
 import type { Command } from "commander";
 import { badInput, quoted } from "../../core/ground/errors.js";
 import { linesOf, placeIn } from "../../files/text.js";
@@ -8,6 +9,7 @@ import { addFileFlags, type FileFlags } from "../files/file-flags.js";
 import { readTextFile } from "../files/text-file.js";
 import { collected, separatorFlag } from "../flags.js";
 import type { Plan } from "../open-space.js";
+import { FAMILY_QUESTIONS } from "../questions.js";
 import { splitAtCommas } from "../rules/typed-list.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { explainByFlag, type ListingCommand, requireOneSource } from "./listing-command.js";
@@ -57,7 +59,7 @@ export const pipes: ListingCommand<FileFlags & { patternSeparator?: string }> = 
   name: "pipes",
   argument: "[patterns...]",
   summary: "a product written as text, such as 1,2|3,4",
-  isCoverable: true,
+  suits: FAMILY_QUESTIONS,
   examples: ["'1,2|3,4'", "'cheap/best shoes/boots' --pattern-separator ' ' --or /"],
   addFlags: (command) =>
     addDeclaredFlags(

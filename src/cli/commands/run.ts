@@ -2,6 +2,7 @@ import { delimiterFlag } from "../files/file-flags.js";
 import { MODEL_FORMATS } from "../files/model-formats.js";
 import { JOB_HELP, type ModelFlags, readSpecFile } from "../files/spec-file.js";
 import { ENCODING_HELP } from "../files/text-file.js";
+import { FAMILY_QUESTIONS } from "../questions.js";
 import { withRules } from "../rules/added.js";
 import { addRuleFlags, type RuleFlags } from "../rules/where.js";
 import type { ListingCommand } from "./listing-command.js";
@@ -10,7 +11,7 @@ export const run: ListingCommand<ModelFlags & RuleFlags> = {
   name: "run",
   argument: "<spec>",
   summary: `${MODEL_FORMATS}; - is standard input`,
-  isCoverable: true,
+  suits: FAMILY_QUESTIONS,
   examples: [
     "sweep.yaml --shuffle 7 --shard 2/8 --format jsonl",
     `model.txt --check 'OS == "linux"' --count`,

@@ -1,5 +1,7 @@
 // permutations, combinations and subsets.
+
 import { SPACE } from "../../options/space.js";
+import { FAMILY_QUESTIONS } from "../questions.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { addItemFlags, type ItemFlags, planWithItems } from "./item-flags.js";
 import type { ListingCommand } from "./listing-command.js";
@@ -14,8 +16,7 @@ function selection(
     name,
     argument: "[items...]",
     summary,
-    hasOptions: true,
-    isCoverable: name !== "permutations",
+    suits: FAMILY_QUESTIONS.filter((question) => question !== "cover" || name !== "permutations"),
     examples,
     addFlags: (command) => addDeclaredFlags(addItemFlags(command), family),
     plan: (words, flags) => planWithItems(name, declaredOptions(family, flags), words, flags),

@@ -1,4 +1,5 @@
 // --design and --rounds.
+
 import { listing, quoted } from "../../core/ground/errors.js";
 import { keyOf, textOfValue } from "../../core/ground/values.js";
 import type { Tuple } from "../../core/labels/columns.js";
@@ -7,19 +8,17 @@ import { type Design, designOf } from "../../core/questions/design/index.js";
 import type { RowFamily } from "../../core/ruled/rows/family.js";
 import { rowFamilyOf } from "../../core/ruled/rows/index.js";
 import { plainShape, type Source } from "../../core/spaces/source.js";
-import { KnownWords } from "../../files/typed-words.js";
 import { lineMaker } from "../../render/plain.js";
 import { mistakeAt, report } from "../failure.js";
-import { reportRemark } from "../files/text-file.js";
 import { renderOptionsOf } from "../output/format-flags.js";
-import { splitAtCommas } from "../rules/typed-list.js";
+import { spellingOf, splitAtCommas } from "../rules/typed-list.js";
 import { includedRows } from "./included.js";
 import type { Listed } from "./listed-source.js";
 import type { RowsRun } from "./run.js";
-import { Spellings } from "./spellings.js";
 
 export async function designRows(source: Source, run: RowsRun): Promise<Listed> {
-  const { flags, limits } = run;
+  const { flags } = run;
+  const limits = { maxStates: flags.maxStates };
   const family = await run.finish<RowFamily>(() => rowFamilyOf(source, limits));
   // A round that has been played must count, so one that does not fit is a mistake.
   const refuse = (place: string, reason: string): never => {
@@ -67,43 +66,34 @@ function asText(tuples: readonly Tuple[], { kind }: RowFamily, run: RowsRun): Li
 }
 
 /** "hat=cap:10,crown:1" for a column, by name or position; "Ann:2,Ben:1" for the items of combinations. */
-function shareOf(text: string, { kind, matrix, items: ownItems }: RowFamily, run: RowsRun): Share {
-  let [position, list, items] = [undefined as number | undefined, text, ownItems];
-  if (matrix && kind === "product") {
-    const names = matrix.columns.map(({ name }, i) => name ?? String(i));
-    const name = text.slice(0, Math.max(0, text.indexOf("=")));
-    position = names.indexOf(new KnownWords(names).notingMeantBy(name, "--share", reportRemark)[0]);
-    if (position < 0)
-      throw mistakeAt(
-        "--share",
-        `expected a column and its weights, as in hat=cap:10,crown:1, found ${quoted(text)}; the columns are ${listing(names)}`,
-      );
-    [list, items] = [text.slice(name.length + 1), matrix.columns[position].items];
-  }
-  const spellings = new Spellings({ name: null, values: items }, run.showing(), "--share");
-  const shown = (item: unknown): string => textOfValue(item, " ", run.showing().field) ?? "";
-  const known = new Set(items.map((item) => keyOf(item)));
+function shareOf(text: string, { kind, matrix, items: all }: RowFamily, { flags }: RowsRun): Share {
+  const columns = matrix && kind === "product" ? matrix.columns : undefined;
+  const [, name = "", list = text] = (columns && /^(.*?)=(.*)$/s.exec(text)) ?? [];
+  if (columns && !name)
+    throw mistakeAt(
+      "--share",
+      `expected a column and its weights, as in hat=cap:10,crown:1, found ${quoted(text)}`,
+    );
+  const names = columns?.map(({ name }, i) => name ?? String(i));
+  const position = names?.indexOf(spellingOf(name, names, "column", "--share"));
+  const items = columns?.[position ?? 0].items ?? all;
+  const texts = items.map((item) => textOfValue(item, " ", flags.field) ?? "");
   const weights = new Map<string, string>();
   for (const entry of splitAtCommas(list)) {
     const [, word, weight] = /^(.*):\s*([^:%]+)%?$/s.exec(entry) ?? [];
     if (!weight)
       throw mistakeAt("--share", `expected a value and its weight, as in cap:10, found ${quoted(entry)}`);
-    const value = spellings.ofCell(word.trim());
-    if (typeof value === "symbol" || !known.has(keyOf(value)))
-      throw mistakeAt(
-        "--share",
-        `there is no value ${quoted(word)}; the values are ${listing(items.map(shown))}`,
-      );
-    if (weights.has(keyOf(value)))
-      throw mistakeAt("--share", `${quoted(word)} has two weights; leave one out`);
-    weights.set(keyOf(value), weight);
+    const meant = spellingOf(word.trim(), texts, "value", "--share");
+    if (weights.has(meant)) throw mistakeAt("--share", `${quoted(word)} has two weights; leave one out`);
+    weights.set(meant, weight);
   }
-  const lacking = items.filter((item) => !weights.has(keyOf(item)));
+  const lacking = texts.filter((shown) => !weights.has(shown));
   if (lacking.length > 0)
-    throw mistakeAt("--share", `give a weight for ${listing(lacking.map(shown))} too; 0 leaves a value out`);
+    throw mistakeAt("--share", `give a weight for ${listing(lacking)} too; 0 leaves a value out`);
   // Equal items are one value, so only the first takes its weight.
+  const unweighted = new Set(items.map((item) => keyOf(item)));
   return {
     position,
-    weights: items.map((item) => (known.delete(keyOf(item)) ? (weights.get(keyOf(item)) as string) : 0)),
+    weights: items.map((item, i) => (unweighted.delete(keyOf(item)) && weights.get(texts[i])) || 0),
   };
 }

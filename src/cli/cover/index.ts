@@ -5,15 +5,17 @@ import { finish } from "../../core/ground/work.js";
 import { type Cover, type CoverRequest, coverOf, matrixToCover } from "../../core/questions/cover/index.js";
 import type { Matrix } from "../../core/ruled/rows/matrix.js";
 import type { Source } from "../../core/spaces/source.js";
+import { KnownWords } from "../../files/typed-words.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
 import { openPlan, type Plan } from "../open-space.js";
 import { isTerminal } from "../output/terminal.js";
+import type { Flags } from "../questions.js";
 import { quickReasons } from "../why/index.js";
 import { designRows } from "./design.js";
 import { includedRows } from "./included.js";
 import { type Listed, listedSource } from "./listed-source.js";
-import { type Flags, RowsRun } from "./run.js";
+import { RowsRun } from "./run.js";
 
 const MOST_UNHELD_SHOWN = 20;
 /** After this long, the values that are left go without their reasons. */
@@ -36,11 +38,16 @@ export async function openRows(
 }
 
 async function coverRows(source: Source, run: RowsRun): Promise<Listed> {
-  const { plan, flags, limits } = run;
-  const stronger = [...(plan.stronger ?? []), ...(flags.stronger ?? [])];
+  const { plan, flags } = run;
+  const limits = { maxStates: flags.maxStates };
+  const matrix = await run.finish<Matrix>(() => matrixToCover(source, limits));
+  const names = new KnownWords(matrix.columns.flatMap(({ name }) => name ?? []));
+  const stronger = [...(plan.stronger ?? []), ...(flags.stronger ?? [])].map(({ columns, strength }) => ({
+    columns: columns.map((name) => names.meantBy(name)[0] ?? name),
+    strength,
+  }));
   const cover = (of: Matrix, more: CoverRequest): Promise<Cover> =>
     run.finish((request) => coverOf(of, { ...request, stronger, ...more }));
-  const matrix = await run.finish<Matrix>(() => matrixToCover(source, limits));
   const rows = await includedRows(source, matrix, run, reportMisfit);
   let include = rows.map(({ cells }) => cells);
   let included: bigint | undefined;

@@ -1,36 +1,29 @@
 // Runs a cover or a design with a line of progress. Once there is a whole answer, Ctrl-C settles for the best so far.
-import { EverywayError } from "../../core/ground/errors.js";
+
 import { cooperate } from "../../core/ground/scheduler.js";
 import { finish, type Work } from "../../core/ground/work.js";
 import type { RowsRequest } from "../../core/questions/cover/request.js";
-import { report } from "../failure.js";
-import { withMaxStatesFlag } from "../flags.js";
-import { LOCAL_LIMITS, type OpenFlags, type Plan } from "../open-space.js";
-import type { FormatFlags } from "../output/format-flags.js";
+import { explained, report } from "../failure.js";
+import type { Plan } from "../open-space.js";
 import { Interruption } from "../output/interruption.js";
 import { describeDuration, ProgressLine } from "../output/progress.js";
-import { type CoverFlags, rowsQuestionOf } from "./flags.js";
+import { type Flags, questionOf } from "../questions.js";
 import type { Showing } from "./spellings.js";
-
-export type Flags = CoverFlags & OpenFlags & FormatFlags & { readonly encoding?: string };
 
 const FLAG_OF_OPTION: Record<string, string> = { shares: "share", stronger: "stronger", include: "include" };
 
 export class RowsRun {
-  readonly limits: { readonly maxStates: number };
   private isStopped = false;
 
   constructor(
     readonly plan: Plan,
     readonly flags: Flags,
-  ) {
-    this.limits = { maxStates: flags.maxStates ?? LOCAL_LIMITS.maxStates };
-  }
+  ) {}
 
   /** How the tuples' values are written, where this stands between them by default. */
   showing(separator = " "): Showing {
     const { plan, flags } = this;
-    return { ...plan, field: plan.field ?? flags.field, separator: flags.separator ?? separator };
+    return { ...plan, field: flags.field, separator: flags.separator ?? separator };
   }
 
   async finish<Result>(start: (request: RowsRequest<Result>) => Work<Result>): Promise<Result> {
@@ -59,7 +52,8 @@ export class RowsRun {
     try {
       return await cooperate(work, { onSlice }).finally(() => progress.clear());
     } catch (error) {
-      if (!best || !interruption || error !== interruption) throw this.explained(error);
+      if (!best || !interruption || error !== interruption)
+        throw explained(error, ([option], reason) => `--${this.flagOf(option)}: ${reason}`);
       if (!this.isStopped) report("stopped early, with the best rows so far");
       [this.isStopped, process.exitCode] = [true, interruption.exitCode];
       return finish(best());
@@ -68,13 +62,8 @@ export class RowsRun {
     }
   }
 
-  private explained(error: unknown): unknown {
-    if (!(error instanceof EverywayError)) return error;
-    const [option] = error.path;
-    const flag = option === "strength" && this.flags.strength !== undefined ? option : FLAG_OF_OPTION[option];
-    return new EverywayError(
-      error.code,
-      `--${flag ?? rowsQuestionOf(this.flags)}: ${withMaxStatesFlag(error.reason)}`,
-    );
+  private flagOf(option: string | number): string | undefined {
+    if (option === "strength" && this.flags.strength !== undefined) return option;
+    return FLAG_OF_OPTION[option] ?? questionOf(this.flags);
   }
 }

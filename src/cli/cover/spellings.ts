@@ -21,7 +21,6 @@ export class Spellings {
   constructor(
     { name, values }: { readonly name: string | null; readonly values: readonly unknown[] },
     { field, aliases, separator }: Showing,
-    private readonly flag = "--include",
   ) {
     // Of values that look alike, the first is set last.
     for (const value of values.toReversed()) {
@@ -47,7 +46,7 @@ export class Spellings {
       // An apostrophe needs no note: our own CSV puts one before what a spreadsheet would run.
       const [meant] = cell.startsWith("'")
         ? this.words.meantBy(cell)
-        : this.words.notingMeantBy(cell, this.flag, reportRemark);
+        : this.words.notingMeantBy(cell, "--include", reportRemark);
       this.byCell.set(cell, meant !== undefined ? this.byCell.get(meant) : cell === "" ? OPEN : cell);
     }
     return this.byCell.get(cell);

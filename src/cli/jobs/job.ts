@@ -8,7 +8,7 @@ import type { Plan } from "../open-space.js";
 
 /** Threads share no objects, so each builds the space again from this. */
 export interface Recipe extends Pick<Plan, "spec" | "numerals"> {
-  readonly maxStates: number | undefined;
+  readonly maxStates: number;
 }
 
 export interface JobSettings {

@@ -10,17 +10,12 @@ import { fingerprintOf } from "../../spec/fingerprint.js";
 import { report } from "../failure.js";
 import type { Threads } from "../jobs/threads.js";
 import { type Destination, noteNoTuples, writeLine, writeTo } from "../output/destination.js";
-import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
+import { renderOptionsOf } from "../output/format-flags.js";
 import { Interruption } from "../output/interruption.js";
 import { describeProgress, ProgressLine } from "../output/progress.js";
+import type { Flags } from "../questions.js";
 import { pump } from "./pump.js";
-import { resumeFlags, spanOf, startsWhole, type WindowFlags } from "./window.js";
-
-export interface ListFlags extends WindowFlags, FormatFlags {
-  readonly count?: boolean;
-  readonly quiet?: boolean;
-  readonly jobs?: number;
-}
+import { resumeFlags, spanOf, startsWhole } from "./window.js";
 
 const MANY_LINES = 1_000_000n;
 /** The wait before a long listing on a terminal, whose warning would otherwise scroll away unread. */
@@ -35,7 +30,7 @@ export class Listing {
     source: Source,
     /** Tells this space from others. */
     private readonly fingerprint: string,
-    private readonly flags: ListFlags,
+    private readonly flags: Flags,
     /** The other jobs, if there are any. */
     private readonly threads: Threads | null,
   ) {

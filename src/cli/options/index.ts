@@ -6,17 +6,15 @@ import { grouped } from "../../core/ground/errors.js";
 import { optionsOf } from "../../core/questions/options/index.js";
 import type { Options } from "../../core/questions/options/result.js";
 import { report } from "../failure.js";
-import { LOCAL_LIMITS, type OpenFlags, openPlan, type Plan } from "../open-space.js";
+import { openPlan, type Plan } from "../open-space.js";
 import { finishShowing } from "../output/finish.js";
-import type { FormatFlags } from "../output/format-flags.js";
 import { writeRows } from "../output/write-rows.js";
-import type { OptionsFlags } from "./flags.js";
+import type { Flags } from "../questions.js";
 import { isOfProduct, matchOf } from "./given.js";
 
-export async function listOptions(plan: Plan, flags: OptionsFlags & OpenFlags & FormatFlags): Promise<void> {
+export async function listOptions(plan: Plan, flags: Flags): Promise<void> {
   const { source } = openPlan(plan, flags);
-  const { given = [], maxStates = LOCAL_LIMITS.maxStates, quiet } = flags;
-  const field = plan.field ?? flags.field;
+  const { given = [], maxStates, quiet, field } = flags;
   const ask = (matches: readonly Match[]): Options =>
     finishShowing(optionsOf(source, matches, new Budget({ maxStates })), {
       quiet,
@@ -36,9 +34,6 @@ export async function listOptions(plan: Plan, flags: OptionsFlags & OpenFlags & 
       String(holders),
     ]),
   );
-  await writeRows(
-    { rows, columns: [...(isProduct ? ["column"] : []), "value", "count"] },
-    { ...flags, field },
-  );
+  await writeRows({ rows, columns: [...(isProduct ? ["column"] : []), "value", "count"] }, flags);
   if (given.length > 0 && !quiet) report(`${grouped(count)} of ${grouped(all.count)} tuples are left`);
 }

@@ -10,15 +10,12 @@ import { tableColumnsOf } from "../../core/spaces/source.js";
 import { questionOf } from "../../spec/question.js";
 import { type OpenSearch, openSearch } from "../../spec/search.js";
 import { explainByOption, explained, report } from "../failure.js";
-import type { ListFlags } from "../listing/list.js";
-import { LOCAL_LIMITS, type OpenFlags, type Plan, reportNotes } from "../open-space.js";
+import { LOCAL_LIMITS, type Plan, reportNotes } from "../open-space.js";
 import { describeDuration, ProgressLine } from "../output/progress.js";
 import { writeRows } from "../output/write-rows.js";
-import { type SearchFlags, scoresIn } from "./flags.js";
+import { type Flags, scoresIn } from "../questions.js";
 import { scoredRows } from "./scored-rows.js";
 import { withShuffledTies } from "./shuffled-ties.js";
-
-type Flags = SearchFlags & ListFlags & OpenFlags;
 
 /** With `fallBack`, the search stands in for a listing whose count failed: on the whole budget, or on a little. */
 export async function runSearch(
@@ -27,7 +24,7 @@ export async function runSearch(
   fallBack?: { readonly cannotCount: boolean },
 ): Promise<void> {
   const flags: Flags = plan.gap ? { limit: 1n, ...given, minimize: plan.gap } : given;
-  const { maxStates = LOCAL_LIMITS.maxStates, quiet, from = 0n, limit } = flags;
+  const { maxStates, quiet, from = 0n, limit } = flags;
   let progress = new ProgressLine(!quiet);
   const onSlice = (): void => progress.update((seconds) => `searching · ${describeDuration(seconds)}`);
   async function* answersOf(finds: Finds<Answer>): AsyncGenerator<Answer> {
@@ -46,10 +43,7 @@ export async function runSearch(
     const open = finish(openSearch(plan.spec, [], { ...LOCAL_LIMITS, maxStates }, plan));
     reportNotes(plan, open.notes);
     if (fallBack && open.subspaces.some(({ uncounted }) => uncounted)) report(noteOnFallingBack(flags));
-    const answers = answersOf(
-      finish(findsOf(open, plan, { ...flags, maxStates }, fallBack?.cannotCount ?? false)),
-    );
-    const output = { ...flags, field: plan.field ?? flags.field };
+    const answers = answersOf(finish(findsOf(open, plan, flags, fallBack?.cannotCount ?? false)));
     const allNamed = open.shapes.every((shape) => shape.allNamed);
     const columns = tableColumnsOf({
       ...open.shapes[0],
@@ -57,8 +51,8 @@ export async function runSearch(
       namings: open.shapes.flatMap(({ namings }) => namings),
     });
     await (scoresIn(flags).length > 0
-      ? writeRows(...scoredRows(answers, columns, output))
-      : writeRows({ rows: answers, columns }, output));
+      ? writeRows(...scoredRows(answers, columns, flags))
+      : writeRows({ rows: answers, columns }, flags));
   } catch (error) {
     throw explained(error, (path, reason) => {
       const option = ["maximize", "minimize", "maxShared", "maxUses"].find((name) => name === path[0]);
@@ -73,7 +67,7 @@ export async function runSearch(
 function* findsOf(
   { subspaces }: OpenSearch,
   { numerals }: Plan,
-  flags: Flags & { maxStates: number },
+  flags: Flags,
   cannotCount: boolean,
 ): Work<Finds<Answer>> {
   const { shuffle: seed, from, limit, maxStates } = flags;

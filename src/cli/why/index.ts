@@ -7,13 +7,13 @@ import type { Citation } from "../../files/citation.js";
 import { partAt } from "../../files/citation.js";
 import { type CitedRule, conflictIn, type TupleConflict } from "../../spec/conflict/index.js";
 import { readSpec } from "../../spec/read.js";
-import { report } from "../failure.js";
+import { type Explain, report } from "../failure.js";
 import { LOCAL_LIMITS, type OpenFlags, type Plan } from "../open-space.js";
-import type { OptionsFlags } from "../options/flags.js";
 import { matchOf } from "../options/given.js";
 import { finishShowing } from "../output/finish.js";
-import { type FormatFlags, renderOptionsOf } from "../output/format-flags.js";
+import { renderOptionsOf } from "../output/format-flags.js";
 import { writeRows } from "../output/write-rows.js";
+import type { Flags } from "../questions.js";
 import { typedAs } from "../rules/typed-as.js";
 import { columnsOf } from "./columns.js";
 
@@ -21,16 +21,16 @@ import { columnsOf } from "./columns.js";
 const UNASKED_STATES = 2_000_000;
 const UNASKED_LINES = 20;
 
-export async function listConflict(plan: Plan, flags: OptionsFlags & OpenFlags & FormatFlags): Promise<void> {
-  const { given = [], maxStates = LOCAL_LIMITS.maxStates, quiet } = flags;
+export async function listConflict(plan: Plan, flags: Flags): Promise<void> {
+  const { given = [], maxStates, quiet } = flags;
   function* ask(): Work<TupleConflict | null> {
     const limits = { ...LOCAL_LIMITS, maxStates };
     const spec = yield* readSpec(plan.spec, limits);
     const columns = given.length > 0 ? yield* columnsOf(spec, limits) : [];
-    const matches = given.map((text) => matchOf(text, columns, plan.field ?? flags.field));
+    const matches = given.map((text) => matchOf(text, columns, flags.field));
     return yield* conflictIn(spec, matches, limits, { numerals: plan.numerals });
   }
-  const explain: Plan["explain"] = (path, reason) =>
+  const explain: Explain = (path, reason) =>
     path[0] === "given" ? `--given: ${reason}` : path.length > 0 ? plan.explain(path, reason) : reason;
   const conflict = finishShowing(ask(), { quiet, stage: () => "looking for a conflict", explain });
   const rows = [
@@ -48,7 +48,7 @@ export async function listConflict(plan: Plan, flags: OptionsFlags & OpenFlags &
 
 /** The rules that leave no tuple with these matches, a line for each. None where that is costly to tell. */
 export function quickReasons(plan: Plan, matches: readonly Match[], flags: OpenFlags): string[] {
-  const limits = { ...LOCAL_LIMITS, maxStates: Math.min(UNASKED_STATES, flags.maxStates ?? UNASKED_STATES) };
+  const limits = { ...LOCAL_LIMITS, maxStates: Math.min(UNASKED_STATES, flags.maxStates) };
   try {
     const conflict = finish(
       conflictIn(finish(readSpec(plan.spec, limits)), matches, limits, { numerals: plan.numerals }),

@@ -22,9 +22,9 @@ test.each(['sum(it["Unit Price"]) < 5', '$[0]["Unit Price"] < 5'])("the advised 
   expect(await lines(basket, shop(), "--check", check)).toEqual(["Tea"]);
 });
 
-test("a score cannot add up within groups", async () => {
+test("a score that adds up whole groups is pointed to within", async () => {
   await expect(output("groups 1 2 3 4 --size 2 --minimize max(sum(it))")).rejects.toThrow(
-    "for groups give each a check",
+    "as in within(it, ",
   );
 });
 

@@ -53,7 +53,7 @@ test("--share gives quotas by value, in any order", async () => {
 test.each([
   ["A: 1, 2\nB: 1, 2\nC: 1, 2\nD: 1, 2\n{ a, B, D } @ 3", ""],
   ["A @ 3: 1, 2\nB@3: 1, 2\nC: 1, 2\nD @ 4: 1, 2", ""],
-  ["A: 1, 2\nB: 1, 2\nC: 1, 2\nD: 1, 2", " --stronger A,B,D@3"],
+  ["A: 1, 2\nB: 1, 2\nC: 1, 2\nD: 1, 2", " --stronger a,B,D@3"],
 ])("some parameters can be covered more strongly: %#", async (model, flags) => {
   capturedNotes();
   const rows = JSON.parse(
@@ -106,7 +106,7 @@ test.each([
   ["product a=1,2 --share a=1:1,2:1", /--share: this needs --design/],
   ["product a=1,2 --design 2 --share a=1:1", /--share: give a weight for "2" too/],
   ["product a=1,2 --design 2 --share b=1:1", /--share: .* the columns are "a"/],
-  ["product a=1,2 --design 2 --share a=1:1,3:1", /--share: there is no value "3"/],
+  ["product a=1,2 --design 2 --share a=1:1,3:1", /--share: no value is named "3"/],
   ["product a=1,2 --design 2 --share a=1:x,2:1", /--share: expected a number/],
   ["product a=1,2 --design 0", /--design: expected a whole number of 1 or more/],
   ["product a=1,2 --design 2 --strength 3", /--strength: expected at most 1/],
