@@ -293,7 +293,10 @@ class Binder {
       const anyKey = key.kind === "lookup" ? lookup(cells, 0, key.results, NAN) : key;
       yield* this.condition(condition, { part: cells, keys: keysWith(keyNode, anyKey, scope) });
     }
-    if (scope.slots || (yield* this.reads(keyNode, "$index"))) return yield* this.everyBySlot(node, scope);
+    if (scope.slots || (yield* this.reads(keyNode, "$index")))
+      return yield* meansAlone(condition)
+        ? this.term(allDifferent(keyNode), { ...scope, isChecked: true })
+        : this.everyBySlot(node, scope);
     const conditions: Term[] = [];
     for (const part of yield* cellsByKey(cells, (cell) => valueAtCell(key, cell), this.vocabulary.meter)) {
       const keys = keysWith(keyNode, constant(part.key), scope);
@@ -413,6 +416,37 @@ class Binder {
       if (!(yield* this.reads({ kind: "name", at: node.at, name }, name))) fields.add(name);
     return new Interpreter(node, [], this.complaints, (name) => fields.has(name));
   }
+}
+
+const isCount = (node: Syntax): boolean =>
+  node.kind === "aggregate" &&
+  node.aggregate === "count" &&
+  node.operands[0].kind === "literal" &&
+  node.operands[0].value === true;
+
+/** Whether a condition says that a part has just one value, as `count() <= 1` does. */
+function meansAlone(node: Syntax): boolean {
+  if (node.kind !== "operation" || !["equal", "less", "atMost"].includes(node.operator)) return false;
+  if (!node.operands.every((side) => side.kind === "literal" || isCount(side))) return false;
+  const holdsFor = (count: number) =>
+    operate(
+      node.operator,
+      node.operands.map((side) => (side.kind === "literal" ? side.value : ratioOfCount(count))),
+    );
+  return holdsFor(1) === true && holdsFor(2) === false;
+}
+
+/** `distinct(key) == count()`, which prunes far better than `every(key, count() == 1)` would. */
+function allDifferent(key: Syntax): Syntax {
+  const { at } = key;
+  const over = (aggregate: Aggregate, body: Syntax): Syntax => ({
+    kind: "aggregate",
+    at,
+    aggregate,
+    operands: [body],
+  });
+  const operands = [over("distinct", key), over("count", { kind: "literal", at, value: true })];
+  return { kind: "operation", at, operator: "equal", operands };
 }
 
 function quotient(top: Term, bottom: Term): Term {

@@ -8,6 +8,7 @@ import { type Linear, linearOf } from "./linear.js";
 import { ZERO } from "./ratio.js";
 import { isNumeric } from "./settle.js";
 import { simplified } from "./simplify.js";
+import { BYTES_PER_DATUM } from "./tabulate.js";
 import {
   accumulator,
   constant,
@@ -18,7 +19,6 @@ import {
   operation,
   type Term,
 } from "./term.js";
-import { BYTES_PER_DATUM } from "./vocabulary.js";
 
 const FEW_NODES = 6;
 

@@ -13,6 +13,7 @@ import {
   type Lookup,
   lookup,
   type Operation,
+  operation,
   type Term,
 } from "./term.js";
 
@@ -44,6 +45,15 @@ export function withOperands(term: Operation, change: (operand: Term) => Term): 
     changed[i] = operand;
   }
   return changed ? simplified(term.operator, changed) : term;
+}
+
+/** A copy of a term without accumulators, in which each lookup is replaced. */
+export function withLookups(term: Term, change: (lookup: Lookup) => Term): Term {
+  if (term.kind !== "operation") return term.kind === "lookup" ? change(term) : term;
+  return operation(
+    term.operator,
+    term.operands.map((operand) => withLookups(operand, change)),
+  );
 }
 
 function lookupAfter(term: Lookup, label: number): Term {

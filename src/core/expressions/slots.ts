@@ -65,7 +65,9 @@ export function* foldOf(fold: Fold, slots: readonly Slot[], tables: Tabulator): 
   const neutral = ignoresRepeats ? slots[0].value : ofNothing;
   const values: Term[] = [];
   for (const { value, isFilled } of slots)
-    values.push(isFilled === TRUE ? value : yield* tables.apply("if", [isFilled, value, neutral]));
+    values.push(
+      isFilled === TRUE || value === neutral ? value : yield* tables.apply("if", [isFilled, value, neutral]),
+    );
   const total = yield* tables.apply(fold, values);
   return ignoresRepeats ? simplified("if", [slots[0].isFilled, total, ofNothing]) : total;
 }

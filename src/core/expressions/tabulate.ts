@@ -9,7 +9,9 @@ import { valueAtCell } from "./residual.js";
 import { rewriting } from "./rewriting.js";
 import { simplified } from "./simplify.js";
 import { type Lookup, lookup, type Term } from "./term.js";
-import { BYTES_PER_DATUM } from "./vocabulary.js";
+
+/** About how much memory a small datum takes. */
+export const BYTES_PER_DATUM = 64;
 
 function readsSameValue(term: Term, { cells, skip }: Lookup): term is Lookup {
   return term.kind === "lookup" && term.cells === cells && term.skip === skip;

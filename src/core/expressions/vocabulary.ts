@@ -7,22 +7,23 @@ import type { Alphabet } from "../labels/alphabet.js";
 import { ABSENT, type Column } from "../labels/columns.js";
 import { Cells } from "./cells.js";
 import { type Datum, datumOf, NAN } from "./datum.js";
+import { BYTES_PER_DATUM, Tabulator } from "./tabulate.js";
 import { lookup, type Term } from "./term.js";
-
-/** About how much memory a small datum takes. */
-export const BYTES_PER_DATUM = 64;
 
 type Read = (item: unknown, numerals?: Numerals) => Datum;
 
 /** Reads each column once, however many expressions name it. */
 export class Vocabulary {
+  readonly tables: Tabulator;
   private readonly terms = new Map<Column | number, Term>();
   private everyCell: Cells | undefined;
 
   constructor(
     readonly alphabet: Alphabet,
     readonly meter: Meter,
-  ) {}
+  ) {
+    this.tables = new Tabulator(meter);
+  }
 
   get columnNames(): string[] {
     return this.alphabet.columns.flatMap(({ name }) => name ?? []);

@@ -8,13 +8,15 @@ import { after, valueAtCell, valueAtEnd } from "../../expressions/residual.js";
 import { settled } from "../../expressions/settle.js";
 import { simplified } from "../../expressions/simplify.js";
 import { type Accumulator, isOpen, type Lookup, leavesOf, type Term } from "../../expressions/term.js";
+import type { InputPath } from "../../ground/errors.js";
 import type { Culprit, Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Trait } from "../../labels/alphabet.js";
 import { levelOf } from "../../labels/levels.js";
 import type { Tracker } from "../../spaces/pruned/tracker.js";
-import type { ConstraintKind } from "../kind.js";
+import type { ConstraintKind, Stage } from "../kind.js";
 import { CheckMachine, COST_PER_NODE } from "../machines/check.js";
+import { SlidingMachine, stretchOf } from "../machines/sliding.js";
 import { checkPropagators } from "../propagators/checks.js";
 import { Prospects } from "../prospects.js";
 
@@ -26,6 +28,8 @@ export interface Check {
 
 /** Each pass goes over the whole graph, so small checks share one. */
 const CHECKS_AT_ONCE = 8;
+/** So do all parts of a rule that each read at most this share of a selection's positions, side by side. */
+const SHORT_SHARE = 1 / 4;
 
 const readsFewColumns = ({ term }: Check): boolean =>
   term.size < 16 && leavesOf(term).every(({ cells }) => cells.list !== null);
@@ -38,24 +42,31 @@ export const checkKind: ConstraintKind<Check> = {
   *stages(checks, { alphabet }, levels) {
     const lastLevel = ({ term }: Check): number =>
       leavesOf(term).reduce((last, { cells }) => Math.max(last, levelOf(cells.labels[0], levels)), 0);
-    const batches: Check[][] = [];
-    const small = checks.filter(readsFewColumns).sort((a, b) => lastLevel(a) - lastLevel(b));
-    for (let i = 0; i < small.length; i += CHECKS_AT_ONCE) batches.push(small.slice(i, i + CHECKS_AT_ONCE));
-    for (const check of checks) if (!readsFewColumns(check)) batches.push([check]);
-    return batches.map((batch) => {
-      const term =
-        batch.length === 1
-          ? batch[0].term
-          : simplified(
-              "and",
-              batch.map((check) => check.term),
-            );
-      return {
+    const stages: Stage[] = [];
+    const addStage = (batch: readonly Check[]): void => {
+      const terms = batch.map(({ term }) => term);
+      const term = terms.length === 1 ? terms[0] : simplified("and", terms);
+      stages.push({
         culprit: batch[0].culprit,
         machine: (graph, meter) => CheckMachine.of(term, alphabet, graph, meter),
-      };
-    });
+      });
+    };
+    const small = checks.filter(readsFewColumns).sort((a, b) => lastLevel(a) - lastLevel(b));
+    for (let i = 0; i < small.length; i += CHECKS_AT_ONCE) addStage(small.slice(i, i + CHECKS_AT_ONCE));
+    const shortByRule = new Map<InputPath, Term[]>();
+    for (const check of checks.filter((one) => !readsFewColumns(one))) {
+      const { term, culprit } = check;
+      const width = stretchOf(term, alphabet)?.width ?? Number.POSITIVE_INFINITY;
+      if (width > SHORT_SHARE * alphabet.maxSize) addStage([check]);
+      else if (!shortByRule.get(culprit.path)?.push(term)) {
+        const terms = [term];
+        shortByRule.set(culprit.path, terms);
+        stages.push({ culprit, machine: (graph, meter) => SlidingMachine.of(terms, alphabet, graph, meter) });
+      }
+    }
+    return stages;
   },
+
   *test(checks, base, meter) {
     const { alphabet } = base;
     const followed: Followed[] = [];

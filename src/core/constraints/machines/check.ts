@@ -1,5 +1,5 @@
-// The state is what is left of the expression: after a = 2, `a * b < c` is `2 * b < c`. Prefixes that
-// leave the same behind share a state, so a parity over any number of columns has two.
+// A machine for a check. Its state is what is left of the expression: after a = 2, `a * b < c` is `2 * b < c`.
+// Prefixes that leave the same behind share a state, so a parity over any number of columns has two.
 
 import { type Ahead, Forecast } from "../../expressions/forecast.js";
 import { abbreviate, keyOfTerm } from "../../expressions/key.js";
@@ -44,7 +44,7 @@ export class CheckMachine implements Machine, Ahead {
     this.outcomes = meter.doubles(REMEMBERED);
   }
 
-  static *of(term: Term, alphabet: Alphabet, graph: Graph, meter: Meter): Work<Machine> {
+  static *of(term: Term, alphabet: Alphabet, graph: Graph, meter: Meter): Work<CheckMachine> {
     abbreviate(term);
     const forecast = yield* Forecast.of(term, alphabet, meter, graph.levels);
     const extremes: Extremes[] = [];
@@ -54,16 +54,23 @@ export class CheckMachine implements Machine, Ahead {
   }
 
   start(root: number): number {
-    const before = rewriting.cost;
-    const state = this.stateAt(root, this.stateOf(this.term));
-    this.cost = rewriting.cost - before;
-    return state;
+    return this.next(this.stateOf(this.term), SKIP, root);
   }
 
   follow(state: number, label: number, target: number, draft: Draft): void {
+    draft.add(label, target, this.next(state, label, target));
+  }
+
+  next(state: number, label: number, target: number): number {
     const before = rewriting.cost;
-    draft.add(label, target, this.stateAt(target, label === SKIP ? state : this.stateAfter(state, label)));
+    const next = this.stateAt(target, label === SKIP ? state : this.stateAfter(state, label));
     this.cost = 3 + rewriting.cost - before;
+    return next;
+  }
+
+  /** Only for a term that reads nothing but positions of a selection, whose one measure counts them. */
+  positionsAfter(node: number): number {
+    return this.extremes[0].least[node];
   }
 
   get horizon(): number {
@@ -103,7 +110,7 @@ export class CheckMachine implements Machine, Ahead {
     return next === term ? state : this.stateOf(next);
   }
 
-  private stateOf(term: Term): number {
+  stateOf(term: Term): number {
     if (term.kind === "constant") return term.value === true ? PASSED : FAILED;
     const key = keyOfTerm(term);
     rewriting.cost += 10 + key.length / 4;

@@ -6,9 +6,9 @@ import { Cells } from "../../expressions/cells.js";
 import { isComparison } from "../../expressions/compact.js";
 import { datumOf, keyOfDatum } from "../../expressions/datum.js";
 import { slownessOf } from "../../expressions/digits.js";
-import { after, valueAtCell, valueAtEnd, withOperands } from "../../expressions/residual.js";
-import type { Lookup, Term } from "../../expressions/term.js";
-import { constant, isOpen, isOperation, leavesOf, lookup, operation } from "../../expressions/term.js";
+import { after, valueAtCell, valueAtEnd, withLookups, withOperands } from "../../expressions/residual.js";
+import type { Accumulator, Lookup, Term } from "../../expressions/term.js";
+import { constant, isOpen, isOperation, leavesOf, lookup } from "../../expressions/term.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
@@ -60,15 +60,14 @@ class PositionReader {
 
   /** Null if the term reads more than single positions, as `max(it)` does. */
   inColumns(term: Term): Term | null {
-    if (term.kind === "constant") return term;
-    if (term.kind === "operation") {
-      const operands = term.operands.map((operand) => this.inColumns(operand));
-      return operands.includes(null) ? null : operation(term.operator, operands as Term[]);
-    }
-    if (term.kind !== "lookup") return null;
-    const { cells, skip, results, otherwise } = term;
-    if (cells.list !== null) return term;
-    if (this.alphabet.isProduct || cells.length !== this.alphabet.size) return null;
+    const { isProduct, size } = this.alphabet;
+    const isPosition = ({ kind, cells }: Lookup | Accumulator): boolean =>
+      kind === "lookup" && (isProduct ? cells.list !== null : cells.length === size);
+    if (!leavesOf(term).every(isPosition)) return null;
+    return isProduct ? term : withLookups(term, (read) => this.inColumn(read));
+  }
+
+  private inColumn({ cells, skip, results, otherwise }: Lookup): Term {
     if (skip >= this.alphabet.maxSize) return constant(otherwise);
     this.columns[skip] ??= new Cells(
       cells.labels.map((label) => this.starts[skip] + label),

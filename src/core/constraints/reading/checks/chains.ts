@@ -1,13 +1,15 @@
-// `a < b && b < c` over all positions is a step rule, which needs no table of all pairs of values.
+// Finds one comparison between all pairs of neighbours. `a < b && b < c` is a step rule, which needs no table of
+// all pairs of values. `a != b && b != c` is `maxRun: 1`, which need not tell the values apart.
 
-import { numberOf } from "../../../expressions/datum.js";
+import { numberOf, positionOf } from "../../../expressions/datum.js";
 import { isOperation, type Term } from "../../../expressions/term.js";
 import type { Vocabulary } from "../../../expressions/vocabulary.js";
 import type { InputPath } from "../../../ground/errors.js";
 import type { Work } from "../../../ground/work.js";
-import { mergedFrom } from "../../problem.js";
+import { repeatLimit } from "../../kinds/repeat.js";
+import { type Constraint, mergedFrom } from "../../problem.js";
 import type { ItemReader } from "../item-reader.js";
-import { readStep, type Step } from "../steps.js";
+import { readStep } from "../steps.js";
 
 export interface Link {
   readonly term: Term;
@@ -17,7 +19,7 @@ export interface Link {
 /** A step's bound is rounded up to the values' unit, so a `min` of this means "more than 0". */
 const LEAST = "1e-400";
 const BOUNDS = { "<": { min: LEAST }, "<=": { min: 0 }, ">": { max: `-${LEAST}` }, ">=": { max: 0 } };
-type Sign = keyof typeof BOUNDS;
+type Sign = keyof typeof BOUNDS | "!=";
 
 export class Chains {
   /** For each sign, the links by their first position. Several rules may say the same link. */
@@ -28,13 +30,14 @@ export class Chains {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  /** Takes a condition, and returns true, if it compares the numbers at two neighbouring positions. */
+  /** Takes a condition, and returns true, if it compares the values at two neighbouring positions. */
   takes(link: Link): boolean {
     const { term } = link;
-    if (!isOperation(term, "less") && !isOperation(term, "atMost")) return false;
-    const [low, high] = term.operands.map((side) => this.positionOf(side));
-    if (Math.abs(high - low) !== 1) return false;
-    const sign: Sign = `${low < high ? "<" : ">"}${term.operator === "less" ? "" : "="}`;
+    const order = isOperation(term, "less") || isOperation(term, "atMost") ? term : null;
+    const sides = order?.operands ?? differing(term);
+    const [low, high] = sides.map((side) => this.positionOf(side));
+    if (Math.abs(high - low) !== 1 || !(order ? sides.every(hasNumbers) : this.hasPlainItems())) return false;
+    const sign: Sign = order ? `${low < high ? "<" : ">"}${order.operator === "less" ? "" : "="}` : "!=";
     const links = this.chains.get(sign) ?? new Map<number, Link[]>();
     const first = Math.min(low, high);
     if (!links.get(first)?.push(link)) links.set(first, [link]);
@@ -42,25 +45,27 @@ export class Chains {
     return true;
   }
 
-  /** A chain over all positions becomes a step. The links of any other are given back as loose. */
-  *finish(): Work<{ steps: Step[]; loose: Link[] }> {
-    const steps: Step[] = [];
+  /** A chain over all positions becomes one constraint. The links of any other are given back as loose. */
+  *finish(): Work<{ whole: Constraint[]; loose: Link[] }> {
+    const whole: Constraint[] = [];
     let loose: Link[] = [];
     for (const [sign, byPosition] of this.chains) {
       const links = [...byPosition.values()].flat();
       if (byPosition.size + 1 === this.vocabulary.fixedLength)
-        steps.push(
+        whole.push(
           mergedFrom(
             links.map(({ path }) => path),
-            yield* readStep(BOUNDS[sign], [...links[0].path, "check"], this.reader),
+            sign === "!="
+              ? repeatLimit(1, true, links[0].path)
+              : yield* readStep(BOUNDS[sign], [...links[0].path, "check"], this.reader),
           ),
         );
       else loose = loose.concat(links);
     }
-    return { steps, loose };
+    return { whole, loose };
   }
 
-  /** NaN unless the term is just the number at a position that all tuples have. */
+  /** NaN unless the term is just the value at a position that all tuples have. */
   private positionOf(term: Term): number {
     const { alphabet, fixedLength } = this.vocabulary;
     if (term.kind !== "lookup" || term.results !== term.cells.values || alphabet.hasRows) return Number.NaN;
@@ -69,7 +74,28 @@ export class Chains {
       : term.cells.length === alphabet.size
         ? term.skip
         : null;
-    if (position === null || position >= (fixedLength ?? 0)) return Number.NaN;
-    return term.results.every((result) => numberOf(result)) ? position : Number.NaN;
+    return position !== null && position < (fixedLength ?? 0) ? position : Number.NaN;
   }
+
+  /** Whether this is a selection of texts, or of numbers. Of a mix, 1 and "1" are equal to a check but not to `maxRun`. */
+  private hasPlainItems(): boolean {
+    const { isProduct, lists } = this.vocabulary.alphabet;
+    const { values } = lists[0];
+    return (
+      !isProduct && (values.every((value) => typeof value === "string") || values.every(Number.isFinite))
+    );
+  }
+}
+
+function hasNumbers(term: Term): boolean {
+  return term.kind === "lookup" && term.results.every((result) => numberOf(result));
+}
+
+/** The a and b of `a != b` or of `distinct(a, b) == 2`; nothing for any other term. */
+function differing(term: Term): readonly Term[] {
+  if (isOperation(term, "not"))
+    return isOperation(term.operands[0], "equal") ? term.operands[0].operands : [];
+  const [pair, count] = isOperation(term, "equal") ? term.operands : [];
+  const isTwo = count?.kind === "constant" && positionOf(count.value) === 2;
+  return isTwo && isOperation(pair, "distinct") && pair.operands.length === 2 ? pair.operands : [];
 }

@@ -2,11 +2,13 @@
 // often a plain total or conflict, and tie fewer columns together.
 import { cellsByKey } from "../../../expressions/cells.js";
 import { isComparison } from "../../../expressions/compact.js";
+import { type Datum, NAN } from "../../../expressions/datum.js";
 import { keyOfTerm } from "../../../expressions/key.js";
-import { ONE, Ratio, ZERO } from "../../../expressions/ratio.js";
-import { valueAtCell } from "../../../expressions/residual.js";
+import { ONE, Ratio, ratioOfCount, ZERO } from "../../../expressions/ratio.js";
+import { valueAtCell, valueAtEnd, withOperands } from "../../../expressions/residual.js";
 import { isNumeric } from "../../../expressions/settle.js";
 import { negation, simplified } from "../../../expressions/simplify.js";
+import type { Tabulator } from "../../../expressions/tabulate.js";
 import {
   type Accumulator,
   constant,
@@ -20,7 +22,12 @@ import type { Work } from "../../../ground/work.js";
 
 export function* conjunctsOf(term: Term, vocabulary: Vocabulary, into: Term[] = []): Work<Term[]> {
   const parts =
-    junctionParts(term) ?? absoluteParts(term) ?? meanParts(term) ?? (yield* distinctParts(term, vocabulary));
+    junctionParts(term) ??
+    absoluteParts(term) ??
+    extremeParts(term) ??
+    meanParts(term) ??
+    (yield* allOrNoneParts(term, vocabulary.tables)) ??
+    (yield* distinctParts(term, vocabulary));
   if (!parts) into.push(term);
   for (const part of parts ?? []) yield* conjunctsOf(part, vocabulary, into);
   return into;
@@ -40,6 +47,62 @@ function absoluteParts(term: Term): Term[] | null {
   return [left.operands[0], simplified("negate", left.operands)].map((side) =>
     simplified(term.operator, [side, right]),
   );
+}
+
+/** `max(a, b) <= 5` is `a <= 5 && b <= 5`, and so `min($next - it) >= 3` is a condition on each pair of neighbours. */
+function extremeParts(term: Term): Term[] | null {
+  if (!isOperation(term, "less") && !isOperation(term, "atMost")) return null;
+  const side = term.operands[0].kind === "constant" ? 1 : 0;
+  const [bounded, bound] = [term.operands[side], term.operands[1 - side]];
+  if (bounded.kind !== "operation" || bound.kind !== "constant" || !isNumeric(bound)) return null;
+  const compared = (value: Term): Term => simplified(term.operator, term.operands.with(side, value));
+  // Where lengths vary, `foldOf` gives NAN for a tuple without values, and fills empty slots with the first value.
+  if (bounded.operator === "if") {
+    const [isFilled, value, ofNothing] = bounded.operands;
+    return ofNothing.kind === "constant" && ofNothing.value === NAN ? [isFilled, compared(value)] : null;
+  }
+  if (bounded.operator !== (side === 0 ? "max" : "min")) return null;
+  return bounded.operands.map((value) =>
+    isOperation(value, "if") && value.operands[2] === bounded.operands[0]
+      ? simplified("or", [negation(value.operands[0]), compared(value.operands[1])])
+      : compared(value),
+  );
+}
+
+/** `count(it == $next) == 0` is a sum of ones and zeros that must all be 0. A count of them all goes likewise. */
+function* allOrNoneParts(term: Term, tables: Tabulator): Work<Term[] | null> {
+  const comparison = isOperation(term, "not") ? term.operands[0] : term;
+  if (!isComparison(comparison)) return null;
+  const sum = comparison.operands.find((side) => isOperation(side, "add"));
+  if (!sum || comparison.operands.some((side) => side !== sum && side.kind !== "constant")) return null;
+  const [known, ...bits] = sum.operands;
+  if (known.kind !== "constant" || !bits.every(isBit)) return null;
+  const passing = [...Array(bits.length + 1).keys()].filter((ones) => {
+    const total = simplified("add", [known, constant(ratioOfCount(ones))]);
+    const verdict = valueAtEnd(withOperands(comparison, (side) => (side === sum ? total : side)));
+    return verdict === (comparison === term);
+  });
+  if (passing.length !== 1 || passing[0] % bits.length !== 0) return null;
+  const parts: Term[] = [];
+  for (const bit of bits) parts.push(yield* equalTo(bit, constant(passing[0] === 0 ? ZERO : ONE), tables));
+  return parts;
+}
+
+function isBit(term: Term): boolean {
+  if (isOperation(term, "if")) return term.operands.slice(1).every(isBit);
+  const is = (value: Datum) => value === ZERO || value === ONE;
+  return term.kind === "constant"
+    ? is(term.value)
+    : term.kind === "lookup" && term.results.every(is) && is(term.otherwise);
+}
+
+/** `(c ? 1 : 0) == 0` is `!c`. */
+function* equalTo(bit: Term, wanted: Term, tables: Tabulator): Work<Term> {
+  if (!isOperation(bit, "if")) return yield* tables.apply("equal", [bit, wanted]);
+  const [test, yes, no] = bit.operands;
+  const [ifYes, ifNo] = [yield* equalTo(yes, wanted, tables), yield* equalTo(no, wanted, tables)];
+  if (ifNo.kind !== "constant") return simplified("if", [test, ifYes, ifNo]);
+  return ifNo.value ? simplified("or", [negation(test), ifYes]) : simplified("and", [test, ifYes]);
 }
 
 const isCount = (term: Term): term is Accumulator =>

@@ -42,8 +42,7 @@ export class CheckCompiler {
   }
 
   *finish(): Work<Constraint[]> {
-    const { steps, loose } = yield* this.chains.finish();
-    const constraints: Constraint[] = steps;
+    const { whole: constraints, loose } = yield* this.chains.finish();
     for (const { term, path } of loose) yield* this.lower(term, path, constraints);
     return constraints.concat(yield* this.sums.constraints());
   }
