@@ -1,5 +1,5 @@
 // Evaluates an expression on the values of one whole tuple, straight from its syntax. It scores spaces that
-// have no list of items to bind a term to, and serves the parts of a term that are deferred (deferred.ts).
+// have no list of items to bind a term to, and serves the parts of a term that are deferred (binding/deferred.ts).
 import { limitExceeded } from "../ground/errors.js";
 import { charge } from "../ground/work.js";
 import { AGGREGATES } from "./aggregates.js";

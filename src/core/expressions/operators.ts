@@ -68,7 +68,7 @@ const MEANINGS = {
           (separator.value ? text.value.split(separator.value) : [...text.value]).map((part) => part.trim()),
         )
       : NAN,
-  /** The first operand holds a function of the others. See deferred.ts. */
+  /** The first operand holds a function of the others. See binding/deferred.ts. */
   evaluate: ([procedure, ...operands]) => ((procedure as Compound).value as Meaning)(operands),
 } satisfies Record<string, Meaning>;
 

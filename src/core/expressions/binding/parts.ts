@@ -1,0 +1,117 @@
+import type { Work } from "../../ground/work.js";
+import type { Aggregate } from "../aggregates.js";
+import { cellsByKey } from "../cells.js";
+import { keyOfDatum, NAN, positionOf } from "../datum.js";
+import { operate } from "../operators.js";
+import { ratioOfCount, ZERO } from "../ratio.js";
+import { valueAtCell, valueAtEnd } from "../residual.js";
+import { negation, simplified } from "../simplify.js";
+import { ifFilled, type Slot } from "../slots.js";
+import { type Branch, readsTuple, type Syntax } from "../syntax.js";
+import { constant, countOf, isOpen, leavesOf, lookup, type Term, TRUE } from "../term.js";
+
+import type { Binder, Scope } from "./binder.js";
+import { bindDeferred } from "./deferred.js";
+
+/** One condition for each key that the items have: the part is empty, or it passes. */
+export function* bindEvery(binder: Binder, node: Branch, scope: Scope): Work<Term> {
+  const [keyNode, condition] = node.operands;
+  const cells = yield* binder.cells(scope);
+  const key = yield* binder.term(keyNode, yield* binder.anyValue(scope));
+  if ((scope.slots ? readsTuple(keyNode) : isOpen(key)) || (yield* binder.reads(keyNode, "$next")))
+    throw binder.complaints.keyReadsTuple(keyNode);
+  if (!scope.isChecked) {
+    const anyKey = key.kind === "lookup" ? lookup(cells, 0, key.results, NAN) : key;
+    yield* binder.condition(condition, { part: cells, keys: keysWith(keyNode, anyKey, scope) });
+  }
+  if (scope.slots || (yield* binder.reads(keyNode, "$index")))
+    return yield* meansAlone(condition)
+      ? binder.term(allDifferent(keyNode), { ...scope, isChecked: true })
+      : everyBySlot(binder, node, scope);
+  const conditions: Term[] = [];
+  for (const part of yield* cellsByKey(cells, (cell) => valueAtCell(key, cell), binder.vocabulary.meter)) {
+    const keys = keysWith(keyNode, constant(part.key), scope);
+    const holds = yield* binder.paidFor(
+      yield* binder.term(condition, { part: part.cells, keys, isChecked: true }),
+    );
+    const isTaken = simplified("less", [constant(ZERO), countOf(part.cells)]);
+    const holdsIfEmpty =
+      !leavesOf(holds).some(({ cells }) => cells.list !== null) && valueAtEnd(holds) === true;
+    conditions.push(holdsIfEmpty ? holds : simplified("or", [negation(isTaken), holds]));
+  }
+  return simplified("and", conditions);
+}
+
+/** Where each slot's key is known beforehand, as that of `$index % 4` is, so are the parts. */
+function* everyBySlot(binder: Binder, node: Branch, scope: Scope): Work<Term> {
+  const [keyNode, condition] = node.operands;
+  const slots = yield* binder.slots(scope);
+  const parts = new Map<string, { key: Term; slots: Slot[] }>();
+  for (const [i, key] of (yield* binder.forEachSlot(slots, scope, (inner) =>
+    binder.term(keyNode, inner),
+  )).entries()) {
+    if (key.kind !== "constant") return yield* bindDeferred(binder, node, scope);
+    const name = keyOfDatum(key.value);
+    if (!parts.get(name)?.slots.push(slots[i])) parts.set(name, { key, slots: [slots[i]] });
+  }
+  const conditions: Term[] = [];
+  for (const part of parts.values()) {
+    const inner = { slots: part.slots, keys: keysWith(keyNode, part.key, scope), isChecked: true };
+    conditions.push(ifFilled(part.slots[0], yield* binder.paidFor(yield* binder.term(condition, inner))));
+  }
+  return simplified("and", conditions);
+}
+
+export function* bindWindows(
+  binder: Binder,
+  { operands: [length, condition] }: Branch,
+  scope: Scope,
+): Work<Term> {
+  const { keys } = scope;
+  if (!scope.isChecked) yield* binder.condition(condition, { part: yield* binder.cells(scope), keys });
+  const size = positionOf(valueAtEnd(yield* binder.term(length, scope))) as number;
+  const all = yield* binder.slots(scope);
+  const conditions: Term[] = [];
+  for (let end = size; end <= all.length; end++) {
+    const slots = all.slice(end - size, end).map(({ value }) => ({ value, isFilled: TRUE }));
+    const holds = yield* binder.term(condition, { slots, keys, isChecked: true });
+    conditions.push(ifFilled(all[end - 1], yield* binder.paidFor(holds)));
+    if (binder.vocabulary.meter.due(size)) yield;
+  }
+  return simplified("and", conditions);
+}
+
+const isCount = (node: Syntax): boolean =>
+  node.kind === "aggregate" &&
+  node.aggregate === "count" &&
+  node.operands[0].kind === "literal" &&
+  node.operands[0].value === true;
+
+/** Whether a condition says that a part has just one value, as `count() <= 1` does. */
+function meansAlone(node: Syntax): boolean {
+  if (node.kind !== "operation" || !["equal", "less", "atMost"].includes(node.operator)) return false;
+  if (!node.operands.every((side) => side.kind === "literal" || isCount(side))) return false;
+  const holdsFor = (count: number) =>
+    operate(
+      node.operator,
+      node.operands.map((side) => (side.kind === "literal" ? side.value : ratioOfCount(count))),
+    );
+  return holdsFor(1) === true && holdsFor(2) === false;
+}
+
+/** `distinct(key) == count()`, which prunes far better than `every(key, count() == 1)` would. */
+function allDifferent(key: Syntax): Syntax {
+  const { at } = key;
+  const over = (aggregate: Aggregate, body: Syntax): Syntax => ({
+    kind: "aggregate",
+    at,
+    aggregate,
+    operands: [body],
+  });
+  const operands = [over("distinct", key), over("count", { kind: "literal", at, value: true })];
+  return { kind: "operation", at, operator: "equal", operands };
+}
+
+function keysWith(keyNode: Syntax, key: Term, { keys }: Scope): Scope["keys"] {
+  return keyNode.kind === "name" ? new Map(keys).set(keyNode.name, key) : keys;
+}
