@@ -155,9 +155,56 @@ describe("a check becomes the constraints that say the same", () => {
       combinations(players, { size: 3, ...where("fills(team == 0, team == 0, team == 1)") }),
       ["total", "total"],
     ],
+    [permutations("aabbcc", where("count(it == $next) == 0")), ["repeat"]],
+    [permutations("aabbcc", where("windows(2, distinct(it) == 2)")), ["repeat"]],
+    [permutations([1, "1", 2], where("count(it == $next) == 0")), ["check", "check"]],
+    [permutations(range(1, 3), where("count(it == $index + 1) == 0")), ["conflict", "conflict", "conflict"]],
     [permutations(range(1, 4), where("$[0] != 1 || $[3] != 4")), ["conflict"]],
   ])("%#", (space, kinds) => {
     expect(kindsOf(space)).toEqual(kinds);
+  });
+});
+
+describe("how a rule on order is written does not decide whether it is counted", () => {
+  const small = { maxStates: 3_000_000 };
+  const fibonacci = (n: number) => upTo(n).reduce(([a, b]) => [b, a + b], [0n, 1n])[0];
+
+  it.each([
+    "windows(2, sum(it) < 2)",
+    "count(it == 1 && $next == 1) == 0",
+    "!(count(it + $next == 2) > 0)",
+    "count(it * $next == 0) == count() - 1",
+    "max(it + $next) <= 1",
+  ])("a year in which %s", (text) => {
+    const year = permutations([0, 1], { size: 365, repeat: true, ...where(text), ...small });
+    expect(year.count).toBe(fibonacci(367));
+  });
+
+  it.each([
+    ["windows(2, $[1] - $[0] >= 3)", 0],
+    ["count($next - it < 3) == 0", 0],
+    ["min($next - it) >= 3", 2],
+  ])("subsets of 60 in which %s", (text, least) => {
+    const bySize = range(least, 20).map((size) => choose(60 - 2 * (size - 1), size));
+    expect(subsets(range(1, 60), { ...where(text), ...small }).count).toBe(bySize.reduce((a, b) => a + b));
+  });
+
+  it("queens, one to each diagonal", () => {
+    const apart = where("every(it + $index, count() == 1) && every(it - $index, count() < 2)");
+    expect(permutations(range(1, 10), { ...apart, ...small }).count).toBe(724n);
+  });
+
+  it.each([
+    ["windows(3, sum(it) == 2)", (t) => t.slice(2).every((x, i) => t[i] + t[i + 1] + x === 2)],
+    ["$[1] + $[2] >= 1 && $[8] < $[9]", (t) => t[1] + t[2] >= 1 && t[8] < t[9]],
+    [
+      "$[0] != $[2] && !($[9] == $[10])",
+      (t) => (t.length < 3 || t[0] !== t[2]) && !(t.length > 10 && t[9] === t[10]),
+    ],
+  ])("%s in tuples of every length", (text, keeps) => {
+    const sizes = { minSize: 0, maxSize: 12, repeat: true };
+    const kept = [...permutations([0, 1], sizes)].filter(keeps);
+    expect([...permutations([0, 1], { ...sizes, ...where(text) })]).toEqual(kept);
   });
 });
 

@@ -33,6 +33,7 @@ export async function runSearch(
     for await (const answer of pacedRows(reader, { size: 256, eager: true, onSlice })) {
       progress.clear();
       progress = new ProgressLine(!quiet);
+      if (plan.gap) noteUnevenSizes(answer.values as unknown[][], flags);
       yield answer;
     }
     if (reader.nextRank > 0n || limit === 0n) return;
@@ -77,6 +78,17 @@ function* findsOf(
   return seed === undefined
     ? yield* searchOf(subspaces, question, { maxStates })
     : yield* withShuffledTies(subspaces, question, seed, maxStates);
+}
+
+/** `--balance` evens out totals alone, so with `--groups 2` it may set two strong players against five weak ones. */
+function noteUnevenSizes(groups: readonly unknown[][], flags: Flags): void {
+  const sizes = groups.map(({ length }) => length);
+  const mean = sizes.reduce((a, b) => a + b, 0) / sizes.length;
+  const areSizesGiven = ["size", "sizes", "minSize", "maxSize"].some((name) => name in flags);
+  if (areSizesGiven || flags.limit !== 1n || sizes.every((size) => Math.abs(size - mean) < 1)) return;
+  report(
+    `these groups differ in size; for even ones, add --min-size ${Math.floor(mean)} --max-size ${Math.ceil(mean)}`,
+  );
 }
 
 function noteOnFallingBack({ shuffle }: Flags): string {

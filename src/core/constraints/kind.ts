@@ -13,7 +13,7 @@ import type { Propagated } from "./propagators/propagator.js";
 /** Methods that take a list get all constraints of their kind at once, so that they can share work. */
 export interface ConstraintKind<Kind> {
   /**
-   * All that it sees of each label. Labels whose traits are equal are interchangeable to it, and
+   * Gives all that the constraint reads from each label. Labels whose traits are equal are interchangeable to it, and
    * the labels with a trait other than 0 are its scope. For `sum(price) <= 9` the trait is the price.
    */
   traits(constraint: Kind, base: Base): Trait[];

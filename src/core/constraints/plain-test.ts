@@ -3,7 +3,7 @@
 import type { Tracker } from "../spaces/pruned/tracker.js";
 
 export interface PlainTest {
-  /** Of one push and its pop, in the units of `due`. */
+  /** The cost of one push and its pop, in the units of `due`. */
   readonly cost: number;
   /** Trackers share nothing that changes, so many can be in use at once. */
   start(): Tracker;

@@ -6,7 +6,7 @@ import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import type { Base } from "./base.js";
 
-/** For each label, the least and the most that can follow it: in a product in all, else in one position. */
+/** For each label, the least and the most weight that can follow: in all later columns, or in one position of a selection. */
 export function* extremesAfter(
   weights: Float64Array,
   { kind, alphabet }: Base,

@@ -1,8 +1,8 @@
 /** These choose between ways to build that give the same tuples. */
 export const TUNING = {
-  /** A graph steps faster than windows do, so a sum goes into it if that takes at most this many edges. */
+  /** A sum goes into the graph, which is quicker to read than windows of totals, if that takes at most this many edges. */
   smallGraph: 200_000,
-  /** Windows are used if they take at most this many digits for each edge that they save. */
+  /** Windows of totals are used if they take at most this many digits for each edge that they save. */
   digitsPerEdge: 30,
   /**
    * A sum with no more possible totals than this gains nothing from meeting in the middle

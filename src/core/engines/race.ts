@@ -21,15 +21,16 @@ class Runner<Result> {
   result: Result | null = null;
   refusal: unknown = null;
 
-  /** `states` tells what it has taken so far. */
+  /** `states` tells how much of its budget the work has spent so far. */
   constructor(
     private readonly work: Work<Result>,
     private readonly states: () => number,
   ) {}
 
   /**
-   * Whether it ends within these states. It stops only where it yields, which depends on other work; so an end
-   * that comes past the limit is kept for a later turn, and the winner is the same on every machine.
+   * Runs the work until it has taken `limit` states, and tells whether it ended before that. Work can be stopped only
+   * where it yields, so it may run past the limit by luck. Such an end counts only in a later turn, which keeps the
+   * winner the same on every machine.
    */
   *endsWithin(limit: number): Work<boolean> {
     try {

@@ -24,7 +24,7 @@ export function bindCondition(expression: Expression, vocabulary: Vocabulary, pa
 }
 
 class TermBinder extends Binder {
-  /** One Text for each field's name, since tables are shared by the identity of their operands. */
+  /** There is one Text for each field's name, since tables are shared by the identity of their operands. */
   private readonly fieldNames = new Map<string, Term>();
 
   *term(node: Syntax, scope: Scope): Work<Term> {

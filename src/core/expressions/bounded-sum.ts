@@ -9,7 +9,7 @@ import { Ratio } from "./ratio.js";
 import type { Term } from "./term.js";
 import { isOperation } from "./term.js";
 
-/** The weights have no common divisor, and add up to 0 or more, so that equal sums look equal. */
+/** The weights are reduced and add up to 0 or more, so `2 * a + 2 * b <= 9` and `-a - b <= 0` bound the same sum. */
 export interface BoundedSum {
   /** Ascending; those without weight are left out. */
   readonly labels: readonly number[];

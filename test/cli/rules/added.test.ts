@@ -25,6 +25,18 @@ test("a fault in the file is still the file's", async () => {
   await expect(lines(`run ${file} --check true`)).rejects.toThrow("spec.json: reverse.subsets: ");
 });
 
+test("groups --balance says how to even out sizes, where they were left free and differ", async () => {
+  const notes = capturedNotes();
+  expect(await lines("groups 1 2 3 4 5 9 --groups 2 --balance it --group-separator |")).toEqual([
+    "0\t1 2 9|3 4 5",
+  ]);
+  expect(notes).toEqual([]);
+  expect(await lines("groups 1 2 3 4 10 --groups 2 --balance it --group-separator |")).toEqual([
+    "0\t1 2 3 4|10",
+  ]);
+  expect(notes.join()).toContain("add --min-size 2 --max-size 3");
+});
+
 test("groups --balance reads its field as other flags do", async () => {
   const file = fileWith("team.csv", "Name;Skill level\nA;1,5\nB;2\nC;4\nD;5\n");
   const groups = `groups --file ${file} --field name --group-separator |`;

@@ -9,7 +9,7 @@ import type { PlainTest } from "../plain-test.js";
 import type { Conflict } from "../reading/conflicts.js";
 import { addConflict, costOfAdding, formulaOfColumns } from "./conflict-clauses.js";
 import type { Formula } from "./formula.js";
-import { Propagator } from "./unit-propagation.js";
+import { UnitPropagator } from "./unit-propagation.js";
 
 /** `others` are the conflicts that make no short list of clauses, which the test leaves out. */
 export function* clauseTest(
@@ -34,13 +34,13 @@ export function* clauseTest(
 }
 
 class ClauseTracker implements Tracker {
-  private readonly propagator: Propagator;
+  private readonly propagator: UnitPropagator;
   private readonly valueOfLabel: Int32Array;
   private readonly isFeasible: boolean;
   private readonly marks: Int32Array;
 
   constructor(formula: Formula, columns: number) {
-    this.propagator = new Propagator(formula);
+    this.propagator = new UnitPropagator(formula);
     this.valueOfLabel = formula.valueOfItem;
     this.isFeasible = this.propagator.start();
     this.marks = new Int32Array(columns);

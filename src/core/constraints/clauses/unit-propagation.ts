@@ -6,7 +6,7 @@ export const OPEN = 0;
 export const TRUE = 1;
 export const FALSE = 2;
 
-export class Propagator {
+export class UnitPropagator {
   /** For each literal. */
   readonly truth: Uint8Array;
   /** For each value, 1 while it is possible; for each variable, how many of its values are. */

@@ -54,7 +54,7 @@ function stagesOfTotal(total: Total): Stage[] {
   return [near, { culprit, machine: (graph, meter) => WideSumMachine.of(total, graph, meter) }];
 }
 
-/** For each label, the least and the most that can follow it: in a product in all, else in one position. */
+/** A total with its `extremesAfter` each label. */
 interface BoundedTotal extends SmallTotal {
   readonly least: Float64Array;
   readonly most: Float64Array;

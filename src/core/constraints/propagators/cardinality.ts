@@ -23,7 +23,7 @@ export class Keys {
   }
 }
 
-/** Counting reads every domain, so it is done only where there are few, and few keys to spare. */
+/** `Pigeonholes` reads every domain. That pays only if they are small, and the keys can fill few more positions than they must. */
 const MOST_COUNTED_ITEMS = 2000;
 const MOST_ROOM = 1.25;
 

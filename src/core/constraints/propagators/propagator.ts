@@ -7,7 +7,7 @@ import type { Domains } from "./domains.js";
  */
 export interface Propagator {
   readonly positions: readonly number[];
-  /** It runs at once when one of its positions is fixed, or, after all those, when one has lost an item. */
+  /** "fixed" runs as soon as one of its positions has one item left. "narrowed" is queued when one loses any item. */
   readonly wakesOn: "fixed" | "narrowed";
   /**
    * False if no tuple is left. `slot` is the place in `positions` of the one that was fixed; it is -1 on the

@@ -9,7 +9,7 @@ import type { Finds, Shelf } from "../tree/finds.js";
 import type { Solver } from "../tree/solver.js";
 
 const MOVES_PER_POSITION = 40;
-/** A reversal changes many positions, so in an order of length n only about this many moves in n are one. */
+/** A reversal takes far longer to test than a swap. So in an order of 100 items, only about 8 of 100 moves are reversals. */
 const REVERSALS = 8;
 /** Where the rules are slow to test, mixing one order stops after this much work, in the units of `due`. */
 const MOST_WORK = 20_000_000;
@@ -26,7 +26,7 @@ export function* mixedOrders(
   shelf: Shelf,
 ): Finds<Int32Array> {
   const given = new Set<string>();
-  /** Found, but not yet given. One of these stands in where mixing leads to an order that was given. */
+  /** The unmixed orders that have not been given. Where mixing leads to a repeat, one of these is given in its place. */
   const owed = new Map<string, Int32Array>();
   let bytes = 0;
   for (const order of found) {

@@ -36,7 +36,7 @@ const MOST_ITEMS = 2 ** 14;
 
 const advice = (): string => "";
 
-/** Those that may fit the budget, the cheapest first. */
+/** Gives the searches that may fit the budget, the cheapest first. */
 export function* searchCounts(problem: Problem, maxStates: number): Work<SearchCount[]> {
   const counts: (SearchCount | null)[] = [];
   for (const by of [byPlainSearch, byPropagation])
@@ -66,7 +66,7 @@ function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null
   };
 }
 
-/** The tuples come in another order, so all of them are kept and then sorted. Each is then a checkpoint. */
+/** This tree meets the tuples out of order, so all of them are kept and then sorted. Each is then a checkpoint. */
 function* sortedFamily(tree: TightestFirst, base: Base, meter: Meter): Work<PrunedFamily> {
   const { budget } = meter;
   const found: Indexes[] = [];

@@ -2,7 +2,7 @@ import { due } from "../../ground/work.js";
 import type { Finds } from "./finds.js";
 import type { Tree } from "./tree.js";
 
-/** Of a push and its pop, beside what the tree itself charges. */
+/** The cost of a push and its pop in the units of `due`, beside what the tree itself charges. */
 export const STEP_COST = 8;
 
 /** Stops the tree at each of its tuples, in order. However this ends, the tree is back at its root. */

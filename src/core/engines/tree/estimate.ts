@@ -14,14 +14,14 @@ export interface Branches extends Pick<Tree, "choices" | "push" | "pop" | "logSh
 
 const BATCHES = 3;
 const PATHS_PER_BATCH = 12;
-/** Where each step is slow, a batch has fewer paths, so that estimating takes about this much at most. */
+/** Where each step is slow, a batch has fewer paths, so that estimating takes at most this share of the limit. */
 const SHARE_OF_LIMIT = 1 / 256;
 /** At a node with more choices than this, each one that is tried stands for several. */
 const MOST_TRIED = 64;
 
 /**
- * In the units of `due`; infinite if it is surely past the limit. One path can be far too high, so that takes
- * every batch to agree.
+ * Gives the median of the batches' estimates, in the units of `due`. A single path can overestimate wildly, so the
+ * result is infinite only if every batch is past the limit.
  */
 export function* estimatedWork(tree: Branches, limit: number, meter: Meter): Work<number> {
   const random = new Mixer();

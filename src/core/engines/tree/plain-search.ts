@@ -60,7 +60,7 @@ export class PlainBranches implements Branches {
     if (this.taken.pop()) this.backtracker.pop();
   }
 
-  /** Most combinations begin with an early item. */
+  /** Most combinations begin with an early item, since that leaves the most later items to choose from. */
   logShare(choice: number): number {
     const { caps, rises } = this.search.stock;
     const { depth, length } = this.backtracker;

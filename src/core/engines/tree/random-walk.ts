@@ -10,7 +10,7 @@ import type { Tree } from "./tree.js";
 import { pickByShare } from "./tree.js";
 
 const BYTES_PER_FORK = 600;
-/** The shortest run, in dead ends for each level of the tree. A tree that learns from failed runs gets 1. */
+/** The shortest run may meet this many dead ends for each level of the tree; or just 1, if the tree has `giveUp`. */
 const SHORTEST_RUN = 32;
 
 /** A node that the search has entered. Its open choices are a lazy Fisher–Yates shuffle: only changes are stored. */

@@ -14,7 +14,7 @@ const BYTES_PER_ITEM = 20;
 
 export class Solver {
   readonly domains: Domains;
-  /** For each position, 1 more than the propagators that look at it. */
+  /** For each position, the number of propagators that look at it, plus 1 so that it can be divided by. */
   readonly degrees: Int32Array;
   /** For each position: the propagators that wake when it is fixed, each with its slot, and when it is narrowed. */
   private readonly onFixed: { propagator: Propagator; slot: number }[][];
@@ -47,7 +47,7 @@ export class Solver {
     }
   }
 
-  /** Null for a problem with tuples of several sizes, in rising order, or with more items in all than these. */
+  /** Null for combinations and subsets, for tuples of several sizes, and if all domains together exceed `mostItems`. */
   static *of(problem: Problem, mostItems: number, meter: Meter): Work<Solver | null> {
     const { alphabet, kind } = problem.base;
     if (kind === "unordered" || alphabet.isEmpty || alphabet.minSize < alphabet.maxSize) return null;

@@ -1,6 +1,6 @@
 // A tree that fills the position with the fewest items left, wherever that is, so that dead ends show early.
-// Items are counted for each propagator that looks there, which favours the diagonals of a magic square.
-// Its leaves are therefore not in the space's order.
+// The number of items is divided by the number of rules on the position, so a magic square begins with its
+// diagonals. The leaves are not in the space's order.
 
 import type { Base } from "../../constraints/base.js";
 import type { Meter } from "../../ground/meter.js";
@@ -11,7 +11,7 @@ import type { Branches } from "./estimate.js";
 import type { Solver } from "./solver.js";
 import type { Tree } from "./tree.js";
 
-/** What is left of an item's urgency after one more run. */
+/** Each restart multiplies an item's urgency by this, so that old failures count for less. */
 const FADING = 0.95;
 
 export class TightestFirst implements Tree, Branches {
@@ -19,9 +19,9 @@ export class TightestFirst implements Tree, Branches {
   private readonly positions: number[] = [];
   private readonly options: number[][] = [];
   private readonly marks: number[] = [];
-  /** How many nodes of the path have their position. */
+  /** How many nodes of the path have chosen their position. A node does so when it is first asked for its choices. */
   private known = 0;
-  /** For each item of a selection, the logarithm of how much sooner it is drawn. */
+  /** For each item of a selection, the logarithm of the factor by which a random search favours it. See `giveUp`. */
   private readonly urgency: Float64Array;
 
   private constructor(

@@ -2,7 +2,7 @@ import type { Mixer } from "../../ground/math/mixer.js";
 
 /**
  * A space as a tree of choices, which is all that search needs of it. The tree is at one node at a time,
- * at first its root. Each tuple is one leaf, and the leaves from left to right are in the space's order.
+ * at first its root. Each tuple is one leaf. Except in `TightestFirst`, the leaves are in the space's order.
  * A step that takes more than a few array reads says so with `charge`.
  */
 export interface Tree {
@@ -17,7 +17,7 @@ export interface Tree {
   values(): unknown[];
   /** The logarithm of about how many tuples lie behind a choice. Without it, a draw favours no choice. */
   logShare?(choice: number): number;
-  /** Told, at the node where it is stuck, that a random search is about to start again. */
+  /** A random search calls this at the node where it is stuck, just before it starts again from the root. */
   giveUp?(): void;
 }
 

@@ -3,7 +3,7 @@
 
 import { addConflict, costOfAdding, formulaOfColumns } from "../../constraints/clauses/conflict-clauses.js";
 import type { Formula } from "../../constraints/clauses/formula.js";
-import { Propagator } from "../../constraints/clauses/unit-propagation.js";
+import { UnitPropagator } from "../../constraints/clauses/unit-propagation.js";
 import { type Constraint, ofKind, originsOf, type Problem } from "../../constraints/problem.js";
 import type { InputPath } from "../../ground/errors.js";
 import type { Meter } from "../../ground/meter.js";
@@ -33,7 +33,7 @@ interface Step {
 function* refutingClauses(formula: Formula, meter: Meter): Work<number[] | null> {
   const { variableOfAtom, firstValue } = formula;
   const steps: Step[] = [];
-  const propagator = new Propagator(formula, (clause, literal) =>
+  const propagator = new UnitPropagator(formula, (clause, literal) =>
     steps.push({ column: literal < 0 ? undefined : variableOfAtom[literal >> 1], clauses: [clause] }),
   );
   if (!propagator.start()) return causesOf(steps, formula);

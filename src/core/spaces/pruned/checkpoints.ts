@@ -4,7 +4,7 @@
 import { BYTES_PER_STATE } from "../../ground/budget.js";
 import type { Indexes, Stock } from "./backtracker.js";
 
-/** The most that they take of the budget's memory, and in bytes. */
+/** Checkpoints take at most this share of the budget's memory, and at most this many bytes. */
 const SHARE = 1 / 32;
 const MOST_BYTES = 2 ** 25;
 
@@ -34,7 +34,7 @@ export class Checkpoints {
     return this.rows.byteLength + 16 * this.ranks.length;
   }
 
-  /** `spent` never falls. A tuple with an infinite one is always kept. */
+  /** `spent` is the work that the search has done so far. If it is infinite, the tuple is always kept. */
   offer({ indexes, length }: Indexes, rank: number, spent: number): void {
     if (!this.isWorthKeeping(length, spent)) return;
     if (this.length === this.ranks.length) this.resize(2 * this.length);
@@ -79,7 +79,7 @@ export class Checkpoints {
     return last < 0 || size !== this.sizeAt(last) || spent >= this.spent[last] + this.gap;
   }
 
-  /** Leaves about half of them. */
+  /** Drops about half of the checkpoints, by widening the gap between them. */
   private thin(spent: number): void {
     const { length, width } = this;
     this.gap = Math.max(2 * this.gap, (2 * spent) / this.most);

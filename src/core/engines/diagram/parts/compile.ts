@@ -3,7 +3,7 @@
 // of columns with a rule each are 20 small parts, wherever the columns are listed.
 
 import type { Formula } from "../../../constraints/clauses/formula.js";
-import { OPEN, Propagator } from "../../../constraints/clauses/unit-propagation.js";
+import { OPEN, UnitPropagator } from "../../../constraints/clauses/unit-propagation.js";
 import type { Problem } from "../../../constraints/problem.js";
 import { bytesOfGraph, type Graph, NOWHERE } from "../../../graph/graph.js";
 import { Interner } from "../../../graph/interner.js";
@@ -45,7 +45,7 @@ interface Decision {
 }
 
 class Compiler {
-  private readonly propagator: Propagator;
+  private readonly propagator: UnitPropagator;
   private readonly splitter: Splitter;
   private readonly builder: PartBuilder;
   /**
@@ -65,7 +65,7 @@ class Compiler {
     private readonly columns: number,
     private readonly meter: Meter,
   ) {
-    this.propagator = new Propagator(formula);
+    this.propagator = new UnitPropagator(formula);
     this.splitter = new Splitter(formula, this.propagator);
     this.builder = new PartBuilder(meter);
     this.keys = new Interner(meter);

@@ -1,7 +1,7 @@
 // Splits what is still undecided into independent parts: variables that no open clause joins.
 
 import type { Formula } from "../../../constraints/clauses/formula.js";
-import { FALSE, OPEN, type Propagator, TRUE } from "../../../constraints/clauses/unit-propagation.js";
+import { FALSE, OPEN, TRUE, type UnitPropagator } from "../../../constraints/clauses/unit-propagation.js";
 import { rootOf } from "../../../ground/math/union-find.js";
 
 /** Both lists ascend. */
@@ -31,7 +31,7 @@ export class Splitter {
 
   constructor(
     private readonly formula: Formula,
-    private readonly propagator: Propagator,
+    private readonly propagator: UnitPropagator,
   ) {
     this.mentions = new Int32Array(propagator.sizes.length);
     this.parents = new Int32Array(propagator.sizes.length);
