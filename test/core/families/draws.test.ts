@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test } from "vitest";
 import { testOf } from "../../../src/core/constraints/problem.js";
-import { Backtracker } from "../../../src/core/engines/tree/backtracker.js";
+import { plainSearch } from "../../../src/core/engines/tree/plain-search.js";
 import { Budget } from "../../../src/core/ground/budget.js";
 import { Meter } from "../../../src/core/ground/meter.js";
 import { finish } from "../../../src/core/ground/work.js";
@@ -73,7 +73,7 @@ function searched({ items, ...options }, limit = Number.POSITIVE_INFINITY) {
   const { problem } = finish(
     derangementsProblem(list, { loops: "ANY", named: false, ...options }, new Budget()),
   );
-  const search = new Backtracker(problem.base, finish(testOf(problem, new Meter(new Budget()))));
+  const search = plainSearch(problem.base, finish(testOf(problem, new Meter(new Budget())))).backtracker();
   search.start(items.length);
   const found = [];
   while (found.length < limit && search.advance(1e7) >= 0) found.push([...search.indexes]);

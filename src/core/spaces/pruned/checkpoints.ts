@@ -2,6 +2,7 @@
 // are thinned so that the search from one to the next takes about the same work everywhere.
 
 import { BYTES_PER_STATE } from "../../ground/budget.js";
+import { charge } from "../../ground/work.js";
 import type { Indexes, Stock } from "./backtracker.js";
 
 /** Checkpoints take at most this share of the budget's memory, and at most this many bytes. */
@@ -18,7 +19,7 @@ export class Checkpoints {
   private spent = new Float64Array(16);
   /** A tuple is kept if this much work has been done since the last one. */
   private gap = 0;
-  private readonly most: number;
+  private most: number;
 
   constructor({ items }: Stock, maxStates: number) {
     const largest = items.reduce((a, b) => Math.max(a, b), items.length);
@@ -26,8 +27,7 @@ export class Checkpoints {
     this.width = 1 + items.length;
     this.rows = new Rows(16 * this.width);
     const room = Math.min(MOST_BYTES, maxStates * BYTES_PER_STATE * SHARE);
-    // Thinning keeps the first tuple of each size, so there must be room for more than those.
-    this.most = Math.max(4 * this.width, room / (this.bytes / 16));
+    this.most = room / (this.bytes / 16);
   }
 
   get bytes(): number {
@@ -40,6 +40,7 @@ export class Checkpoints {
     if (this.length === this.ranks.length) this.resize(2 * this.length);
     const { rows } = this;
     const row = this.length * this.width;
+    charge(length);
     rows[row] = length;
     for (let position = 0; position < length; position++) rows[row + 1 + position] = indexes[position];
     this.ranks[this.length] = rank;
@@ -90,5 +91,7 @@ export class Checkpoints {
       this.ranks[this.length] = this.ranks[place];
       this.spent[this.length++] = this.spent[place];
     }
+    // The first tuple of each size stays, however little room there is.
+    this.most = Math.max(this.most, 1.5 * this.length + 2);
   }
 }
