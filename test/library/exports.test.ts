@@ -10,8 +10,8 @@ test.each([
     "plain",
     "EverywayError braces chain combinations compositions derangements groups partitions permutations pipes product range regex subsets wildcards zip",
   ],
-  ["server", "createHandler schema useEveryway"],
-  ["client", "ConnectionError EverywayError streamTuples"],
+  ["server", "createHandler schema schemaWithPrefix useEveryway"],
+  ["client", "ConnectionError EverywayError streamSearch streamTuples"],
   ["queue", "sweep work"],
 ])("dist/%s.js exports what it has promised", async (entry, names) => {
   expect(
