@@ -114,6 +114,24 @@ test("rules and sorting go by the numbers behind the formats", async () => {
   expect(notes).toEqual([]);
 });
 
+test("a cell with a unit goes by its number in --where, and as it is shown in --include", async () => {
+  const notes = capturedNotes();
+  const book = workbookOf(
+    {
+      S: [
+        ["name", "load"],
+        ["a", styled(12)],
+        ["b", styled(7)],
+      ],
+    },
+    { formats: ['0" kg"'] },
+  );
+  expect(await list(book, '--field load --where {"exclude":[{"field":"load","in":[12]}]}')).toEqual(["7 kg"]);
+  const path = fileWith("book.xlsx", book);
+  expect((await lines(`product --file ${path} --cover --include ${path}`))[1]).toBe("b 7 kg");
+  expect(notes).toEqual([expect.stringContaining("hold 2 of 4")]);
+});
+
 test("text comes whole, however it is stored, and cells need not state their places", async () => {
   const strings = `<si><t>name</t></si><si><t/></si><si><t>a_x000D_\r\nb _x005F_x0041_</t></si>
     <si><r><t>&#128512;&amp;</t></r><r><t><![CDATA[<&amp;>]]></t></r><rPh><t>no</t></rPh></si>`;

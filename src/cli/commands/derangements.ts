@@ -4,7 +4,7 @@ import { ARROW } from "../../render/options.js";
 import { mistakeAt } from "../failure.js";
 import { collected } from "../flags.js";
 import { fromFlag } from "../rules/typed-as.js";
-import { splitAtCommas } from "../rules/typed-list.js";
+import { pairsIn } from "../rules/typed-list.js";
 import { addDeclaredFlags, declaredOptions } from "./declared-flags.js";
 import { addItemFlags, type ItemFlags, planWithItems } from "./item-flags.js";
 import type { ListingCommand } from "./listing-command.js";
@@ -40,29 +40,20 @@ export const derangements: ListingCommand<DerangementsFlags> = {
       options(list, field, items) {
         const people = new People(list, field);
         const valuesOf = (indexes: number[]): unknown[] => indexes.map((i) => items[i]);
-        const avoid = (flags.avoid ?? []).flatMap(pairsIn).flatMap((pair) => {
-          const [givers, receivers] = pair.map((name) => people.named(name, "--avoid"));
-          const pairs = givers.flatMap((giver) => receivers.map((receiver) => valuesOf([giver, receiver])));
-          return pairs.map((values) => fromFlag("--avoid", pair.join(), values));
-        });
+        const avoid = (flags.avoid ?? [])
+          .flatMap((text) => pairsIn(text, people.names("--avoid")))
+          .flatMap((pair) => {
+            if (pair.length !== 2)
+              throw mistakeAt(
+                "--avoid",
+                `expected two names, as in Ann,Ben or 'Ann${ARROW}Ben'; found ${quoted(pair)}`,
+              );
+            const [givers, receivers] = pair.map((name) => people.named(name, "--avoid"));
+            const pairs = givers.flatMap((giver) => receivers.map((receiver) => valuesOf([giver, receiver])));
+            return pairs.map((values) => fromFlag("--avoid", pair.join(), values));
+          });
         const apart = people.apart(flags, valuesOf);
         return { apart: apart.length > 0 ? apart : undefined, avoid: avoid.length > 0 ? avoid : undefined };
       },
     }),
 };
-
-/** "Ann,Ben" is one pair; "Ann -> Ben, Ben -> Cy" is two, which may also stand on lines of their own. */
-function pairsIn(text: string): string[][] {
-  const arrow = ARROW.trim();
-  const pairs = text.includes(arrow)
-    ? text
-        .split("\n")
-        .flatMap(splitAtCommas)
-        .filter((part) => part !== "")
-        .map((part) => part.split(arrow).map((name) => name.trim()))
-    : [splitAtCommas(text)];
-  const odd = pairs.find(({ length }) => length !== 2);
-  if (odd)
-    throw mistakeAt("--avoid", `expected two names, as in Ann,Ben or 'Ann${ARROW}Ben'; found ${quoted(odd)}`);
-  return pairs;
-}

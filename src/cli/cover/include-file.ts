@@ -1,11 +1,12 @@
 // Reads the rows of an earlier cover, in any format that the command writes, or as PICT wrote them.
+
 import { quoted } from "../../core/ground/errors.js";
 import { isPlainObject } from "../../core/ground/values.js";
 import type { Column } from "../../core/ruled/rows/block.js";
 import { OPEN } from "../../core/ruled/rows/include.js";
 import { type Note, Refusal } from "../../files/remark.js";
 import { delimiterOf } from "../../files/table/delimiter.js";
-import { rowsOf } from "../../files/table/rows.js";
+import { type Row, rowsOf } from "../../files/table/rows.js";
 import { linesOf, placeIn, type TextFile } from "../../files/text.js";
 import { KnownWords } from "../../files/typed-words.js";
 import { isJson, parseJson, parseJsonLines } from "../files/json.js";
@@ -44,10 +45,10 @@ export class IncludeFile {
     const namesColumns = [",", "\t", ";"].some((mark) =>
       this.isHeader(lines[0].text.replaceAll('"', "").split(mark)),
     );
-    if (file.isSheet || /^(csv|tsv|tab)$/.test(file.extension) || namesColumns) return this.tableRows();
-    const isTable =
+    if (isTable(file) || namesColumns) return this.tableRows();
+    const isSplit =
       /[,\t]/.test(lines[0].text) && !lines.some(({ text }) => this.readingsOf(text).length > 0);
-    if (isTable) return this.tableRows();
+    if (isSplit) return this.tableRows();
     return lines.map(({ text, line }) => ({ place: placeIn(file, line), cells: this.cellsOfLine(text) }));
   }
 
@@ -80,13 +81,7 @@ export class IncludeFile {
 
   private tableRows(): IncludedRow[] {
     const { file, columns } = this;
-    const [first, ...rest] = rowsOf(
-      file,
-      delimiterOf(
-        file,
-        columns.flatMap(({ name }) => name ?? []),
-      ),
-    );
+    const [first, ...rest] = tableOf(file, [...this.positions.keys()]);
     if (!first) return [];
     const header = this.isHeader(first.cells) ? first.cells : null;
     const read = (cell: string, position: number): unknown => this.spellings[position].ofCell(cell);
@@ -148,4 +143,15 @@ export function jsonRowsOf(file: TextFile): { row: unknown; place: string }[] | 
   return isList && !/^(jsonl|ndjson)$/.test(file.extension)
     ? whole.map((row, i) => ({ row, place: `${file.name}, row ${i + 1}` }))
     : [{ row: whole, place: file.name }];
+}
+
+/** A workbook's sheet counts as .tsv. */
+export const isTable = ({ extension }: TextFile): boolean => /^(csv|tsv|tab)$/.test(extension);
+
+/** The rows, with a workbook's cells as they are shown. */
+export function tableOf(file: TextFile, names: readonly string[]): Pick<Row, "cells" | "line">[] {
+  return rowsOf(file, delimiterOf(file, names)).map(({ cells, line }) => ({
+    cells: cells.map((cell, i) => file.sheetCells?.[line]?.[i]?.shown ?? cell),
+    line,
+  }));
 }

@@ -1,14 +1,14 @@
 // --include. A product's rows have columns; the tuples of any other family are lists of its items, or of groups.
+
 import { isPlainObject } from "../../core/ground/values.js";
 import type { RowFamily } from "../../core/ruled/rows/family.js";
 import { Matrix } from "../../core/ruled/rows/matrix.js";
 import type { Source } from "../../core/spaces/source.js";
-import { delimiterOf } from "../../files/table/delimiter.js";
-import { rowsOf } from "../../files/table/rows.js";
 import { linesOf, placeIn, type TextFile } from "../../files/text.js";
 import { ARROW } from "../../render/options.js";
 import { readTextFile, reportRemark } from "../files/text-file.js";
-import { IncludeFile, jsonRowsOf } from "./include-file.js";
+import { pairsIn } from "../rules/typed-list.js";
+import { IncludeFile, isTable, jsonRowsOf, tableOf } from "./include-file.js";
 import type { RowsRun } from "./run.js";
 import { Spellings } from "./spellings.js";
 
@@ -72,11 +72,8 @@ function itemRows(file: TextFile, { kind, items, source }: Matrix | RowFamily, r
     const filled = parts.map((part) => part.trim()).filter(Boolean);
     if (kind === "groups") return filled.map(itemsIn);
     if (!columns || !filled[0]?.includes(ARROW)) return filled.flatMap(itemsIn);
-    const draws = new Map(
-      filled
-        .flatMap((part) => part.split(separator ?? ", "))
-        .map((pair) => pair.split(ARROW) as [string, string]),
-    );
+    const text = filled.flatMap((part) => (separator ? part.split(separator) : part)).join("\n");
+    const draws = new Map(pairsIn(text, columns) as [string, string][]);
     return columns.map((giver) => spellings.ofCell(draws.get(giver) ?? ""));
   }
 
@@ -94,10 +91,8 @@ function itemRows(file: TextFile, { kind, items, source }: Matrix | RowFamily, r
       },
     );
   }
-  if (file.isSheet || /^(csv|tsv|tab)$/.test(file.extension)) {
-    const table = [...rowsOf(file, delimiterOf(file, columns ?? []))].filter(
-      ({ cells }) => cells.join() !== columns?.join(),
-    );
+  if (isTable(file)) {
+    const table = tableOf(file, columns ?? []).filter(({ cells }) => cells.join() !== columns?.join());
     return table.map(({ cells, line }) => ({ place: placeIn(file, line), cells: tupleOf(cells) }));
   }
   // A line is a tuple, unless the file has headings such as "Round 2": then a tuple is all that stands under one.

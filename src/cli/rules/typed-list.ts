@@ -3,6 +3,7 @@ import { fieldsOf } from "../../files/cells.js";
 import type { TypedList } from "../../files/lists.js";
 import { printsAsTyped } from "../../files/numerals.js";
 import { KnownWords } from "../../files/typed-words.js";
+import { ARROW } from "../../render/options.js";
 import { mistakeAt } from "../failure.js";
 
 export type { TypedList };
@@ -16,6 +17,17 @@ export function listOfWords(words: readonly string[], name?: string): TypedList 
 /** "a, b,c" as three words. A backslash keeps a comma in its word. */
 export function splitAtCommas(text: string): string[] {
   return text.split(/(?<!\\),/).map((word) => word.trim().replaceAll("\\,", ","));
+}
+
+/** "Ann,Ben" is one pair. "Ann -> Ben, Ben -> Cy" is two, as a draw is printed; `names` may hold commas themselves. */
+export function pairsIn(text: string, names: readonly string[]): string[][] {
+  const arrow = ARROW.trim();
+  if (!text.includes(arrow)) return [splitAtCommas(text)];
+  let escaped = text.replace(/^round \d+(:|$)/gim, "");
+  for (const name of names.filter((name) => name.includes(",")))
+    escaped = escaped.replaceAll(name, () => name.replaceAll(",", "\\,"));
+  const pairs = escaped.split("\n").flatMap(splitAtCommas).filter(Boolean);
+  return pairs.map((pair) => pair.split(arrow).map((name) => name.trim()));
 }
 
 /** The items' own spelling of a field. */

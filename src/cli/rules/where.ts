@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import type { Numerals } from "../../core/ground/numerals.js";
-import { isPlainObject, type Value } from "../../core/ground/values.js";
+import { isPlainObject } from "../../core/ground/values.js";
 import { cellOf } from "../../files/cells.js";
 import type { Mark } from "../../files/settings.js";
 import { KnownWords } from "../../files/typed-words.js";
@@ -112,15 +112,24 @@ export function respell(rules: readonly unknown[], lists: readonly TypedList[]):
   for (const clause of everyClause(rules)) respellNames(clause, lists);
   for (const clause of clausesOf(rules, "occurs", "match")) {
     const field = fieldIn(clause);
-    const cells = listsSeenBy(clause, lists).flatMap((i) =>
-      lists[i].values.map((item) => cellOf(item, field)),
-    );
-    const scalars = [...new Set(cells)].filter((cell) => cell !== undefined && typeof cell !== "object");
-    const words = new KnownWords(scalars.map(String));
-    for (const key of ["of", "in", "notIn"]) {
-      if (Array.isArray(clause[key]))
-        clause[key] = clause[key].flatMap((value) => cellsMeant(value, scalars, words));
-    }
+    // A workbook's "12 kg" also goes by its number.
+    const spellings = listsSeenBy(clause, lists).flatMap((i) => {
+      const cells = new Set(lists[i].values.map((item) => cellOf(item, field)));
+      return [...cells]
+        .filter((cell) => cell !== undefined && typeof cell !== "object")
+        .flatMap((cell) =>
+          [String(cell), lists[i].stored?.get(cell)].filter(isText).map((text) => ({ text, cell })),
+        );
+    });
+    const words = new KnownWords(spellings.map(({ text }) => text));
+    // A value that means no cell stays as it is, and the spec's reader points it out.
+    const cellsMeant = (value: unknown): unknown[] => {
+      const meant = typeof value === "object" ? [] : words.notingMeantBy(String(value), FLAG, reportRemark);
+      const cells = spellings.filter(({ text }) => meant.includes(text)).map(({ cell }) => cell);
+      return cells.length > 0 ? [...new Set(cells)] : [value];
+    };
+    for (const key of ["of", "in", "notIn"])
+      if (Array.isArray(clause[key])) clause[key] = clause[key].flatMap(cellsMeant);
   }
 }
 
@@ -136,11 +145,4 @@ function listsSeenBy({ column, columns, position }: Clause, lists: readonly Type
   if (typeof position === "number" && lists.length > 1 && lists[position]) return [position];
   const names = [column, columns].flat().filter(isText);
   return [...lists.keys()].filter((i) => names.length === 0 || names.includes(lists[i].name ?? ""));
-}
-
-/** A value that means no cell stays as it is, and the spec's reader points it out. */
-function cellsMeant(value: Value, cells: readonly unknown[], words: KnownWords): unknown[] {
-  if (typeof value === "object") return [value];
-  const meant = words.notingMeantBy(String(value), FLAG, reportRemark);
-  return meant.length > 0 ? cells.filter((cell) => meant.includes(String(cell))) : [value];
 }

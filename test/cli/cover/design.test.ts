@@ -114,3 +114,12 @@ test.each([
 ])("%s is a mistake", (command, message) => {
   expect(everyway(command)).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
+
+test("a printed draw reads back, though a name holds a comma", async () => {
+  capturedNotes();
+  const draw = (...flags: string[]) => lines("derangements Ada Lee,Bo Cy --named", ...flags);
+  const first = (await draw("--rounds", "1")).join("\n");
+  const other = await draw("--avoid", first, "--format", "jsonl");
+  const both = await draw("--rounds", "2", "--include", fileWith("first.txt", first), "--format", "jsonl");
+  expect(other).toEqual([both[1]]);
+});
