@@ -59,7 +59,7 @@ test("a schedule goes on from rounds in any order, and keeps its rules", () => {
     [2, 3, 8],
     [4, 6, 7],
   ]);
-  expect(rounds.summary).toBe("nobody meets twice, and everyone meets everyone");
+  expect(rounds.summary).toBe("nobody meets twice, and every pair that can meet does");
 
   const space = inGroups(24, 4, [
     { occurs: { of: [1, 2, 3], max: 1 } },

@@ -8,7 +8,7 @@ const PEOPLE = ["Ada Lo", "Ben", "Cy, Jr", "Di", "Ed", "Flo"];
 test("--rounds prints numbered rounds with their groups apart, and says how even they are", () => {
   const { stdout, stderr } = everyway("groups a b c d --size 2 --rounds 3");
   expect(stdout).toMatch(/^Round 1\n {2}a, \w\n {2}\w, \w\n\nRound 2\n/);
-  expect(stderr).toBe("everyway: nobody meets twice, and everyone meets everyone\n");
+  expect(stderr).toBe("everyway: nobody meets twice, and every pair that can meet does\n");
   expect(everyway("groups a b c d --size 2 --rounds 4").stderr).toBe("everyway: 2 pairs meet twice\n");
 });
 

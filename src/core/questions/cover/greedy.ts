@@ -10,9 +10,9 @@ import { due, type Work } from "../../ground/work.js";
 import type { Matrix } from "../../ruled/rows/matrix.js";
 import type { OpenLayer } from "./layers.js";
 import { ListedNeeds } from "./listed-needs.js";
+import { SCANNED_AT_ONCE } from "./needs.js";
 
 const BARRED = Number.NEGATIVE_INFINITY;
-const SCANNED_AT_ONCE = 1 << 16;
 /** Enough to break ties, and no more. */
 const NOISE = 2 ** -42;
 

@@ -5,7 +5,7 @@ import { due, type Work } from "../../ground/work.js";
 import type { Matrix } from "../../ruled/rows/matrix.js";
 import { possibleInteractions } from "../../ruled/rows/possible.js";
 import { type Census, censusOf } from "./census.js";
-import { MarkedNeeds, type Needs } from "./needs.js";
+import { MarkedNeeds, type Needs, SCANNED_AT_ONCE } from "./needs.js";
 import type { RowsMeter } from "./rows-meter.js";
 
 export interface Layer extends Census {
@@ -22,7 +22,6 @@ export interface OpenLayer {
 
 /** Each has a byte in two tables of marks, and four in each of the tally's counts and weights. */
 const BYTES_PER_INTERACTION = 10;
-const COPIED_AT_ONCE = 1 << 16;
 
 /** The possible interactions, strongest first. One that two entries ask for is in the first of their layers. */
 export function* layersOf(
@@ -70,9 +69,9 @@ export function* opened(layers: readonly Layer[]): Work<OpenLayer[]> {
 }
 
 export function* copyInto<Copy extends Uint8Array | Int32Array>(copy: Copy, marks: Uint8Array): Work<Copy> {
-  for (let from = 0; from < marks.length; from += COPIED_AT_ONCE) {
-    copy.set(marks.subarray(from, from + COPIED_AT_ONCE), from);
-    if (due(Math.min(COPIED_AT_ONCE, marks.length) >> 1)) yield;
+  for (let from = 0; from < marks.length; from += SCANNED_AT_ONCE) {
+    copy.set(marks.subarray(from, from + SCANNED_AT_ONCE), from);
+    if (due(Math.min(SCANNED_AT_ONCE, marks.length) >> 1)) yield;
   }
   return copy;
 }

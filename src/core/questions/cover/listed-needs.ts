@@ -3,7 +3,7 @@
 
 import type { Interactions } from "../../engines/local/interactions.js";
 import { due, type Work } from "../../ground/work.js";
-import type { Needs } from "./needs.js";
+import { type Needs, SCANNED_AT_ONCE } from "./needs.js";
 
 export class ListedNeeds implements Needs {
   cost = 0;
@@ -26,15 +26,18 @@ export class ListedNeeds implements Needs {
     const needs = new ListedNeeds(interactions.strength, marks, bySymbol);
     const entry = new Int32Array(interactions.strength + 1);
     const symbols = entry.subarray(1);
-    for (let next = marks.indexOf(1); next >= 0; next = marks.indexOf(1, next + 1)) {
-      const skipped = next - entry[0];
-      entry[0] = next;
-      interactions.decode(next, symbols);
+    for (let from = 0; from < marks.length; ) {
+      const some = marks.subarray(from, from + SCANNED_AT_ONCE);
+      const found = some.indexOf(1);
+      from += found < 0 ? some.length : found + 1;
+      if (due(15 * entry.length + ((found < 0 ? some.length : found) >> 2))) yield;
+      if (found < 0) continue;
+      entry[0] = from - 1;
+      interactions.decode(entry[0], symbols);
       for (const symbol of symbols) {
         needs.lists[symbol].set(entry, needs.ends[symbol]);
         needs.ends[symbol] += entry.length;
       }
-      if (due(15 * entry.length + (skipped >> 3))) yield;
     }
     return needs;
   }

@@ -3,6 +3,9 @@
 import { type Interactions, InteractionVisitor } from "../../engines/local/interactions.js";
 import { firstAbove } from "../../ground/math/search.js";
 
+/** So many marks are read or copied in one step of work. */
+export const SCANNED_AT_ONCE = 1 << 16;
+
 export interface Needs {
   /** A 1 for each interaction that is needed. */
   readonly marks: Uint8Array;

@@ -48,13 +48,13 @@ export function* spreadOf({ strength, marks, doubtful }: Level, tally: Tally, go
 /** Such as "each value comes 3 times; each pair of values comes once". With shares, `missed` counts those not met. */
 export function summaryOf(
   spreads: readonly Spread[],
-  { kind, hasRules }: RowFamily,
+  { kind }: RowFamily,
   missed: number | null,
 ): string {
   const unit = kind === "product" ? "value" : kind === "subsets" ? "choice" : "item";
   const clauses = spreads.flatMap((spread) => {
     const { strength, least, most } = spread.balance;
-    if (kind === "groups" && strength === 2) return meetingsOf(spread, hasRules);
+    if (kind === "groups" && strength === 2) return meetingsOf(spread);
     if (missed !== null && strength === 1)
       return missed === 0 ? "the shares are met" : `${grouped(missed)} shares are not met`;
     const noun = strength === 1 ? unit : `${strength === 2 ? "pair of" : `set of ${strength}`} ${unit}s`;
@@ -71,13 +71,11 @@ export function summaryOf(
   return clauses.join("; ") || "there is nothing to balance";
 }
 
-function meetingsOf({ balance, byCount }: Spread, hasRules: boolean): string {
+function meetingsOf({ balance, byCount }: Spread): string {
   const { least, most } = balance;
   const pairs = (count: number, adverb = ""): string =>
     `${grouped(count)} ${count === 1 ? "pair" : "pairs"} ${adverb}${count === 1 ? "meets" : "meet"}`;
-  if (least === 1 && most === 1)
-    return `nobody meets twice, and everyone meets everyone${hasRules ? " they may" : ""}`;
-  if (most <= 1) return "nobody meets twice";
+  if (most <= 1) return `nobody meets twice${least === 1 ? ", and every pair that can meet does" : ""}`;
   if (least === most) return `every pair meets ${timesOf(most)}`;
   if (least > 1 || most > 4) return `every pair meets ${least} to ${most} times`;
   const repeats = byCount.flatMap((count, times) => (times > 1 ? `${pairs(count)} ${timesOf(times)}` : []));

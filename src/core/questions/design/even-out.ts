@@ -20,7 +20,8 @@ export interface Evening extends Start {
 }
 
 /** The work for each strength at effort 1, in the ledger's units. */
-const WORK = 2.5e8;
+const WORK = 2e8;
+/** Strength 1 gets more, since meeting quotas may change every cell. */
 const WORK_PER_CELL = 2000;
 /** Without better rows, the search gives up after this much work for each interaction. */
 const PATIENCE = 1e6;
@@ -38,9 +39,9 @@ export function* evenOut(job: Evening): Work<void> {
   let best = [...first];
   /** The unevenness of the best rows at each level that has been searched. */
   const record: number[] = [];
-  const work = effort * (WORK + WORK_PER_CELL * first.length * width);
 
-  for (const [top, { marks }] of levels.entries()) {
+  for (const [top, { strength, marks }] of levels.entries()) {
+    const work = effort * (WORK + (strength === 1 ? WORK_PER_CELL * first.length * width : 0));
     const isLast = top === levels.length - 1;
     const patience = Math.min(work, effort * PATIENCE * marks.length) / (isLast ? 1 : 8);
     let [spent, improvedAt] = [0, 0];
