@@ -93,6 +93,10 @@ describe("the playground's examples", () => {
     expect(tupleSearch).toHaveLength(4);
     expect(tupleSearch[0]).toEqual({ score: "5260", text: "bread + nuts + eggs + oats" });
   });
+  example(generated.RoundsDocument, (...events) => {
+    const { summary, tuples } = events[events.length - 1].tupleDesign;
+    expect([summary, tuples.length]).toEqual(["nobody meets twice, and every pair that can meet does", 7]);
+  });
 
   test("are all among those, as `npm run generate` wrote them", () => {
     const files = readdirSync(directory).sort();

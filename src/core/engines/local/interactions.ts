@@ -15,9 +15,9 @@ export function waysToTake(sizes: Iterable<number>, strength: number): number {
 
 export class Interactions {
   readonly count: number;
-  /** A run of one entry for each symbol, for each place in an interaction, and then a run of zeros. */
+  /** `offset(place, symbol)` is at `place * stride + symbol`. After the last place come zeros, which strength 1 reads. */
   readonly offsets: Int32Array;
-  /** The length of a run. */
+  /** The number of symbols that take part. */
   readonly stride: number;
 
   /** The symbols that take part, numbered afresh. Interactions are made of these. */
@@ -46,7 +46,7 @@ export class Interactions {
     const { columns, starts } = this.symbols;
     const stride = starts[columns];
     const offsets = new Int32Array((strength + 1) * stride);
-    // before[n]: the ways to take n symbols from the columns so far, and still finish an interaction.
+    // before[n] is the number of ways to take n symbols from the columns so far, where the rest can still finish an interaction.
     const before = new Float64Array(strength + 1);
     before[0] = 1;
     for (let column = 0; column < columns; column++) {
@@ -77,8 +77,8 @@ export class Interactions {
 }
 
 /**
- * Visits the interactions that join one column to some symbols of other columns. They come in runs that differ
- * in one symbol, so that a subclass can do its work in a flat loop.
+ * Visits the interactions that one cell is in, given the other symbols of its row. They come in runs, whose
+ * interactions differ in only one of those symbols, so that a subclass can do its work in a flat loop.
  */
 export abstract class InteractionVisitor {
   /** The symbols of the other columns, ascending. */

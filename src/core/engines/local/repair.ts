@@ -1,6 +1,6 @@
-// Makes a row valid again after some cells were forced, by the cheapest changes to its other cells: depth-first
-// branch and bound on the graph, which tries the row's own symbols first and remembers each node's result.
-// A row that is still valid costs one walk through the parts that hold the forced cells.
+// Makes a row valid again after a move has written some cells, by the cheapest changes to its other cells: if the move
+// sets "browser" to safari, the repair may set "os" to mac. This is depth-first branch and bound on the graph, which
+// tries the row's own symbols first and remembers each node's result. A row that is still valid costs one walk.
 import { END, PART } from "../../graph/graph.js";
 import { BRANCH, type RowGraph } from "./row-graph.js";
 
@@ -14,7 +14,7 @@ const MAX_DEPTH = 1500;
 /** The row to mend. */
 export interface Draft {
   symbolAt(column: number): number;
-  /** A positive integer; no less than any bound for a cell that must stay. */
+  /** A positive integer. For a cell that must stay, it is at least as high as any bound. */
   priceOfChange(column: number): number;
 }
 
@@ -23,7 +23,7 @@ export class Repairer {
   cost = 0;
   /** For each column, the independent part that holds it; FREE if any of its symbols fits any row. */
   private readonly partOf: Int32Array;
-  /** Which repair last saw the node, the price that it found or a lower bound, and the edge that gave it. */
+  /** For each node: the last repair that saw it, its price then (or a lower bound), and the edge that gave that price. */
   private readonly seenIn: Int32Array;
   private readonly prices: Int32Array;
   private readonly choices: Int32Array;

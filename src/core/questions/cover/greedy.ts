@@ -1,6 +1,6 @@
-// A first cover, one row at a time, as in AETG (Cohen, Dalal, Fredman and Patton). A row begins with an interaction
-// that is still needed. Each other cell takes the symbol that completes most interactions now, plus what it and the
-// best way to finish the row can be expected to complete later (the density of Bryce and Colbourn).
+// Builds a first cover, one row at a time, as in AETG (Cohen, Dalal, Fredman and Patton). A row begins with an
+// interaction that is still needed. Each other cell takes the symbol with the highest score: the needed interactions that
+// it completes at once, plus those that the rest of the row is then expected to (the density of Bryce and Colbourn).
 
 import { EMPTY, type RowGraph } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
@@ -13,13 +13,13 @@ import { ListedNeeds } from "./listed-needs.js";
 import { SCANNED_AT_ONCE } from "./needs.js";
 
 const BARRED = Number.NEGATIVE_INFINITY;
-/** Enough to break ties, and no more. */
+/** Random noise of this size breaks ties, and is too small to change any other order. */
 const NOISE = 2 ** -42;
 
 export class GreedyRows {
-  /** For each symbol, what it can be expected to complete. */
+  /** For each symbol, how many needed interactions it is expected to complete. */
   private readonly promise: Float64Array;
-  /** For each node, the most promise in any way to finish. */
+  /** For each node, the highest sum of `promise` along any way from it to the end. */
   private readonly ahead: LongestPaths;
   private readonly rows: RowGraph;
 
@@ -128,7 +128,7 @@ export class GreedyRows {
     yield* this.ahead.fill(due);
   }
 
-  /** Takes one of the open nodes at random, and opens what follows it. */
+  /** Decides a random one of the nodes that the row has reached, and puts the nodes that follow in its place. */
   private decide(open: number[], row: Int32Array): void {
     const { columnOf, graph } = this.rows;
     const { firstEdge, labels, targets } = graph;

@@ -1,5 +1,5 @@
-// The last few needed interactions, listed under each of their symbols. In a wide product most rows are built for the
-// last thousandth, and reading these lists is then far quicker than looking up all that a symbol could complete.
+// Lists the last few needed interactions under each of their symbols. In a wide product, most rows are built to cover the
+// last thousandth. Reading these short lists is then far quicker than looking up all that a symbol could complete.
 
 import type { Interactions } from "../../engines/local/interactions.js";
 import { due, type Work } from "../../ground/work.js";
@@ -8,7 +8,7 @@ import { type Needs, SCANNED_AT_ONCE } from "./needs.js";
 export class ListedNeeds implements Needs {
   cost = 0;
   private readonly isInRow: Uint8Array;
-  /** For each symbol: an interaction and then its symbols, over and over. Those since covered are dropped when seen. */
+  /** Each symbol has a flat list of entries: an interaction, then its symbols. A covered one is dropped when next read. */
   private readonly lists: Int32Array[];
   private readonly ends: Int32Array;
 

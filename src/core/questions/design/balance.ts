@@ -46,11 +46,7 @@ export function* spreadOf({ strength, marks, doubtful }: Level, tally: Tally, go
 }
 
 /** Such as "each value comes 3 times; each pair of values comes once". With shares, `missed` counts those not met. */
-export function summaryOf(
-  spreads: readonly Spread[],
-  { kind }: RowFamily,
-  missed: number | null,
-): string {
+export function summaryOf(spreads: readonly Spread[], { kind }: RowFamily, missed: number | null): string {
   const unit = kind === "product" ? "value" : kind === "subsets" ? "choice" : "item";
   const clauses = spreads.flatMap((spread) => {
     const { strength, least, most } = spread.balance;

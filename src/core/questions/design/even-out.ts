@@ -25,8 +25,8 @@ const WORK = 2e8;
 const WORK_PER_CELL = 2000;
 /** Without better rows, the search gives up after this much work for each interaction. */
 const PATIENCE = 1e6;
-/** An attempt ends after this many steps for each interaction without getting lower. */
-const STALL = 100;
+/** The first attempt ends after this many steps for each interaction without progress. Each later one gets one more. */
+const STALL = 4;
 /** What a fault weighs at first, and how many times more it weighs at each lower strength. */
 const WEIGHT = 4;
 const LOWER = 2;
@@ -60,7 +60,7 @@ export function* evenOut(job: Evening): Work<void> {
       const alone = tallies.map((tally) => [tally]);
       const changed = new Set<number>();
       let lowest = Number.POSITIVE_INFINITY;
-      for (let stalled = 0; goesOn() && stalled < STALL * marks.length; stalled++) {
+      for (let stalled = 0; goesOn() && stalled < (STALL + attempt) * marks.length; stalled++) {
         // The lowest level that differs from the record decides whether these rows are better or worse.
         let level = 0;
         while (level < top && tallies[level].unevenness === record[level]) level++;

@@ -1,5 +1,6 @@
-// What one factor puts in a row. A list fills one column. A zip fills several at once, and the parts of a chain
-// may each fill their own, which leaves gaps in the others. Equal values are one value, and equal options one option.
+// A block is the columns that one factor of a product fills, and an option is one way to fill them. A list fills one
+// column, and a zip several at once. Each part of a chain may fill its own, which leaves gaps in the others. Equal values
+// count as one value, and equal options as one option.
 
 import type { GraphBuilder } from "../../graph/builder.js";
 import type { Meter } from "../../ground/meter.js";
@@ -32,7 +33,7 @@ export class Column {
 const ROOT = 0;
 /** The leaf of an option that no tuple takes, or that equals an earlier one. */
 const LEFT_OUT = -1;
-/** An entry in two maps, and its key. */
+/** Each cell has an entry in two maps, and a key. */
 export const BYTES_PER_CELL = 120;
 
 /** The options are the leaves of a trie, which has a level for each column. */

@@ -12,7 +12,7 @@ import { badInput, quoted } from "../../ground/errors.js";
 import { firstAbove } from "../../ground/math/search.js";
 import { Meter } from "../../ground/meter.js";
 import { keyOf } from "../../ground/values.js";
-import type { Work } from "../../ground/work.js";
+import { due, type Work } from "../../ground/work.js";
 import { ABSENT, type Tuple } from "../../labels/columns.js";
 import type { ItemList } from "../../spaces/items.js";
 import { type Layout, layoutOf, type Source } from "../../spaces/source.js";
@@ -204,6 +204,7 @@ function* joined(pieces: readonly Piece[], meter: Meter): Work<Graph> {
   for (const { blocks, graph } of pieces) {
     const options = graph ? [] : Array.from({ length: blocks[0].options }, (_, option) => option);
     const ends = options.map(() => END);
+    if (due(200)) yield;
     parts.push(
       yield* graph ? copied(graph, blocks, builder, meter) : blocks[0].choice(options, ends, builder, meter),
     );

@@ -100,7 +100,7 @@ export function* selectionPieces(model: Model, meter: Meter): Work<Piece[]> {
   return [{ blocks, graph, unheld: unheld.map((value) => ({ column: null, position: null, value })) }];
 }
 
-/** Also tells each column its items. */
+/** As it goes, this also sets the `items` of each column. */
 function* unheldIn({ blocks }: Piece, { problem }: Model): Work<UnheldValue[]> {
   const columns = blocks.flatMap((block) => block.columns);
   const byName = new Map(columns.map((column) => [column.name, column]));

@@ -1,7 +1,6 @@
-// Which interactions some valid row holds. With all but the last symbol of an interaction fixed, one pass up the
-// graph and one down tell which symbols can still join them. Each bit of a word does that for another such head,
-// so a pass serves 32.
-
+// Tells which interactions some valid row holds. An interaction's head is all its symbols but the last. With a head
+// fixed, one pass up the graph and one down tell which symbols can still join it. Each bit of a 32-bit word, a lane,
+// does that for another head, so one pair of passes serves 32 heads.
 import type { Interactions } from "../../engines/local/interactions.js";
 import { EMPTY, type RowGraph, type Symbols } from "../../engines/local/row-graph.js";
 import { END, PART } from "../../graph/graph.js";
@@ -67,9 +66,9 @@ function* headsOf({ columns, starts, columnOf }: Symbols, length: number): Gener
 class Passes {
   private readonly allowed: Int32Array;
   private readonly met: Int32Array;
-  /** The node can be finished with allowed symbols. */
+  /** Set where the node can be finished with allowed symbols. */
   private readonly finishes: Int32Array;
-  /** The node is part of a whole row of allowed symbols. */
+  /** Set where the node is part of a whole row of allowed symbols. */
   private readonly used: Int32Array;
 
   constructor(private readonly rows: RowGraph) {
@@ -86,7 +85,7 @@ class Passes {
       if (other !== symbol) this.allowed[other] &= ~(1 << lane);
   }
 
-  /** The symbols of the rows that hold what was fixed, which is then let go. */
+  /** For each symbol, the lanes in which some row holds it beside the fixed symbols. Afterwards none is fixed. */
   *symbolsMet(): Work<Int32Array> {
     const { nodes, roots } = this.rows.graph;
     for (let from = 1; from < nodes; from += NODES_AT_ONCE)
