@@ -112,7 +112,8 @@ export class ProblemTree implements Tree {
     this.steps.push(step);
     const depth = this.wasTracked.push(false) - 1;
     if (step === DEAD) return false;
-    if (bar && step === SKIP && depth % this.skipsPerTest !== 0) return true;
+    if (bar && goal?.skipPoor) bar.admits(goal.skipPoor(bar.floor));
+    else if (bar && step === SKIP && depth % this.skipsPerTest !== 0) return true;
     if (bar && goal?.quickBound && !bar.admits(goal.quickBound(bar.floor))) return false;
     charge(2 * tests.length);
     for (let i = 0; i < tests.length; i++) if (!tests[i]()) return false;

@@ -56,6 +56,13 @@ export class PricedGauge {
     return this.priced.length === 0 ? plain.ahead() : Math.min(plain.ahead(), this.most() - plain.soFar);
   }
 
+  /** Skips the next items that would leave the whole tuple below `enough`. Returns the highest bound among them. */
+  skipPoor(enough: number): number {
+    const gauge = this.priced[0]?.gauge ?? this.plain;
+    const soFar = gauge.soFar + (this.priced[0]?.offset ?? 0);
+    return soFar + (gauge.ahead.skipPoor?.(enough - soFar) ?? Number.NEGATIVE_INFINITY);
+  }
+
   /** The most that the whole tuple can weigh. It stops at the first bound below `enough`. */
   most(enough = Number.NEGATIVE_INFINITY): number {
     const { priced } = this;

@@ -19,8 +19,12 @@ export interface Weights {
   readonly stride: number;
 }
 
-/** The most that the rest of the tuple can add. Where that is below `enough`, any bound below `enough` will do. */
-export type Ahead = (enough?: number) => number;
+export interface Ahead {
+  /** The most that the rest of the tuple can add. Where that is below `enough`, any bound below `enough` will do. */
+  (enough?: number): number;
+  /** Skips the next items, as long as taking one would add less than `enough`. Returns the most that one would add. */
+  skipPoor?(enough: number): number;
+}
 
 export class Gauge {
   /** The total before each position. */

@@ -2,9 +2,9 @@
 
 import type { Base } from "../../../constraints/base.js";
 import { positionsOf, upwards } from "../../../graph/evaluators.js";
-import { type Graph, NOWHERE } from "../../../graph/graph.js";
+import { type Graph, NOWHERE, SKIP } from "../../../graph/graph.js";
 import { LongestPaths } from "../../../graph/longest-paths.js";
-import type { Work } from "../../../ground/work.js";
+import { charge, type Work } from "../../../ground/work.js";
 import type { SearchMeter } from "../search-meter.js";
 import { type Ahead, DEAD, Guide, SIZED, type Weights } from "./guide.js";
 
@@ -60,9 +60,29 @@ export class PathGuide extends Guide {
    */
   protected override *mostAhead(weights: Weights): Work<Ahead> {
     const most = (yield* this.meter.optional(this.longestPaths(weights), this.meter.spare))?.most;
-    if (most && !(this.countsUses && weights.stride === 0)) return () => most[this.node];
+    if (most && !(this.countsUses && weights.stride === 0)) {
+      const skipPoor = (enough: number): number => this.skipPoor(weights, most, enough);
+      return Object.assign(() => most[this.node], { skipPoor });
+    }
     const ofItems = yield* super.mostAhead(weights);
     return most ? () => Math.min(most[this.node], ofItems()) : ofItems;
+  }
+
+  /** In choosing 9 of 300, nearly all items are too poor to take, and this loop passes them far quicker than a tree. */
+  private skipPoor({ values, stride }: Weights, most: Float64Array, enough: number): number {
+    const { firstEdge, labels, targets } = this.graph;
+    let [node, best, skipped] = [this.node, Number.NEGATIVE_INFINITY, 0];
+    for (; most[node] >= enough; skipped++) {
+      const take = firstEdge[node];
+      if (firstEdge[node + 1] !== take + 2 || labels[take + 1] !== SKIP || labels[take] === SKIP) break;
+      const gain = values[stride * this.length + labels[take]] + most[targets[take]];
+      if (!(gain < enough)) break;
+      if (gain > best) best = gain;
+      node = targets[take + 1];
+    }
+    this.node = node;
+    charge(skipped);
+    return best;
   }
 
   private targetOf(choice: number): number {

@@ -21,11 +21,17 @@ export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, meter: 
   const rounding = form.isExact ? 0 : guide.labels.length;
   const scoreAt = upperLine(form.constant, form.unit, rounding);
   const [constant, unit] = [form.constant.toNumber(), form.unit.toNumber()];
+  const totalBelow = (floor: number): number => (floor - constant) / unit - rounding - 1;
   return {
     grain: form.isExact ? unit : 0,
     score: () => form.scoreOf(guide.labels, guide.length),
+    skipPoor(floor) {
+      // Doubles may be too coarse to tell that total from the floor's own.
+      const enough = totalBelow(floor);
+      return scoreAt(enough + 0.5) < floor ? scoreAt(Math.floor(gauge.skipPoor(enough))) : Number.NEGATIVE_INFINITY;
+    },
     quickBound(floor) {
-      let total = Math.floor(gauge.most((floor - constant) / unit - rounding - 1));
+      let total = Math.floor(gauge.most(totalBelow(floor)));
       if (assignment) total = Math.min(total, plain.soFar + assignment.roughlyAhead());
       if (atMost && Number.isFinite(total)) total = plain.soFar + atMost(total - plain.soFar);
       return scoreAt(total);
