@@ -34,6 +34,5 @@ function* varietyOf(order: SearchOrder, limits: SpecLimits): Work<Question["vari
     return order[name] == null ? undefined : yield* within([name], readInput("whole", order[name], limits));
   }
   const [maxShared, maxUses] = [yield* read("maxShared"), yield* read("maxUses")];
-  if (maxUses === 0) throw badInput("0 would leave no value to use; give 1 or more", ["maxUses"]);
   return maxShared === undefined && maxUses === undefined ? undefined : { maxShared, maxUses };
 }

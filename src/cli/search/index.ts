@@ -15,7 +15,6 @@ import { describeDuration, ProgressLine } from "../output/progress.js";
 import { writeRows } from "../output/write-rows.js";
 import { type Flags, scoresIn } from "../questions.js";
 import { scoredRows } from "./scored-rows.js";
-import { withShuffledTies } from "./shuffled-ties.js";
 
 /** With `fallBack`, the search stands in for a listing whose count failed: on the whole budget, or on a little. */
 export async function runSearch(
@@ -73,11 +72,8 @@ function* findsOf(
 ): Work<Finds<Answer>> {
   const { shuffle: seed, from, limit, maxStates } = flags;
   const { objective, ...rest } = yield* questionOf({ ...flags, seed: null }, limit, LOCAL_LIMITS, from);
-  if (!objective) return yield* searchOf(subspaces, { ...rest, seed }, { maxStates, cannotCount });
-  const question = { ...rest, objective: { ...objective, numerals } };
-  return seed === undefined
-    ? yield* searchOf(subspaces, question, { maxStates })
-    : yield* withShuffledTies(subspaces, question, seed, maxStates);
+  const question = { ...rest, seed, objective: objective && { ...objective, numerals } };
+  return yield* searchOf(subspaces, question, { maxStates, cannotCount });
 }
 
 /** `--balance` evens out totals alone, so with `--groups 2` it may set two strong players against five weak ones. */

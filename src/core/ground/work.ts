@@ -24,6 +24,16 @@ export function charge(cost: number): void {
   costSinceYield += cost;
 }
 
+/**
+ * Exchanges the cost since the last yield for another. A task that keeps a count of its own in this way yields at
+ * the same points whatever runs between its slices.
+ */
+export function swapCost(cost: number): number {
+  const before = costSinceYield;
+  costSinceYield = cost;
+  return before;
+}
+
 /** A result that takes no work, where `Work` is asked for. */
 export function* ready<T>(result: T): Work<T> {
   return result;
@@ -38,8 +48,7 @@ export function finish<T>(work: Work<T>): T {
 
 /** The result if it comes without a yield; otherwise the work is dropped. */
 export function attempt<T>(work: Work<T>): T | undefined {
-  const before = costSinceYield;
-  costSinceYield = 0;
+  const before = swapCost(0);
   const step = work.next();
   costSinceYield += before;
   return step.done ? step.value : undefined;

@@ -265,7 +265,7 @@ function differing(rows, { maxShared = 99, maxUses = 1e9 }) {
 }
 
 function expectVaried(spec, rows, score, dice: Dice) {
-  const [maxShared, maxUses] = [dice.below(4), 1 + dice.below(5)];
+  const [maxShared, maxUses] = [dice.below(4), dice.below(6)];
   const limits = dice.among([{ maxShared }, { maxUses }, { maxShared, maxUses }]);
   const how = { isCounted: dice.below(3) === 0 };
   const valuesOf = (found) => found.map(({ values }) => values);

@@ -16,6 +16,12 @@ describe.each(ORDERS)("in the order %j", (order) => {
       }
   });
 
+  it("gives only the empty tuple where no value may be used", () => {
+    const subsets = { items: upTo(200) };
+    expect(tuplesOf({ subsets }, { ...order, maxUses: 0, maxShared: 0 })).toEqual([[]]);
+    expect(tuplesOf({ subsets: { ...subsets, minSize: 1 } }, { ...order, maxUses: 0 })).toEqual([]);
+  });
+
   it("ends once the last column is used up", () => {
     const factors = [...upTo(30).map(() => ({ items: upTo(10) })), { items: [0, 1] }];
     expect(tuplesOf({ product: { factors } }, { ...order, maxUses: 3 })).toHaveLength(6);
@@ -65,7 +71,6 @@ it.each([
     { maxUses: 1 },
     "search them apart",
   ],
-  [{ subsets: { items: [1] } }, { maxUses: 0 }, "maxUses: 0 would leave no value"],
   [{ subsets: { items: [1] } }, { maxShared: -1 }, "maxShared: expected a whole number"],
 ])("refuses %j with %j", (spec, limits, message) => {
   expect(() => search(spec, limits)).toThrow(message);

@@ -2,7 +2,12 @@
 
 import type { Finds, Found } from "../../engines/tree/finds.js";
 import { isTooComplex } from "../../ground/errors.js";
+import { keyOf } from "../../ground/values.js";
 import { gaveUp, type SearchLimits, SearchMeter } from "./search-meter.js";
+
+export interface Answer extends Found {
+  readonly score?: string;
+}
 
 /** Starts a search. It returns null if it would do no better than the attempt before it. */
 type Attempt<Result> = () => Finds<Result> | null;
@@ -60,4 +65,26 @@ export function* firstToFinish<Result>(
     }
   }
   throw gaveUp(sent);
+}
+
+/** What one search gave, so that a search in another order can take over and pass those tuples by. */
+export class GivenTuples {
+  count = 0;
+  private readonly copies = new Map<string, number>();
+
+  /** Returns about how many bytes that takes. */
+  add({ values, layout }: Found): number {
+    const key = keyOf([values, layout.names]);
+    this.copies.set(key, (this.copies.get(key) ?? 0) + 1);
+    this.count++;
+    return 80 + key.length;
+  }
+
+  /** True once for each time that the tuple was added. */
+  takeOut({ values, layout }: Found): boolean {
+    const key = keyOf([values, layout.names]);
+    const copies = this.copies.get(key);
+    if (copies) this.copies.set(key, copies - 1);
+    return Boolean(copies);
+  }
 }

@@ -7,32 +7,39 @@ import type { Tree } from "../../engines/tree/tree.js";
 import { Budget } from "../../ground/budget.js";
 import { Mixer } from "../../ground/math/mixer.js";
 import { Meter } from "../../ground/meter.js";
-import { keyOf } from "../../ground/values.js";
 import { unlessTooComplex, type Work } from "../../ground/work.js";
 import { Shuffle } from "../../spaces/combinators/shuffle.js";
 import type { Source } from "../../spaces/source.js";
-import { betweenCounts, firstToFinish, quickThenThorough } from "./attempts.js";
+import { type Answer, betweenCounts, firstToFinish, GivenTuples, quickThenThorough } from "./attempts.js";
 import { merged } from "./merge.js";
+import { carriedOn, MOST_MIXED, mixedTies } from "./mixed-ties.js";
 import { randomTuples } from "./random-tuples.js";
 import { rankingOfSubspace } from "./ranking.js";
 import { type Objective, Scoring } from "./scores/scoring.js";
 import { quickStates, type SearchLimits, type SearchMeter } from "./search-meter.js";
-import { bandsOf, cursorsOf, foundBy, type Subspace, sourceOf, walked, wholeOf } from "./subspace.js";
+import {
+  bandsOf,
+  countedSubspace,
+  cursorsOf,
+  foundBy,
+  type Subspace,
+  sourceOf,
+  walked,
+  wholeOf,
+} from "./subspace.js";
 import { countsByColumn, withTrees } from "./variety/subspaces.js";
 import { Variety, type VarietyLimits } from "./variety/variety.js";
 
 export interface Question {
-  /** At most one of these two. */
   readonly objective?: Objective;
+  /** With an objective, it orders the ties. */
   readonly seed?: string;
   /** No more than this many are read. */
   readonly wanted: number;
   readonly variety?: VarietyLimits;
 }
 
-export interface Answer extends Found {
-  readonly score?: string;
-}
+export type { Answer };
 
 /** After this many tuples in a row that do not differ enough, a shuffle is not worth reading on. */
 const MOST_MISSES = 1000;
@@ -44,6 +51,8 @@ export function* searchOf(
   limits: SearchLimits,
 ): Work<Finds<Answer>> {
   const { objective, seed, wanted, variety } = question;
+  if (objective && seed !== undefined)
+    return yield* bestWithSeed(subspaces, { objective, wanted, variety }, seed, limits);
   const meter = new Meter(new Budget({ maxStates: limits.maxStates }));
   const isByColumn = variety ? yield* countsByColumn(subspaces, variety, meter) : false;
   const varietyOf = variety && ((own: Meter) => new Variety(variety, isByColumn, own));
@@ -84,6 +93,24 @@ function* best(
     if (first) yield first;
     yield* finds;
   })();
+}
+
+function* bestWithSeed(
+  subspaces: readonly Subspace[],
+  question: Question,
+  seed: string,
+  limits: SearchLimits,
+): Work<Finds<Answer>> {
+  const plain = yield* searchOf(subspaces, { ...question, wanted: question.wanted + MOST_MIXED }, limits);
+  const mixed = mixedTies(plain, new Mixer().absorbText(seed));
+  const maxStates = quickStates(limits.maxStates);
+  const whole = yield* unlessTooComplex(wholeOf(subspaces, maxStates));
+  if (!whole) return mixed;
+  const shuffle = [countedSubspace(new Shuffle(whole, seed))];
+  if (!question.variety) return carriedOn(yield* searchOf(shuffle, question, { maxStates }), mixed);
+  // Which tuples differ enough depends on the order of ties, so the other search cannot carry on from this one.
+  const shuffled = yield* searchOf(shuffle, question, limits);
+  return firstToFinish([() => shuffled, () => mixed], false);
 }
 
 function* inOrder(subspaces: readonly Subspace[], limits: SearchLimits): Finds<Answer> {
@@ -161,26 +188,19 @@ function* variedAtRandom(
     ? null
     : yield* unlessTooComplex(wholeOf(subspaces, quickStates(limits.maxStates)));
   // The walk meets these tuples again, and `maxUses` alone would let them through twice.
-  const drawn = new Map<string, number>();
-  const keyOfFound = ({ values, layout }: Found): string => keyOf([values, layout.names]);
+  const drawn = new GivenTuples();
   let misses = 0;
   for (const found of whole ? allOf(new Shuffle(whole, seed)) : []) {
     if (!found) yield;
     else if (variety.admit(found)) {
-      const key = keyOfFound(found);
-      meter.hold(80 + key.length);
-      drawn.set(key, (drawn.get(key) ?? 0) + 1);
+      meter.hold(drawn.add(found));
       misses = 0;
       yield found;
     } else if (++misses === MOST_MISSES) break;
   }
   if (whole && misses < MOST_MISSES) return;
-  for (const found of walkedAtRandom(trees, seed, meter, variety)) {
-    const key = found ? keyOfFound(found) : "";
-    const copies = drawn.get(key);
-    if (copies) drawn.set(key, copies - 1);
-    else if (!found || variety.admit(found)) yield found;
-  }
+  for (const found of walkedAtRandom(trees, seed, meter, variety))
+    if (!found || (!drawn.takeOut(found) && variety.admit(found))) yield found;
 }
 
 function allOf(source: Source): Finds<Found> {

@@ -6,7 +6,7 @@ import { Budget, BYTES_PER_STATE, COST_PER_STATE } from "../../ground/budget.js"
 import { EverywayError } from "../../ground/errors.js";
 import { announceMemory } from "../../ground/memory.js";
 import { Meter } from "../../ground/meter.js";
-import { COST_BETWEEN_YIELDS, type Work } from "../../ground/work.js";
+import { COST_BETWEEN_YIELDS, swapCost, type Work } from "../../ground/work.js";
 
 export interface SearchLimits {
   readonly maxStates: number;
@@ -78,6 +78,9 @@ export class SearchMeter extends Meter {
   *patiently<Result>(finds: Finds<Result>): Finds<Result> {
     const yieldsPerBudget = (this.limits.maxStates * COST_PER_STATE) / COST_BETWEEN_YIELDS;
     let [waited, fruitful] = [0, 0];
+    // Which attempt gives a seed's tuples must not depend on other tasks, so the yields are counted on a cost of its own.
+    yield;
+    let others = swapCost(0);
     for (const found of finds) {
       // Each round of a long best-first stream takes a few times as long as all before it.
       const allowed =
@@ -85,7 +88,9 @@ export class SearchMeter extends Meter {
         Math.min(4 * fruitful, 8 * yieldsPerBudget);
       if (found !== undefined) [waited, fruitful] = [0, fruitful + waited];
       else if (++waited > 1 + allowed) throw gaveUp();
+      const own = swapCost(others);
       yield found;
+      others = swapCost(own);
     }
   }
 }

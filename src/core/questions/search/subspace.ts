@@ -4,7 +4,7 @@ import type { PlainTest } from "../../constraints/plain-test.js";
 import type { Problem } from "../../constraints/problem.js";
 import { type Finds, type Found, mapped } from "../../engines/tree/finds.js";
 import type { Tree } from "../../engines/tree/tree.js";
-import { due, type Work } from "../../ground/work.js";
+import { due, ready, type Work } from "../../ground/work.js";
 import { isSelection } from "../../ruled/bases.js";
 import type { Balancing } from "../../ruled/groups/index.js";
 import { Chain } from "../../spaces/combinators/chain.js";
@@ -29,13 +29,7 @@ export interface Subspace {
 }
 
 export function countedSubspace(source: Source): Subspace {
-  return {
-    uncounted: null,
-    backwards: false,
-    *count() {
-      return source;
-    },
-  };
+  return { uncounted: null, backwards: false, count: () => ready(source) };
 }
 
 export function* sourceOf(subspace: Subspace, maxStates: number): Work<Source> {

@@ -28,7 +28,9 @@ export function* sumGoal(form: Form, caps: readonly Cap[], guide: Guide, meter: 
     skipPoor(floor) {
       // Doubles may be too coarse to tell that total from the floor's own.
       const enough = totalBelow(floor);
-      return scoreAt(enough + 0.5) < floor ? scoreAt(Math.floor(gauge.skipPoor(enough))) : Number.NEGATIVE_INFINITY;
+      return scoreAt(enough + 0.5) < floor
+        ? scoreAt(Math.floor(gauge.skipPoor(enough)))
+        : Number.NEGATIVE_INFINITY;
     },
     quickBound(floor) {
       let total = Math.floor(gauge.most(totalBelow(floor)));

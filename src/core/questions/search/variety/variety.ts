@@ -37,7 +37,10 @@ export class Variety {
   ) {
     this.maxShared = limits.maxShared ?? Number.MAX_VALUE;
     // With nothing to share, one use is all that a value has, which bounds can take into account.
-    this.maxUses = limits.maxShared === 0 ? 1 : (limits.maxUses ?? Number.MAX_VALUE);
+    this.maxUses = Math.min(
+      limits.maxUses ?? Number.MAX_VALUE,
+      limits.maxShared === 0 ? 1 : Number.MAX_VALUE,
+    );
   }
 
   /** `column` is a name, or else a position. */
