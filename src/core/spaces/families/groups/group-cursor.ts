@@ -2,8 +2,8 @@
 // size, and the items after it are regrouped in ascending order: [a, c] [b, d] becomes [a, d] [b, c].
 import { freshArray } from "../../reading/fresh-array.js";
 import { type Cursor, DONE, type Layout } from "../../source.js";
-import { NO_PART } from "../sums/parts.js";
-import type { GroupSizes } from "./sizes.js";
+import { type FreeParts, NO_PART } from "../sums/parts.js";
+import { BoundedSizes, type GroupSizes } from "./sizes.js";
 
 /** The groups laid end to end. */
 export interface Split {
@@ -13,29 +13,34 @@ export interface Split {
   readonly starts: number[];
 }
 
-export class GroupCursor implements Cursor {
+export class GroupCursor implements Cursor, Split {
   readonly values: unknown[][] = [];
-  /** For each group, the sizes that the groups before it leave open. */
+  readonly members: Int32Array;
+  readonly starts: number[];
+  /** Null for given sizes. With bounds, a step works out each size by arithmetic, and allocates nothing. */
+  private readonly bounds: FreeParts | null;
+  /** With given sizes: for each group, the sizes that the groups before it leave open. */
   private readonly open: GroupSizes[];
   private scratch: Int32Array | undefined;
 
   constructor(
-    private readonly split: Split,
-    sizes: GroupSizes,
+    { members, starts }: Split,
+    private readonly sizes: GroupSizes,
     private readonly items: readonly unknown[],
     readonly layout: Layout,
   ) {
-    const { starts } = split;
+    this.members = members;
+    this.starts = starts;
+    this.bounds = sizes instanceof BoundedSizes ? sizes.parts : null;
     this.open = [sizes];
-    for (let group = 1; group + 1 < starts.length; group++)
-      this.open.push(this.open[group - 1].after(starts[group] - starts[group - 1]));
-    fillGroups(this.values, split, items, 0);
+    for (let group = 1; !this.bounds && group + 1 < starts.length; group++) this.lowestGiven(group, 1);
+    fillGroups(this.values, this, items, 0);
   }
 
   /** Goes leftwards through the groups, and keeps all later items sorted, so that the next members are at hand. */
   next(): number {
-    const { members, starts } = this.split;
-    const total = members.length;
+    const { members, starts, bounds } = this;
+    const { items: total, groups } = this.sizes;
     for (let group = starts.length - 3; group >= 0; group--) {
       const start = starts[group];
       let end = starts[group + 1];
@@ -44,12 +49,15 @@ export class GroupCursor implements Cursor {
       this.moveToEnd(pivot + 1, end);
       if (pivot > start) this.raise(pivot, end);
       else {
-        const larger = this.open[group].lowest(end - start + 1);
+        const floor = end - start + 1;
+        const larger = bounds
+          ? bounds.lowestPart(total - start, groups - group, floor)
+          : this.lowestGiven(group, floor);
         if (larger === NO_PART) continue;
         end = start + larger;
       }
       this.deal(group + 1, end);
-      fillGroups(this.values, this.split, this.items, group);
+      fillGroups(this.values, this, this.items, group);
       return group;
     }
     return DONE;
@@ -60,9 +68,9 @@ export class GroupCursor implements Cursor {
   }
 
   /** Swaps the members from `start` to `end` with those from `end` to `stop`. */
-  private moveToEnd(start: number, end: number, stop = this.split.members.length): void {
+  private moveToEnd(start: number, end: number, stop = this.members.length): void {
     if (start === end) return;
-    const { members } = this.split;
+    const { members } = this;
     this.scratch ??= new Int32Array(members.length);
     const { scratch } = this;
     const moved = end - start;
@@ -73,7 +81,7 @@ export class GroupCursor implements Cursor {
 
   /** Fills the group from `pivot` to `end` with the lowest items above the pivot's. */
   private raise(pivot: number, end: number): void {
-    const { members } = this.split;
+    const { members } = this;
     const held = members[pivot];
     let place = pivot;
     for (; members[place + 1] < held; place++) members[place] = members[place + 1];
@@ -83,15 +91,20 @@ export class GroupCursor implements Cursor {
 
   /** Makes the groups from `first` on as small as they can be. */
   private deal(first: number, from: number): void {
-    const { starts, members } = this.split;
-    const { open } = this;
+    const { starts, bounds } = this;
+    const { items: total, groups, min } = this.sizes;
     let group = first;
     starts[group] = from;
-    for (; starts[group] < members.length; group++) {
-      open[group] = open[group - 1].after(starts[group] - starts[group - 1]);
-      starts[group + 1] = starts[group] + open[group].lowest(1);
-    }
+    for (let start = from; start < total; starts[++group] = start)
+      start += bounds ? bounds.lowestPart(total - start, groups - group, min) : this.lowestGiven(group, min);
     while (starts.length > group + 1) starts.pop();
+  }
+
+  /** The least given size from `floor` on that the earlier groups leave open to this one; or NO_PART. */
+  private lowestGiven(group: number, floor: number): number {
+    const { open, starts } = this;
+    if (group > 0) open[group] = open[group - 1].after(starts[group] - starts[group - 1]);
+    return open[group].lowest(floor);
   }
 }
 

@@ -45,31 +45,25 @@ export function nextSizes(sizes: GroupSizes): number[] {
 }
 
 /** The groups' sizes are a composition of the number of items. */
-class BoundedSizes implements GroupSizes {
+export class BoundedSizes implements GroupSizes {
   readonly min: number;
   readonly max: number;
-  /** A cursor asks for these at every step, so they are kept: the next group's least size, and the latest `after`. */
-  private readonly least: number;
-  private latest: BoundedSizes | null = null;
 
   constructor(
     readonly items: number,
     readonly groups: number,
-    private readonly parts: FreeParts,
+    readonly parts: FreeParts,
   ) {
     this.min = parts.min;
     this.max = parts.max;
-    this.least = parts.lowestPart(items, groups, parts.min);
   }
 
   lowest(floor: number): number {
-    return floor <= this.min ? this.least : this.parts.lowestPart(this.items, this.groups, floor);
+    return this.parts.lowestPart(this.items, this.groups, Math.max(floor, this.min));
   }
 
   after(size: number): GroupSizes {
-    if (this.latest?.items !== this.items - size)
-      this.latest = new BoundedSizes(this.items - size, this.groups - 1, this.parts);
-    return this.latest;
+    return new BoundedSizes(this.items - size, this.groups - 1, this.parts);
   }
 
   within(min: number, max: number): GroupSizes {
