@@ -1,5 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Budget } from "../../../src/core/ground/budget.js";
+import { finish } from "../../../src/core/ground/work.js";
+import { plainGroups } from "../../../src/core/spaces/families/groups/index.js";
+import { ItemList } from "../../../src/core/spaces/items.js";
 import { groups, partitions } from "../../../src/index.js";
 import { expectLaws, forAll } from "../../support/laws.js";
 import { upTo } from "../../support/naive.js";
@@ -53,4 +57,22 @@ test("too many splits are refused, but can be searched", () => {
     message: expect.stringMatching(/With distinct.* Or search/),
   });
   expect(searched(spec, { seed: "s" }, { limit: 1 })[0].values.flat().length).toBe(41);
+});
+
+test.each([
+  ["x".repeat(200), {}],
+  ["xy".repeat(40), {}],
+  ["x".repeat(300), { count: 20 }],
+])("a hopeless split of equal items is refused before the search (%#)", (chars, bounds) => {
+  const work = plainGroups(
+    finish(ItemList.from(chars)),
+    { minSize: 1, distinct: true, ...bounds },
+    new Budget(),
+  );
+  let yields = 0;
+  expect(() => {
+    for (const _ of work) yields++;
+  }).toThrow("With distinct");
+  // A search that uses up the budget yields 5,000 times.
+  expect(yields).toBeLessThan(500);
 });

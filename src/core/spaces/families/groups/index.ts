@@ -2,13 +2,14 @@
 // size, then lexicographically; the rest are split likewise.
 import type { Filled } from "../../../../options/given.js";
 import type { GROUPS } from "../../../../options/groups.js";
-import type { Budget } from "../../../ground/budget.js";
+import { Budget } from "../../../ground/budget.js";
 import { badInput } from "../../../ground/errors.js";
-import { productOf } from "../../../ground/math/bigint.js";
-import type { Work } from "../../../ground/work.js";
+import { maxBig, productOf } from "../../../ground/math/bigint.js";
+import { unlessTooComplex, type Work } from "../../../ground/work.js";
 import type { ItemList } from "../../items.js";
 import { refuseHopeless } from "../../pruned/pruned-family.js";
 import { type Layout, plainShape, type Shape, type Source } from "../../source.js";
+import { partitionsSource } from "../sums/index.js";
 import { ANY } from "../sums/parts.js";
 import { DISTINCT_ADVICE, DistinctGroups, gathered } from "./distinct.js";
 import { groupCounts } from "./group-counts.js";
@@ -27,7 +28,24 @@ export function* plainGroups(items: ItemList, options: Options, budget: Budget):
   // A split of the multiset stands for no more splits by position than there are orders of the equal items.
   const orders = yield* productOf(items.kinds().flatMap((equals) => equals.map((_, copy) => copy + 1)));
   refuseHopeless(Number(counts.count / orders), budget, DISTINCT_ADVICE);
+  if (!options.sizes) refuseHopeless(yield* splitsBySizes(items, sizes, budget), budget, DISTINCT_ADVICE);
   return yield* DistinctGroups.of(multiset, sizes, shape, budget);
+}
+
+/**
+ * A multiset has at least this many splits: one for each partition of its number of items. Where the number of groups
+ * is free, each kind can also be split on its own, so 40 a's and 40 b's have at least p(40)² splits.
+ */
+function* splitsBySizes(items: ItemList, { groups, min, max }: GroupSizes, budget: Budget): Work<number> {
+  const scratch = new Budget(budget.limits);
+  function* partitionsOf(total: number): Work<bigint> {
+    const options = { size: groups, minPart: min, maxPart: max, distinct: false };
+    return (yield* unlessTooComplex(partitionsSource(total, options, scratch)))?.count ?? 0n;
+  }
+  if (min > max) return 0;
+  let byKind = groups === ANY ? 1n : 0n;
+  for (const { length } of items.kinds()) if (byKind > 0n) byKind *= yield* partitionsOf(length);
+  return Number(maxBig(byKind, yield* partitionsOf(items.length)));
 }
 
 export function groupsOutline(
