@@ -5,20 +5,23 @@ import { Meter } from "../ground/meter.js";
 
 /** For a search that counts its steps, such as the leaps between the factors of a zip. */
 export const MAX_SEARCH_STEPS = 20_000;
-/** For a search that meters its work: a second or two. */
-const MAX_SEARCH_STATES = 150_000_000 / COST_PER_STATE;
+/** For a search that meters its work, in the units of `due`: a second or two. */
+const MAX_SEARCH_COST = 150_000_000;
 
 export function rankSearchMeter(advice: string): Meter {
   const reason = `these values can be read in too many ways to find their rank. ${advice}`;
   return new Meter(
-    new Budget({ maxStates: MAX_SEARCH_STATES }, () => new EverywayError("TOO_COMPLEX", reason, ["values"])),
+    new Budget(
+      { maxStates: MAX_SEARCH_COST / COST_PER_STATE },
+      () => new EverywayError("TOO_COMPLEX", reason, ["values"]),
+    ),
   );
 }
 
-export function searchTooLong(where: string): EverywayError {
+export function searchTooLong(where: string, steps = MAX_SEARCH_STEPS): EverywayError {
   return new EverywayError(
     "TOO_COMPLEX",
-    `these values occur many times in ${where}, and ${grouped(MAX_SEARCH_STEPS)} steps did not find the first. ` +
+    `these values occur many times in ${where}, and ${grouped(steps)} steps did not find the first. ` +
       "Remove equal items, or ask the inner space for its rank.",
     ["values"],
   );

@@ -128,3 +128,23 @@ test("too many necklaces, and combinations, are refused", () => {
   });
   expect(() => combinations("abc", { size: 2, upTo: ROUND })).toThrow("upTo: combinations have no order");
 });
+
+test("a large table has options", () => {
+  const holdersOf = (space, given) => options(space, given).columns[0].values[3].count;
+  expect(holdersOf(permutations(upTo(30), { upTo: ROUND }))).toBe(factorial(29));
+  expect(holdersOf(permutations(upTo(30), { upTo: ROUND }), [{ position: 1, in: [3] }])).toBe(factorial(28));
+  // Two guests are known, so ten more are chosen from 28, and the twelve are seated in 11! / 2 ways.
+  const twelve = permutations(upTo(30), { size: 12, upTo: BOTH });
+  expect(holdersOf(twelve, [{ in: [20] }])).toBe((13_123_110n * factorial(11)) / 2n);
+});
+
+test("rankOf needs no long search where many equal items count by position", () => {
+  const [a, b] = ["a", "b"].map((letter) => letter.repeat(20));
+  const rows = permutations(a + b, { upTo: ["REVERSAL"], distinct: false });
+  expect(rows.rankOf([...(b + a)])).toBeUndefined();
+  const tables = permutations("ab".repeat(20), { upTo: BOTH, distinct: false });
+  for (const space of [tables, tables.reverse()])
+    expect(space.at(space.rankOf([...(a + b)])).join("")).toBe(a + b);
+  const words = permutations("aab", { size: 13, repeat: true, upTo: ["REVERSAL"], distinct: false });
+  expect(words.rankOf([..."baaaaaaaaaaaa"])).toBeUndefined();
+});

@@ -1,7 +1,7 @@
 // The options of a selection: for each value, the tuples that hold it anywhere.
 
 import type { Problem } from "../../constraints/problem.js";
-import { readsOrder } from "../../constraints/problem.js";
+import { type Constraint, ofKind, readsOrder } from "../../constraints/problem.js";
 import type { Condition } from "../../constraints/reading/conflicts.js";
 import type { Match } from "../../constraints/rule.js";
 import { costOf, fallingFactorial } from "../../ground/math/bigint.js";
@@ -12,6 +12,8 @@ import type { SelectionBase } from "../../ruled/bases.js";
 import type { Model } from "../../ruled/model.js";
 import { modelOf } from "../../ruled/model.js";
 import { totalOf } from "../../spaces/families/selections/by-size.js";
+import type { Symmetries } from "../../spaces/families/selections/symmetric/least.js";
+import { classSize } from "../../spaces/families/selections/symmetric/round-tables.js";
 import { countWithout, meeting, readGiven } from "./given.js";
 import { labelCountsOf } from "./label-counts.js";
 import type { OptionCounts } from "./result.js";
@@ -60,8 +62,10 @@ function* holdersOf(
       meter,
     );
   }
-  if (isOrderFree && base.kind === "ordered" && base.caps.every((cap) => cap === 1))
-    return yield* fromCombinations(problem, base, meter);
+  const [symmetry] = ofKind(problem.constraints, "symmetry");
+  const rules = problem.constraints.filter((one) => one !== symmetry);
+  if (base.kind === "ordered" && base.caps.every((cap) => cap === 1) && !rules.some(readsOrder))
+    return yield* fromCombinations(rules, symmetry, base, meter);
   return yield* holdersInModel(conditions.length > 0 ? yield* modelOf(problem, meter) : model, meter);
 }
 
@@ -145,15 +149,20 @@ function* countByFormula(
   return count;
 }
 
-/** Where order matters to no rule, each combination of k different items stands for k! permutations. */
-function* fromCombinations({ constraints }: Problem, base: SelectionBase, meter: Meter): Work<Holders> {
+/** Where order matters to no rule, each combination of k different items stands for k! permutations, or fewer with `upTo`. */
+function* fromCombinations(
+  constraints: readonly Constraint[],
+  symmetry: Symmetries | undefined,
+  base: SelectionBase,
+  meter: Meter,
+): Work<Holders> {
   let count = 0n;
   let byValue = base.alphabet.lists[0].kinds().map(() => 0n);
   for (let size = base.selection.minSize; size <= base.selection.maxSize; size++) {
     const held = meter.held;
     const unordered = base.with({ ordered: false, minSize: size, maxSize: size });
     const found = yield* holdersInModel(yield* modelOf({ base: unordered, constraints }, meter), meter);
-    const orders = yield* fallingFactorial(size, size);
+    const orders = (yield* fallingFactorial(size, size)) / BigInt(symmetry ? classSize(symmetry, size) : 1);
     count += orders * found.count;
     byValue = byValue.map((sum, i) => sum + orders * found.byValue[i]);
     meter.release(meter.held - held);

@@ -7,6 +7,7 @@ import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Model } from "../../ruled/model.js";
 import type { Family } from "../../spaces/family.js";
+import { PrunedFamily } from "../../spaces/pruned/pruned-family.js";
 import { DONE } from "../../spaces/source.js";
 
 /** These choose between methods that give the same answer. */
@@ -17,9 +18,9 @@ export const OPTIONS_TUNING = {
   mostRecounts: 500,
 };
 
-/** A space with rules but no diagram had each of its tuples tested, so they can be listed too. */
-export function isListable({ problem, family, diagram }: Model): boolean {
-  return family.count <= OPTIONS_TUNING.fewTuples || (diagram === null && problem.constraints.length > 0);
+/** The tuples of a space that was counted one by one can be listed too. */
+export function isListable({ family }: Model): boolean {
+  return family.count <= OPTIONS_TUNING.fewTuples || family instanceof PrunedFamily;
 }
 
 /** Calls `visit` on each tuple in turn. */

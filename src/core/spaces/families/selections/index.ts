@@ -88,7 +88,7 @@ function symmetricOrder(symmetries: Symmetries): Order {
         budget,
       );
     },
-    matcherOf: (repeat, caps) => leastMatcher(symmetries, caps, PERMUTATIONS.matcherOf(repeat, caps)),
+    matcherOf: (repeat, caps) => leastMatcher(symmetries, repeat, caps),
   };
 }
 

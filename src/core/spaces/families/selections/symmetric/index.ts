@@ -3,13 +3,16 @@
 import type { Budget } from "../../../../ground/budget.js";
 import type { Work } from "../../../../ground/work.js";
 import type { Family } from "../../../family.js";
-import type { Matcher } from "../../../matching.js";
+import { bySizeMatcher, freeChoices, type Matcher } from "../../../matching.js";
 import { Backtracker } from "../../../pruned/backtracker.js";
 import { PrunedFamily, refuseHopeless } from "../../../pruned/pruned-family.js";
-import { MAX_SEARCH_STEPS, searchTooLong } from "../../../rank-search.js";
+import { searchTooLong } from "../../../rank-search.js";
 import { BySize, type Selection } from "../by-size.js";
 import { LeastTracker, type Symmetries } from "./least.js";
-import { roundTableScheme } from "./round-tables.js";
+import { roundTableChoices, roundTableScheme } from "./round-tables.js";
+
+/** A second or two, and more than a space that the default budget can count is likely to need. */
+const MOST_STEPS = 1_000_000;
 
 const advice = (): string =>
   "With upTo, equal items are counted one tuple at a time. Use fewer items, or a smaller size.";
@@ -32,15 +35,16 @@ export function* symmetricFamily(
   return yield* PrunedFamily.of({ stock, minSize, backtracker }, budget, advice);
 }
 
-/**
- * Where equal items count by position, this goes through the matches among all permutations until one is the
- * least of its kind. After a match that fails, it skips all others with the same failing prefix.
- */
-export function leastMatcher(symmetries: Symmetries, caps: Int32Array, amongAll: Matcher): Matcher {
+/** For `rankOf` where equal items count by position, so that many tuples of indexes hold the same values. */
+export function leastMatcher(symmetries: Symmetries, repeat: boolean, caps: Int32Array): Matcher {
+  if (!repeat) return bySizeMatcher((candidates) => roundTableChoices(symmetries, candidates));
+  // This goes through the matches among all permutations until one is the least of its class. After a match that
+  // fails, it skips all others with the same failing prefix.
+  const amongAll = bySizeMatcher(freeChoices);
   return function* (candidates, bound, backwards) {
     const tracker = new LeastTracker(symmetries, caps);
     tracker.begin(candidates.length);
-    for (let from = bound, steps = 0; steps < MAX_SEARCH_STEPS; steps++) {
+    for (let from = bound, steps = 0; steps < MOST_STEPS; steps++) {
       const match = yield* amongAll(candidates, from, backwards);
       if (!match) return null;
       const failed = match.findIndex((index, position) => !tracker.push(index, position));
@@ -49,6 +53,6 @@ export function leastMatcher(symmetries: Symmetries, caps: Int32Array, amongAll:
       match[position] += backwards ? -1 : 1;
       from = match.fill(backwards ? caps.length : -1, position + 1);
     }
-    throw searchTooLong("permutations with upTo");
+    throw searchTooLong("permutations with upTo", MOST_STEPS);
   };
 }

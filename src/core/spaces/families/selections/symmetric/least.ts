@@ -30,6 +30,18 @@ export class LeastTracker implements Tracker {
     this.size = size;
   }
 
+  lowestFrom(index: number, position: number): number {
+    const { tuple, periods } = this;
+    const { rotates, reverses } = this.symmetries;
+    const mirror = rotates ? 1 : 0;
+    const floor = rotates && position > 0 ? tuple[position - periods[position - 1]] : 0;
+    return Math.max(
+      index,
+      floor,
+      reverses && position === this.size - 1 && position > mirror ? tuple[mirror] : 0,
+    );
+  }
+
   push(index: number, position: number): boolean {
     const { tuple, supply, periods, higher, endings, size } = this;
     const { rotates, reverses } = this.symmetries;

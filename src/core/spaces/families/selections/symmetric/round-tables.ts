@@ -3,15 +3,22 @@
 // then takes a simple share of the tuples, so a seek takes a few bigint operations for each item.
 import { costOf, fallingFactorial } from "../../../../ground/math/bigint.js";
 import { due, type Work } from "../../../../ground/work.js";
+import { type Candidates, type Choices, unusedChoices } from "../../../matching.js";
 import type { Backtracker } from "../../../pruned/backtracker.js";
 import type { Scheme } from "../by-size.js";
 import type { Symmetries } from "./least.js";
 
+/** How many permutations of this many different items are one table. */
+export function classSize({ rotates, reverses }: Symmetries, size: number): number {
+  return (rotates && size > 0 ? size : 1) * (reverses && size > (rotates ? 2 : 1) ? 2 : 1);
+}
+
 export function roundTableScheme(
-  { rotates, reverses }: Symmetries,
+  symmetries: Symmetries,
   items: number,
   backtracker: () => Backtracker,
 ): Scheme {
+  const { rotates, reverses } = symmetries;
   const mirror = rotates ? 1 : 0;
 
   /** Fills `tuple` with the one at this rank. Without a rank it follows `tuple`, and gives its rank or null. */
@@ -61,8 +68,7 @@ export function roundTableScheme(
   return {
     isPartial: true,
     *count(size) {
-      const turns = (rotates && size > 0 ? size : 1) * (reverses && size > mirror + 1 ? 2 : 1);
-      return (yield* fallingFactorial(items, size)) / BigInt(turns);
+      return (yield* fallingFactorial(items, size)) / BigInt(classSize(symmetries, size));
     },
     *unrank(rank, size, count) {
       const tuple = new Int32Array(size);
@@ -76,5 +82,37 @@ export function roundTableScheme(
       search.standOn({ indexes, length });
       return { indexes: search.indexes, length, next: () => search.advance(Number.POSITIVE_INFINITY) };
     },
+  };
+}
+
+/** Which of several equal items a position may take, so that the first stays the lowest and the last above its mirror. */
+export function roundTableChoices({ rotates, reverses }: Symmetries, candidates: Candidates): Choices | null {
+  const unused = unusedChoices(candidates);
+  if (!unused) return null;
+  const [mirror, last] = [rotates ? 1 : 0, candidates.length - 1];
+  const isMirrored = reverses && last > mirror;
+  const highestLast = candidates[last]?.at(-1) ?? 0;
+  // Each value needs as many of its items from the first one on as it has positions.
+  let highestFirst = Number.POSITIVE_INFINITY;
+  const left = new Map<readonly number[], number>();
+  for (const equals of rotates ? candidates : []) {
+    const place = (left.get(equals) ?? equals.length) - 1;
+    left.set(equals, place);
+    highestFirst = Math.min(highestFirst, equals[place]);
+  }
+  if (isMirrored)
+    highestFirst = Math.min(
+      highestFirst,
+      (candidates[mirror].findLast((i) => i < highestLast) ?? -1) - mirror,
+    );
+  return (position, chosen) => {
+    const open = unused(position, chosen).filter((index) =>
+      position === 0 ? index <= highestFirst : !rotates || index > chosen[0],
+    );
+    if (!isMirrored || position < mirror) return open;
+    if (position === mirror) return open.filter((index) => index < highestLast);
+    // Of the items that can come last, one is kept back.
+    const endings = candidates[position] === candidates[last] ? open.filter((i) => i > chosen[mirror]) : [];
+    return position === last ? endings : endings.length === 1 ? open.slice(0, -1) : open;
   };
 }
