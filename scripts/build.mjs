@@ -47,8 +47,6 @@ rmSync("dist", { recursive: true, force: true });
 const libraries = await build({
   ...common,
   plugins: [withoutProse],
-  // Fields are then only assigned, and not declared as well, which would be a fiftieth of a plain bundle.
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } },
   // GraphQL Armor is bundled, and its CommonJS files could not require graphql from an ES module.
   mainFields: ["module", "main"],
   entryPoints: { ...LIBRARIES, ...Object.fromEntries(PARTS) },
