@@ -1,5 +1,5 @@
 import { badInput, quoted } from "../core/ground/errors.js";
-import { Notes } from "../core/ground/notes.js";
+import { adoptNotes, Notes } from "../core/ground/notes.js";
 import { Chain } from "../core/spaces/combinators/chain.js";
 import { zipSource } from "../core/spaces/combinators/zip.js";
 import { Space } from "../core/spaces/reading/space.js";
@@ -55,6 +55,6 @@ export function chain(...args: unknown[]): Space<unknown> {
     throw badInput(`expected a space, found ${quoted(space)}`, ["spaces", i]);
   });
   const notes = new Notes();
-  for (const [i, space] of spaces.entries()) notes.adopt(Space.notesOf(space), ["spaces", i]);
+  for (const [i, space] of spaces.entries()) adoptNotes(notes, Space.notesOf(space), ["spaces", i]);
   return Space.of(new Chain(sources), notes.all);
 }

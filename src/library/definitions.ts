@@ -15,12 +15,11 @@ import type { Definition } from "../spec/conflict/trial.js";
 import type { KindName } from "../spec/kinds/kind.js";
 import type { FactorSpec } from "../spec/types.js";
 
-const definitions = new WeakMap<Source, () => Definition>();
+/** Data and no closure, so that only a bundle with `conflict` holds `definitionOf` and the combinators that it knows. */
+type Origin = { readonly kind: KindName; readonly from: ItemList | Factor[]; readonly options: object };
 
-export function remember(source: Source, definition: () => Definition): Source {
-  definitions.set(source, definition);
-  return source;
-}
+/** A string is the JSON of a spec. */
+export const origins = new WeakMap<Source, Origin | string>();
 
 /** Builds a family from its items or factors. `build` gets the options with a parser for each check. */
 export function* defined<From extends ItemList | Factor[], Options extends object>(
@@ -29,9 +28,9 @@ export function* defined<From extends ItemList | Factor[], Options extends objec
   options: Options,
   build: (from: From, parsed: Options) => Work<Source>,
 ): Work<Source> {
-  return remember(yield* build(from, withCheckParsers(options)), () => ({
-    [kind]: { ...options, ...(from instanceof ItemList ? { items: from.values } : factorsIn(from)) },
-  }));
+  const source = yield* build(from, withCheckParsers(options));
+  origins.set(source, { kind, from, options });
+  return source;
 }
 
 function factorsIn(factors: readonly Factor[]): { factors: FactorSpec[] } {
@@ -41,8 +40,14 @@ function factorsIn(factors: readonly Factor[]): { factors: FactorSpec[] } {
 }
 
 export function definitionOf(source: Source): Definition {
-  const known = definitions.get(source);
-  if (known) return known();
+  const origin = origins.get(source);
+  if (typeof origin === "string") return JSON.parse(origin);
+  if (origin) {
+    const { kind, from, options } = origin;
+    return {
+      [kind]: { ...options, ...(from instanceof ItemList ? { items: from.values } : factorsIn(from)) },
+    };
+  }
   if (source instanceof Chain) return { chain: source.sources.map(definitionOf) };
   if (source instanceof Zip) return { zip: { ...factorsIn(source.factors), shortest: true } };
   if (source instanceof Reverse) return { reverse: definitionOf(source.forwards) };

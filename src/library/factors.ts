@@ -1,6 +1,8 @@
 // The factors of product and zip, and the type of the tuples that they give.
+
 import type { Budget } from "../core/ground/budget.js";
 import { badInput, quoted } from "../core/ground/errors.js";
+import { adoptNotes } from "../core/ground/notes.js";
 import { isPlainObject } from "../core/ground/values.js";
 import type { Factor } from "../core/spaces/combinators/row-shape.js";
 import { Space } from "../core/spaces/reading/space.js";
@@ -85,7 +87,7 @@ export function factorsOf(given: unknown, { notes }: Budget): Factor[] {
   }
   const entries = Array.isArray(given) ? [...given.entries()] : Object.entries(given);
   for (const [key, factor] of entries)
-    if (factor instanceof Space) notes.adopt(Space.notesOf(factor), ["factors", key]);
+    if (factor instanceof Space) adoptNotes(notes, Space.notesOf(factor), ["factors", key]);
   return entries.map(([key, factor]) => ({
     name: typeof key === "string" ? key : null,
     of: factor instanceof Space ? Space.sourceOf(factor) : listOf(factor, "factors", key),

@@ -5,7 +5,7 @@ import { Space } from "../core/spaces/reading/space.js";
 import { limitsOf, type SpecLimits } from "../spec/limits.js";
 import { openSpec } from "../spec/open.js";
 import type { Spec } from "../spec/types.js";
-import { remember } from "./definitions.js";
+import { origins } from "./definitions.js";
 
 export interface FromSpecOptions {
   /** In place of the defaults, which are the server's. */
@@ -16,6 +16,6 @@ export interface FromSpecOptions {
 export function fromSpec(spec: Spec, options: FromSpecOptions = {}): Space<Value[]> {
   const limits = limitsOf(knownOptions(options, ["limits"]).limits);
   const { source, notes, json } = finish(openSpec(spec, limits));
-  remember(source, () => JSON.parse(json));
+  origins.set(source, json);
   return Space.of(source, notes);
 }

@@ -9,7 +9,7 @@ import type { Source } from "../core/spaces/source.js";
 import { type ObjectType, optionsOf } from "../options/declaration.js";
 import type { Filled, Options } from "../options/given.js";
 import { WHERE } from "../options/rules.js";
-import { FlatReader, isAsIfAbsent, OptionReader, withDefaults } from "../spec/option-reader.js";
+import { checkedOption, isAsIfAbsent, OptionReader, withDefaults } from "../spec/option-reader.js";
 import { MAX_ITEMS } from "./limits.js";
 
 /** Any iterable of items. A string is split into characters as a reader sees them. */
@@ -58,7 +58,7 @@ export function built<Tuple, Family extends ObjectType>(
   const { maxStates, ...given } = knownOptions<Record<string, unknown>>(options, known);
   const checked: Record<string, unknown> = {};
   for (const name in given) {
-    const value = finish(within([name], new FlatReader().read(fields[name].type, given[name])));
+    const value = checkedOption(fields[name].type, given[name], [name]);
     if (!isAsIfAbsent(fields[name], value)) checked[name] = value;
   }
   const budget = new Budget({ maxStates: maxStates as number | undefined });

@@ -1,7 +1,9 @@
 // Builds the source of a canonical spec.
+
 import { withCheckParsers } from "../check/rules.js";
 import { Budget } from "../core/ground/budget.js";
 import { grouped, type InputPath, limitExceeded } from "../core/ground/errors.js";
+import { adoptNotes } from "../core/ground/notes.js";
 import type { Numerals } from "../core/ground/numerals.js";
 import { due, type Work, within } from "../core/ground/work.js";
 import type { Shape, Source } from "../core/spaces/source.js";
@@ -61,7 +63,7 @@ export class SpaceBuilder implements Builder {
     const { notes } = this.budget;
     const before = notes.all.length;
     const source = yield* within(path, this.build(spec));
-    notes.adopt(notes.all.splice(before), [...path, ...Object.keys(spec)]);
+    adoptNotes(notes, notes.all.splice(before), [...path, ...Object.keys(spec)]);
     return source;
   }
 
@@ -94,7 +96,7 @@ export class SpaceBuilder implements Builder {
       () => "Its parts are too costly together: use fewer, or ask for them one at a time.",
     );
     this.budget.keptBytes += bytes;
-    this.budget.notes.adopt(notes ?? []);
+    adoptNotes(this.budget.notes, notes ?? []);
     return source;
   }
 }

@@ -2,7 +2,7 @@
 // The library's options need no more; `SpecReader` adds the limits and what only a spec can hold.
 
 import { unknownName } from "../core/ground/arguments.js";
-import { badInput, prefixed, quoted } from "../core/ground/errors.js";
+import { badInput, type InputPath, prefixed, quoted } from "../core/ground/errors.js";
 import { due, type Work } from "../core/ground/work.js";
 import {
   choicesOf,
@@ -24,35 +24,46 @@ function isScalar(type: Type): type is Scalar {
   return type !== "values" && type !== "chars" && type !== "space";
 }
 
-/** Takes objects as they are. Only rules are objects among a family's options, and `everyway/plain` has none. */
-export class FlatReader {
+function checkedScalar(type: Scalar, given: unknown, path?: InputPath): unknown {
+  if (typeof type !== "string") {
+    if (typeof given === "string" && Object.hasOwn(type.values, given)) return given;
+    throw mismatch(Object.keys(type.values).join(" or "), given, path);
+  }
+  switch (type) {
+    case "boolean":
+      if (typeof given === "boolean") return given;
+      throw mismatch("true or false", given, path);
+    case "whole":
+      if (Number.isSafeInteger(given) && (given as number) >= 0) return given;
+      throw mismatch(`a whole number ${isHuge(given) ? "below 2^53" : "of 0 or more"}`, given, path);
+    default:
+      if (typeof given === "string") return given;
+      throw mismatch("a string", given, path);
+  }
+}
+
+/** For a family's options in the library, which are scalars and lists. Rules, the only objects, are checked beforehand. */
+export function checkedOption(type: Type, given: unknown, path: InputPath): unknown {
+  if (isScalar(type)) return checkedScalar(type, given, path);
+  if (typeof type === "object" && "fields" in type) return given;
+  if (!Array.isArray(given)) throw mismatch("a list", given, path);
+  if (typeof type === "string") return given;
+  return Array.from(given, (item, i) => checkedOption(type.listOf, item, [...path, i]));
+}
+
+export class OptionReader {
   *read(type: Type, given: unknown): Work<unknown> {
     return isScalar(type) ? this.scalar(type, given) : yield* this.compound(type, given);
   }
 
   protected scalar(type: Scalar, given: unknown): unknown {
-    if (typeof type !== "string") {
-      if (typeof given === "string" && Object.hasOwn(type.values, given)) return given;
-      throw mismatch(Object.keys(type.values).join(" or "), given);
+    if (type === "decimal" || type === "rank") {
+      if (typeof given === "number" || typeof given === "string" || typeof given === "bigint") return given;
+      throw mismatch("a number or a string", given);
     }
-    switch (type) {
-      case "boolean":
-        if (typeof given === "boolean") return given;
-        throw mismatch("true or false", given);
-      case "whole":
-        if (Number.isSafeInteger(given) && (given as number) >= 0) return given;
-        throw mismatch(`a whole number ${isHuge(given) ? "below 2^53" : "of 0 or more"}`, given);
-      case "decimal":
-      case "rank":
-        if (typeof given === "number" || typeof given === "string" || typeof given === "bigint") return given;
-        throw mismatch("a number or a string", given);
-      case "seed":
-        if (typeof given === "string" || Number.isSafeInteger(given)) return String(given);
-        throw mismatch("a string or a whole number", given);
-      default:
-        if (typeof given === "string") return given;
-        throw mismatch("a string", given);
-    }
+    if (type !== "seed") return checkedScalar(type, given);
+    if (typeof given === "string" || Number.isSafeInteger(given)) return String(given);
+    throw mismatch("a string or a whole number", given);
   }
 
   protected compound(type: Exclude<Type, Scalar>, given: unknown): Work<unknown> {
@@ -90,14 +101,8 @@ export class FlatReader {
     return list;
   }
 
-  protected *object(_type: ObjectType, given: unknown): Work<unknown> {
-    return given;
-  }
-}
-
-export class OptionReader extends FlatReader {
   /** Null means left out, as in GraphQL. */
-  protected override *object(type: ObjectType, given: unknown): Work<unknown> {
+  protected *object(type: ObjectType, given: unknown): Work<unknown> {
     const { sorted, required, choices } = layoutOf(type);
     const held = requireKnownKeys(type.fields, given);
     const read: Record<string, unknown> = {};

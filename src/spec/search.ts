@@ -1,7 +1,7 @@
 // Opens a spec for search. Whatever can take rules is read and checked, but counted only if the search asks.
 import { Budget, BYTES_PER_STATE } from "../core/ground/budget.js";
 import { EverywayError, type InputPath } from "../core/ground/errors.js";
-import { type Note, Notes } from "../core/ground/notes.js";
+import { adoptNotes, type Note, Notes } from "../core/ground/notes.js";
 import type { Numerals } from "../core/ground/numerals.js";
 import { type Work, within } from "../core/ground/work.js";
 import type { Subspace } from "../core/questions/search/subspace.js";
@@ -45,7 +45,7 @@ export function* openSearch(
     const uncounted = yield* within(at, uncountedOf(own, reader, limits));
     const source = uncounted ? null : yield* within(at, counted(own, counter));
     const inside = uncounted ? [...at, ...Object.keys(own)] : at;
-    for (const { all } of [counter.budget.notes, budget.notes]) notes.adopt(all.splice(0), inside);
+    for (const { all } of [counter.budget.notes, budget.notes]) adoptNotes(notes, all.splice(0), inside);
     function* count(maxStates: number): Work<Source> {
       if (source) return source;
       // A cache serves one set of limits.

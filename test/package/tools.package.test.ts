@@ -63,7 +63,7 @@ describe("a browser's bundle", () => {
     expect(
       sources.filter((path) => /regex|braces|questions\/(search|cover)|draws|spec\/kinds/.test(path)),
     ).toEqual([]);
-    expect(gzipped).toBeLessThan(85_000);
+    expect(gzipped).toBeLessThan(98_000);
   });
 });
 

@@ -1,6 +1,6 @@
 // Adds notes on expressions that are valid but probably not what the user meant.
 import type { InputPath } from "../ground/errors.js";
-import { MOST_SEARCHED, type Notes, noItemEquals } from "../ground/notes.js";
+import { addNote, MOST_SEARCHED, type Notes, noItemEquals } from "../ground/notes.js";
 import { due, type Work } from "../ground/work.js";
 import {
   Compound,
@@ -28,7 +28,7 @@ export class Hints {
   ) {}
 
   note({ at }: Syntax, textOf: () => string): void {
-    this.notes.add(this.path, () => `${textOf()} ${placeIn(this.expression.text, at)}`);
+    addNote(this.notes, this.path, () => `${textOf()} ${placeIn(this.expression.text, at)}`);
   }
 
   *operation(operator: Operator, nodes: readonly Syntax[], terms: readonly Term[]): Work<void> {

@@ -12,24 +12,26 @@ const MOST_NOTES = 100;
 /** A near value is looked for among this many items. */
 export const MOST_SEARCHED = 10_000;
 
+/** Plain data, so that a bundle without rules holds none of the functions below. */
 export class Notes {
   readonly all: Note[] = [];
-  private repeats = 0;
+  /** How many were left out because they were already there. */
+  repeats = 0;
+}
 
-  /** `textOf` runs only while there is room, since looking for a near value is slow. */
-  add(path: InputPath, textOf: () => string): void {
-    const { all } = this;
-    if (all.length > MOST_NOTES || this.repeats > MOST_NOTES) return;
-    const text = all.length < MOST_NOTES ? textOf() : `more than ${MOST_NOTES} notes; the rest are left out`;
-    const isKnown = all.some((note) => note.text === text && formatPath(note.path) === formatPath(path));
-    if (isKnown) this.repeats++;
-    else all.push({ path, text });
-  }
+/** `textOf` runs only while there is room, since looking for a near value is slow. */
+export function addNote(notes: Notes, path: InputPath, textOf: () => string): void {
+  const { all } = notes;
+  if (all.length > MOST_NOTES || notes.repeats > MOST_NOTES) return;
+  const text = all.length < MOST_NOTES ? textOf() : `more than ${MOST_NOTES} notes; the rest are left out`;
+  const isKnown = all.some((note) => note.text === text && formatPath(note.path) === formatPath(path));
+  if (isKnown) notes.repeats++;
+  else all.push({ path, text });
+}
 
-  /** Takes over the notes of a space that lies at this path. */
-  adopt(notes: readonly Note[], prefix: InputPath = []): void {
-    for (const { path, text } of notes) this.add([...prefix, ...path], () => text);
-  }
+/** Takes over the notes of a space that lies at the path `prefix`. */
+export function adoptNotes(notes: Notes, inner: readonly Note[], prefix: InputPath = []): void {
+  for (const { path, text } of inner) addNote(notes, [...prefix, ...path], () => text);
 }
 
 /** As an error's message is: the path, then the text. */

@@ -3,7 +3,7 @@ import { badInput, type InputPath, listing, quoted } from "../../ground/errors.j
 import { costOf } from "../../ground/math/bigint.js";
 import { type Decimal, readDecimal, unitsAt } from "../../ground/math/decimal.js";
 import type { Meter } from "../../ground/meter.js";
-import { noItemEquals } from "../../ground/notes.js";
+import { addNote, noItemEquals } from "../../ground/notes.js";
 import { numeralOf } from "../../ground/numerals.js";
 import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
@@ -84,7 +84,9 @@ export class ItemReader {
         name !== null && `in column ${quoted(name)}`,
       ];
       const items = () => lists.flatMap((list) => list.values);
-      meter.budget.notes.add(view.path, () => noItemEquals(value, items(), where.filter(Boolean).join(" ")));
+      addNote(meter.budget.notes, view.path, () =>
+        noItemEquals(value, items(), where.filter(Boolean).join(" ")),
+      );
     }
   }
 

@@ -1,7 +1,9 @@
 // The shape of factors side by side. The branches of a chain each keep their own names, so the
 // tuples of a product may differ in their columns and in their length.
+
 import type { Budget } from "../../ground/budget.js";
 import { badInput, quoted } from "../../ground/errors.js";
+import { addNote } from "../../ground/notes.js";
 import { ItemList } from "../items.js";
 import {
   defaultSeparator,
@@ -100,7 +102,8 @@ function withoutClashes(factors: readonly Factor[], all: (Names | null)[], budge
     else if (!mayDrop(i))
       throw badInput(`two columns are named ${quoted(clash)}; rename one`, ["factors", i]);
     else {
-      budget.notes.add(
+      addNote(
+        budget.notes,
         ["factors", i],
         () => `two columns are named ${quoted(clash)}, so this factor's values go without names; rename one`,
       );

@@ -20,7 +20,6 @@ import type { Source } from "../source.js";
 import { Filtered, requireCallback } from "./filtered.js";
 import { freshTuple, TupleIterator } from "./iterators.js";
 import { INSPECT, type Inspect, type InspectOptions, preview } from "./preview.js";
-import { SampleReader } from "./sample.js";
 import { streamRows } from "./stream.js";
 import { toArray } from "./to-array.js";
 import { clampSpan, shardSpan } from "./walk.js";
@@ -135,9 +134,12 @@ export class Sequence<Item> implements Iterable<Item> {
 
   /** The first `size` of the shuffle with this seed; without one, a new sample each time. */
   sample(size: number, seed?: string | number): Item[] {
-    const reader = new SampleReader(this.#source, requireWhole(size, "size"), seedOrRandom(seed));
-    const tuples = finish(reader.read(size, freshTuple));
-    return tuples.map((tuple) => this.#itemOf(tuple));
+    const length = Math.min(requireWhole(size, "size"), Number(this.count));
+    const shuffle = new Shuffle(this.#source, seedOrRandom(seed));
+    if (shuffle.indexed()) return [...this.over(shuffle).take(length)];
+    // Iteration would begin each slow seek twice, since a step drops one that takes long.
+    const nextRank = shuffle.originalRanks(0n);
+    return Array.from({ length }, () => this.at(nextRank()) as Item);
   }
 
   /** Lazy: `callback` runs each time that a value is read. `index` is the rank, rounded past 2^53. */

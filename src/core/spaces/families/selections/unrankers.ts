@@ -63,7 +63,7 @@ export function anagramUnranker(caps: Int32Array, _maxSize: number, count: numbe
 }
 
 /** Filling the table takes about half a millisecond at this many additions. */
-const MOST_ADDITIONS = 2 ** 17;
+const MOST_ADDITIONS = 131_072;
 
 /** For combinations with or without repetition, and of multisets. Null where the table would be large. */
 export function combinationUnranker(caps: Int32Array, maxSize: number): SizeUnranker | null {
