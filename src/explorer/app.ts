@@ -67,7 +67,7 @@ export class App {
       ],
       asker,
     );
-    this.counter = new Counter(this.api, redraw, (space) => this.tabs.reset(space));
+    this.counter = new Counter(this.api, redraw, this.tabs);
     this.tokenForm = new TokenForm(this.api, () => this.count());
   }
 
@@ -144,7 +144,7 @@ export class App {
       <section class="card editor" aria-labelledby="job-title">
         ${this.editor.view(problem, [...notes, ...(faults ?? [])])}
         <button type="button" class="running-count ${stale ? "stale" : ""}" ?hidden=${!space} @click=${showResults}>
-          <span>${space && (!job || space.count === 0n) ? countHeadline(space.count) : nothing}</span> See the results ↓</button>
+          <span>${space && (!job || space.count === 0n) ? countHeadline(space) : nothing}</span> See the results ↓</button>
       </section>
       <section class="card results" aria-label="Results" tabindex="-1">${this.resultsView()}</section>`;
   }
@@ -171,19 +171,19 @@ export class App {
       }`;
   }
 
-  private summaryView({ count }: Accepted, canShuffle: boolean): View {
+  private summaryView(space: Accepted, canShuffle: boolean): View {
     const { stale, problem, outage } = this.counter;
     const shuffle = (isOn: boolean): void => {
       this.shuffle.isOn = isOn;
       if (isOn) this.seed.text = Math.random().toString(36).slice(2, 8);
     };
     return html`<div class="summary">
-      <h2 class="count ${stale ? "stale" : ""}" aria-live="polite">${countHeadline(count)}</h2>
+      <h2 class="count ${stale ? "stale" : ""}" aria-live="polite">${countHeadline(space)}</h2>
       <p class="note counting">${stale && !outage ? html`<span>${problem ? "Mend the marked input" : "Counting…"}</span>` : nothing}</p>
-      <div class="shuffle" ?hidden=${!count || !canShuffle} @input=${(event: Event) => this.edited(event.target)}>
+      <div class="shuffle" ?hidden=${!space.count || !canShuffle} @input=${(event: Event) => this.edited(event.target)}>
         ${this.shuffle.isOn ? this.seed.view() : nothing} ${checkbox("Shuffle", this.shuffle.isOn, shuffle)}
       </div>
-      <div class="digits ${stale ? "stale" : ""}">${exactCount(count)}</div>
+      <div class="digits ${stale ? "stale" : ""}">${exactCount(space.count)}</div>
     </div>`;
   }
 
@@ -210,7 +210,7 @@ export class App {
 
   /** A new family or file is a step for the back button. Typing and paging are not. */
   private replaced(): void {
-    // The step left behind gets what was typed a moment ago.
+    // The address follows typing only after a pause, so the history entry that is left behind is brought up to date.
     this.updateUrl();
     history.pushState(null, "", location.href);
     const isFirst = !this.link;

@@ -1,11 +1,13 @@
 import { html, nothing } from "lit-html";
 import { scientific, withCommas } from "./numbers.js";
+import type { Accepted } from "./panels/panel.js";
 import { readableNumber, type View } from "./widgets.js";
 
 /** Lines break after a comma for as far as the box shows, and anywhere beyond, to bound the elements. */
 const BREAKABLE_GROUPS = 100;
 
-export function countHeadline(count: bigint | undefined): View {
+export function countHeadline({ count, isCounting }: Accepted): View {
+  if (isCounting) return nothing;
   if (count === undefined) return html`<strong>Too intricate</strong> to count`;
   return html`<strong>${readableNumber(count)}</strong> ${count === 1n ? "way" : "ways"}`;
 }

@@ -5,9 +5,13 @@ import { type Conflict, conflictOf } from "./conflict.js";
 import { Latest } from "./latest.js";
 import { Layout } from "./layout.js";
 import type { Accepted } from "./panels/panel.js";
+import type { Tabs } from "./panels/tabs.js";
 import { noteOf, type Problem, problemOf, within } from "./problem.js";
 
 const COUNT = "query ExplorerCount($of: SpaceInput!) { tupleSpace(of: $of) { count columns notes } }";
+
+/** A job's answer waits this long for the count, which brings any fault of the input, and then goes ahead without it. */
+const PATIENCE_MS = 300;
 
 interface CountData {
   readonly tupleSpace: {
@@ -18,8 +22,7 @@ interface CountData {
 }
 
 /** Whether a question can still be asked of it, where it cannot be counted. */
-function isSearchable(of: Spec): boolean {
-  const { kind, measures } = new Layout(of, null);
+function isSearchable({ kind, measures }: Layout): boolean {
   return ["product", "permutations", "derangements", "groups"].includes(kind) || measures.length > 0;
 }
 
@@ -46,7 +49,7 @@ export class Counter {
   constructor(
     private readonly api: Api,
     private readonly redraw: () => void,
-    private readonly onSpace: (space: Accepted | undefined) => void,
+    private readonly tabs: Tabs,
   ) {
     this.counting = new Latest(redraw);
   }
@@ -57,10 +60,10 @@ export class Counter {
     this.stale = true;
     this.notes = [];
     this.conflict = undefined;
-    this.onSpace(undefined);
+    this.tabs.reset(undefined);
   }
 
-  /** Another space is about to be shown, to which the last answer says nothing. */
+  /** Another link or job is being opened, so the last answer does not stay in view. */
   clear(): void {
     this.space = undefined;
     this.problem = undefined;
@@ -74,24 +77,33 @@ export class Counter {
       async (signal) => {
         const of = read();
         if (!of) return this.clear();
-        const answer = await this.api.query<CountData>(COUNT, { of }, signal).catch((error) => {
-          if (isTooComplex(error) && isSearchable(of)) return undefined;
-          throw error;
-        });
-        const { count, columns = columnsOf(of), notes = [] } = answer?.tupleSpace ?? {};
-        this.space = {
-          of,
-          spec: seed === undefined ? of : { shuffle: { of, seed } },
-          count: count === undefined ? undefined : BigInt(count),
-          layout: new Layout(of, columns),
-        };
-        this.notes = notes.map(noteOf);
-        this.stale = false;
-        this.problem = undefined;
-        this.onSpace(this.space);
-        if (!this.space.count) await this.findConflict(this.space, signal);
+        const spec = seed === undefined ? of : { shuffle: { of, seed } };
+        const uncounted = { of, spec, count: undefined, layout: new Layout(of, columnsOf(of)) };
+        const patience = setTimeout(() => {
+          const space: Accepted = { ...uncounted, isCounting: true };
+          if (!signal.aborted && this.tabs.canAnswer(space)) this.show(space);
+        }, PATIENCE_MS);
+        const answer = await this.api
+          .query<CountData>(COUNT, { of }, signal)
+          .catch((error) => {
+            if (!isTooComplex(error) || !isSearchable(uncounted.layout)) throw error;
+          })
+          .finally(() => clearTimeout(patience));
+        if (answer) {
+          const { count, columns, notes } = answer.tupleSpace;
+          this.notes = notes.map(noteOf);
+          this.show({ of, spec, count: BigInt(count), layout: new Layout(of, columns) });
+        } else this.show(uncounted);
+        // A space that cannot be counted may turn out to be empty too.
+        if (this.space?.count) return;
+        // Where the server cannot tell why, the page says only that nothing fits.
+        const conflict = await conflictOf(this.api, of, [], signal).catch(() => null);
+        if (!conflict) return;
+        this.conflict = conflict;
+        this.show({ ...uncounted, count: 0n });
       },
       (error) => {
+        this.invalidate();
         const problem = problemOf(error);
         this.problem = error instanceof EverywayError ? (within(problem, "of") ?? problem) : undefined;
         this.outage = this.problem ? undefined : problem;
@@ -99,14 +111,11 @@ export class Counter {
     );
   }
 
-  /** A space that cannot be counted may turn out to be empty too. */
-  private async findConflict(space: Accepted, signal: AbortSignal): Promise<void> {
+  private show(space: Accepted): void {
+    this.space = space;
+    this.stale = false;
+    this.problem = undefined;
+    this.tabs.reset(space);
     this.redraw();
-    // Where the server cannot tell, the page says only that nothing fits.
-    const conflict = await conflictOf(this.api, space.of, [], signal).catch(() => null);
-    if (!conflict) return;
-    this.conflict = conflict;
-    this.space = { ...space, count: 0n };
-    this.onSpace(this.space);
   }
 }

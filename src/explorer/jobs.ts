@@ -1,5 +1,6 @@
 // The jobs that the first screen offers. A job is a family with a few of its controls, in the job's own words,
 // and the one tab that answers it.
+
 import { type Control, choice, unlessBlank, whole } from "./editor/controls.js";
 import { FactorsControl } from "./editor/factors-control.js";
 import type { Kind } from "./editor/families.js";
@@ -8,6 +9,7 @@ import { ItemsControl } from "./editor/items-control.js";
 import type { RuleKey } from "./editor/rules/rule.js";
 import type { JOB_EXAMPLES } from "./examples.js";
 import type { Options } from "./vocabulary.js";
+import { listsOf, measuresOf } from "./vocabulary.js";
 
 export interface Job {
   /** As links hold it. */
@@ -37,6 +39,9 @@ const groups = (count: string) => (sample: string) => [
   whole("count", count),
   new GroupSizes([whole("minSize", "Smallest size"), whole("maxSize", "Largest size")]),
 ];
+
+const lacksNumbers = (options: Options): string | undefined =>
+  measuresOf(listsOf(options)).length > 0 ? undefined : "Add a column of numbers, such as prices.";
 
 export const JOBS: readonly Job[] = [
   {
@@ -71,6 +76,7 @@ export const JOBS: readonly Job[] = [
     ],
     rules: ["sum", "occurs", "roles", "exclude", "require", "check"],
     firstRule: "sum",
+    lacks: lacksNumbers,
   },
   {
     id: "payment",
@@ -86,10 +92,11 @@ export const JOBS: readonly Job[] = [
     ],
     rules: ["exactSum", "occurs", "exclude", "require", "check"],
     firstRule: "exactSum",
-    lacks: ({ where = [] }) =>
-      (where as Options[]).some(({ sum }) => sum)
+    lacks: (options) =>
+      [options.where].flat().some((rule) => Object(rule).sum)
         ? undefined
-        : "Give the amount paid, in the rule on the total.",
+        : (lacksNumbers(options) ??
+          "Give the amount paid, and the column that it adds up, in the rule on the total."),
   },
   {
     id: "draw",

@@ -1,10 +1,19 @@
 // How a space's tuples are set out in a table, on the page and in a file alike: by name, and with totals.
+
 import { formatDecimal, unitsAt } from "../core/ground/math/decimal.js";
 import { isPlainObject } from "../core/ground/values.js";
 import { cellOf } from "../files/cells.js";
 import { decimalOf } from "../files/numerals.js";
 import type { Spec } from "../spec/types.js";
-import { itemsIn, listsOf, type Measure, measuresOf, nameOf, type Options } from "./vocabulary.js";
+import {
+  itemsIn,
+  listsOf,
+  type Measure,
+  measuresOf,
+  type Namer,
+  namerOf,
+  type Options,
+} from "./vocabulary.js";
 
 const MAX_TOTALS = 4;
 
@@ -16,6 +25,7 @@ export class Layout {
   readonly totals: readonly Measure[];
   /** In a gift exchange, who stands at each position. */
   readonly givers: readonly unknown[] | undefined;
+  readonly nameOf: Namer;
 
   constructor(
     spec: Spec,
@@ -25,6 +35,7 @@ export class Layout {
     this.kind = kind;
     this.options = isPlainObject(options) ? options : {};
     this.measures = measuresOf(listsOf(this.options));
+    this.nameOf = namerOf(itemsIn(this.options));
     const isTotalFixed = kind === "derangements" || kind === "groups";
     this.totals = this.measures
       .filter(({ sum }) => sum.field !== undefined && !isTotalFixed)
@@ -34,14 +45,15 @@ export class Layout {
 
   /** A file's header, where every column has a name. */
   header(totals = this.totals): string[] | null {
-    const names = this.columns ?? this.givers?.map(nameOf) ?? (totals.length > 0 ? ["Items"] : null);
+    const names = this.columns ?? this.givers?.map(this.nameOf) ?? (totals.length > 0 ? ["Items"] : null);
     return names && [...names, ...totals.map(headingOf)];
   }
 
   /** A file's row. */
   cells(values: readonly unknown[], totals = this.totals): string[] {
-    const names = this.columns || totals.length === 0 ? values.map(nameOf) : [values.map(nameOf).join(" + ")];
-    return [...names, ...totals.map((measure) => totalOf(values, measure))];
+    const names = values.map(this.nameOf);
+    const items = this.columns || totals.length === 0 ? names : [names.join(" + ")];
+    return [...items, ...totals.map((measure) => totalOf(values, measure))];
   }
 }
 

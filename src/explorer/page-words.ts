@@ -20,3 +20,8 @@ export function inPageWords({ path, reason }: Problem, fields: Fields = {}): Pro
   });
   return { path, reason: reworded };
 }
+
+/** For a request that the page wrote. The user never saw its paths or its formulas, so they are left out. */
+export function reasonOnly(problem: Problem | undefined): Problem | undefined {
+  return problem && inPageWords({ path: [], reason: problem.reason.replace(/ \(at character .*\)$/, "") });
+}

@@ -27,7 +27,7 @@ export class Undoable {
   }
 }
 
-/** Gives the step that takes this one back. */
+/** Puts the step's fields back, and gives the step that would undo that. */
 function restore(step: Step): Step {
   const opposite: Step = new Map([...step.keys()].map((target) => [target, { ...target }]));
   for (const [target, fields] of step) Object.assign(target, fields);

@@ -104,18 +104,50 @@ export function measuresOf(lists: readonly List[]): Measure[] {
   });
 }
 
+export type Namer = (value: unknown) => string;
+
+const isWords = (cell: unknown): boolean => typeof cell === "string" && cell !== "" && !decimalOf(cell);
+const isNameField = (field: string): boolean => isListHeading(field) && !IDENTIFIER.test(field);
+
 /** A row of a table goes by its name, or its first words, or else by all its cells. A list goes by its members' names. */
 export function nameOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(nameOf).filter(Boolean).join(", ");
   if (!isPlainObject(value)) return textOfValue(value, ", ") ?? "";
-  const words = Object.entries(value).filter(
-    ([, cell]) => typeof cell === "string" && cell && !decimalOf(cell),
-  );
-  const names = words.filter(([field]) => isListHeading(field) && !IDENTIFIER.test(field));
+  const words = Object.entries(value).filter(([, cell]) => isWords(cell));
+  const names = words.filter(([field]) => isNameField(field));
   const parts = names.filter(([field]) => /^(first|last)/i.test(field));
   if (parts.length > 1) return parts.map(([, cell]) => cell).join(" ");
   if (words.length > 0) return String((names[0] ?? words[0])[1]);
   return Object.entries(value)
     .map(([field, cell]) => `${field} ${nameOf(cell)}`)
     .join(", ");
+}
+
+/** The first of these ways to name a row that tells all the rows apart. The first way, if none does. */
+function tellingApart(items: readonly unknown[], namers: readonly Namer[]): Namer {
+  const { length } = distinct(items);
+  const chosen = namers.find((namer) => new Set(items.map(namer)).size === length) ?? namers[0];
+  const name: Namer = (value) => {
+    if (Array.isArray(value)) return value.map(name).filter(Boolean).join(", ");
+    return isPlainObject(value) ? chosen(value) : nameOf(value);
+  };
+  return name;
+}
+
+/** What the rows of this table are called. Without a "name" column, that is the first column of words that do not repeat. */
+export function plainNamerOf(items: readonly unknown[]): Namer {
+  const fields = fieldsOf(items);
+  const candidates = fields.some(isNameField) ? [] : fields;
+  const columns = candidates.filter((field) => items.every((item) => isWords(cellOf(item, field))));
+  return tellingApart(items, [
+    nameOf,
+    ...columns.map((field) => (row: unknown) => nameOf(cellOf(row, field))),
+  ]);
+}
+
+/** How the rows are shown. Where two have one name, each gets a cell that tells them apart: "Sam (Lee)", "Sam (Roy)". */
+export function namerOf(items: readonly unknown[]): Namer {
+  const plain = plainNamerOf(items);
+  const withCell = (field: string) => (row: unknown) => `${plain(row)} (${nameOf(cellOf(row, field))})`;
+  return tellingApart(items, [plain, ...fieldsOf(items).map(withCell)]);
 }

@@ -72,7 +72,20 @@ export class TextBox extends Undoable {
   }
 }
 
-/** A labelled drop-down list. `choices` maps each value to its label. */
+/** A labelled drop-down list. `choices` pairs each value with its label. */
+export function selectView(
+  { id, label, hideLabel }: { id: string; label: string; hideLabel?: boolean },
+  choices: readonly (readonly unknown[])[],
+  chosen: string,
+  choose: (value: string) => void,
+): View {
+  return html`<div class="field choice"><label for=${id} class=${hideLabel ? "unseen" : ""}>${label}</label>
+    <select id=${id} @input=${(event: Event) => choose((event.target as HTMLSelectElement).value)}>
+      ${choices.map(([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`)}
+    </select></div>`;
+}
+
+/** A drop-down list that keeps its choice. `choices` maps each value to its label. */
 export class Select<Choice extends string> extends Undoable {
   private readonly id = freshId();
 
@@ -85,16 +98,11 @@ export class Select<Choice extends string> extends Undoable {
   }
 
   view(onChoice?: (previous: Choice) => void, hideLabel = false, choices = this.choices): View {
-    const onInput = (event: Event): void => {
-      const previous = this.value;
-      this.value = (event.target as HTMLSelectElement).value as Choice;
+    const { id, label, value: previous } = this;
+    return selectView({ id, label, hideLabel }, Object.entries(choices), previous, (value) => {
+      this.value = value as Choice;
       onChoice?.(previous);
-    };
-    return html`<div class="field choice"><label for=${this.id} class=${hideLabel ? "unseen" : ""}>${this.label}</label>
-      <select id=${this.id} @input=${onInput}>${Object.entries(choices).map(
-        ([value, label]) =>
-          html`<option value=${value} .selected=${live(value === this.value)}>${label}</option>`,
-      )}</select></div>`;
+    });
   }
 }
 

@@ -72,6 +72,8 @@ describe("rules", () => {
     await eventually(visit.count).toBe("7 ways");
     await visit.field("Family").selectOption("Product");
     await eventually(visit.notes).toEqual(["This family has other items, so 1 rule stayed with Subsets."]);
+    await visit.field("Family").selectOption("Permutations");
+    await eventually(visit.count).toBe("0 ways");
     await visit.field("Family").selectOption("Subsets");
     await eventually(visit.count).toBe("7 ways");
   });

@@ -1,9 +1,13 @@
 // The page's rules, through a job's form. The spaces that they give are held to brute force.
+
 import { describe, expect, it } from "vitest";
 import { Form } from "../../src/explorer/editor/form.js";
+import { factorsOf } from "../../src/explorer/editor/table-text.js";
 import { startOf } from "../../src/explorer/first-screen.js";
 import { giftHashes, readGift } from "../../src/explorer/gift.js";
 import { JOBS } from "../../src/explorer/jobs.js";
+import { Layout } from "../../src/explorer/layout.js";
+import { textFileOf } from "../../src/files/text.js";
 import { fromSpec } from "../../src/index.js";
 
 const jobOf = (id: string) => JOBS.find((job) => job.id === id);
@@ -62,6 +66,18 @@ describe("a rule on people", () => {
     expect(edited(form, ["Anna", "Bob", "Cy", "Dee"]).apart).toBeUndefined();
   });
 
+  it("does not pass to someone who is added after its person was deleted", () => {
+    const form = couple();
+    for (const first of [[], ["An"], ["Andy"]])
+      expect(edited(form, [...first, "Bob", "Cy", "Dee"]).apart).toBeUndefined();
+  });
+
+  it("does not pass to another row that starts with the same cell", () => {
+    const rows = rowsOf("family|who", "Lee|Ann", "Lee|Bob", "Roy|Cy", "Roy|Dee", "Lee|Zed");
+    const form = formOf("draw", { items: rows.slice(0, 4) }, { avoid: [rows[0], rows[2]] });
+    expect(edited(form, rows.slice(1)).avoid).toBeUndefined();
+  });
+
   it("that is tied to a column holds for a row added later", () => {
     const people = rowsOf("name|home", "Ann|Lee", "Bob|Lee", "Cy|Roy", "Dee|Roy", "Eve|Fox", "Fay|lee");
     const form = formOf("draw", { items: people.slice(0, 4) }, { apartBy: "home" });
@@ -71,6 +87,24 @@ describe("a rule on people", () => {
       [cy, dee],
     ]);
   });
+});
+
+it.each([
+  ["name|home", ["Ann|Lee", "Bob|Lee"], ["Ann", "Bob"]],
+  ["family|who", ["Lee|Ann", "Lee|Bob", "Roy|Cy"], ["Ann", "Bob", "Cy"]],
+  ["name|age|home", ["Sam|9|Lee", "Sam|9|Roy"], ["Sam (Lee)", "Sam (Roy)"]],
+  ["client|invoice", ["Acme|1001", "Acme|1002"], ["Acme (1001)", "Acme (1002)"]],
+  ["name|home", ["Sam|Lee", "Sam|Lee"], ["Sam", "Sam"]],
+])("rows of %s get names that tell them apart (%#)", (header, lines, names) => {
+  const items = rowsOf(header, ...lines);
+  expect(new Layout({ permutations: { items } }, null).cells(items, [])).toEqual(names);
+});
+
+it("a value that is repeated in a pasted column is one variant, and the page says so", () => {
+  const remarks: string[] = [];
+  const table = textFileOf("", "size\tcolour\nS\tred\nM\tred \nL\tblue");
+  expect(factorsOf(table, {}, ({ text }) => remarks.push(text))[1].items).toEqual(["red", "blue"]);
+  expect(remarks).toEqual(["a value that is repeated under colour counts once"]);
 });
 
 it("a link's rules are passed over where they would give another space", () => {

@@ -19,10 +19,36 @@ it("still lists the best of a space that is too intricate to count", async () =>
   expect(await visit.page.getByRole("tab").allInnerTexts()).toEqual(["Best"]);
 });
 
-it("shows teams that keep the rules, and says so, where the most even are too hard to find", async () => {
+it("shows near-even teams, and says so, where the most even are too hard to find", async () => {
   const visit = await explorer.open("");
-  await giveUpOn(visit, "ExplorerTeams");
-  await visit.button("Example: Make teams").click();
+  await giveUpOn(visit, "max(within");
+  const items = Array.from({ length: 48 }, (_, i) => ({ name: `n${i}`, skill: (i * i * 7919) % 3000 }));
+  const link = `${hashOf({ groups: { items, count: 12, minSize: 4, maxSize: 4 } })}&job=teams&tab=teams`;
+  await visit.page.evaluate((hash) => location.assign(hash), link);
   await eventually(visit.status).toMatch(/^Totals run from .* too hard to find/);
-  expect(await visit.cards()).toHaveLength(3);
+  const totals = (await visit.cards()).map(([heading]) => Number(heading.split(" ")[2]));
+  expect(totals).toHaveLength(12);
+  expect(Math.max(...totals) - Math.min(...totals)).toBeLessThanOrEqual(200);
+});
+
+it("answers a job before its count comes, and does not ask again once it has", async () => {
+  const visit = await explorer.open("");
+  const asked: string[] = [];
+  let sendCount: () => Promise<void>;
+  await visit.page.route("**/graphql", (route) => {
+    asked.push(
+      route
+        .request()
+        .postData()
+        .match(/Explorer\w+/)[0],
+    );
+    if (asked.at(-1) === "ExplorerCount") sendCount = () => route.continue();
+    else route.continue();
+  });
+  await visit.button("Example: Put things in order").click();
+  await eventually(visit.rows).toHaveLength(8);
+  await sendCount();
+  await visit.tab("Browse");
+  await eventually(visit.rows).toHaveLength(20);
+  expect(asked).toEqual(["ExplorerCount", "ExplorerSearch", "ExplorerPage"]);
 });

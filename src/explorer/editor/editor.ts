@@ -48,6 +48,8 @@ export class Editor extends Undoable {
   private forms: Readonly<Partial<Record<Kind, Form>>> = {};
   /** Undefined while the space is edited as JSON. */
   private form: Form | undefined;
+  /** The last family's form that had a list of items. They go on from there, past families that have none. */
+  private lastWithItems: Form | undefined;
   /** The form that the JSON was written from. */
   private source: { readonly form: Form; readonly text: string; readonly rules?: string } | undefined;
   private switchProblem: Problem | undefined;
@@ -70,6 +72,7 @@ export class Editor extends Undoable {
   clear(): void {
     this.show(undefined);
     this.forms = {};
+    this.lastWithItems = undefined;
   }
 
   /** Shows a link's space: in its job's form or its family's if one can hold it, else as it is written. */
@@ -124,8 +127,7 @@ export class Editor extends Undoable {
     const shown = this.form?.fileTaker ? this.form : undefined;
     const form = shown && (shown.items || shown.job || !holdsRecords(picking)) ? shown : picking;
     if (form !== picking) await form.fileTaker?.openFile?.(file);
-    this.show(form);
-    this.events.replaced();
+    this.replace(this.form, form);
   }
 
   view(problem: Problem | undefined, notes: readonly Problem[]): View {
@@ -160,23 +162,33 @@ export class Editor extends Undoable {
     if (!form || form.job) return;
     this.family.value = form.kind;
     this.forms = { ...this.forms, [form.kind]: form };
+    if (form.items) this.lastWithItems = form;
   }
 
   /** The items go along to a family that has a list of them, and the rules go along with the items. */
   private pickFamily(from: Form): void {
     const form = this.forms[this.family.value] ?? new Form(this.family.value);
-    let left = from.rules?.rules ?? [];
+    const owner = this.lastWithItems;
+    let isUnreadable = false;
     try {
-      if (from.items && form.items) {
-        form.items.load(from.items.save());
-        if (form.rules) [form.rules.rules, left] = [left, []];
+      if (owner?.items && form.items && form !== owner) {
+        form.items.load(owner.items.save());
+        if (owner.rules && form.rules) [form.rules.rules, owner.rules.rules] = [owner.rules.rules, []];
       }
     } catch {
-      // Unreadable items stay in the form that they were typed in.
+      // Unreadable items stay in the form that they were typed in, with their rules.
+      isUnreadable = true;
     }
+    this.replace(from, form);
+    if (isUnreadable) this.lastWithItems = owner;
+  }
+
+  /** Shows another family's form, and says so if rules stay behind. */
+  private replace(from: Form | undefined, form: Form): void {
+    const left = from === form ? 0 : from?.rules?.rules.length;
     this.show(form);
-    if (left.length > 0)
-      this.switchNote = `This family has other items, so ${counted(left.length, "rule")} stayed with ${FAMILIES[from.kind].label}.`;
+    if (from && left)
+      this.switchNote = `This family has other items, so ${counted(left, "rule")} stayed with ${FAMILIES[from.kind].label}.`;
     this.events.replaced();
   }
 

@@ -1,4 +1,5 @@
 // A table's text as items or factors, and back. The server sums only plain decimals, so "4,50 €" becomes "4.50".
+
 import { isPlainObject, keyOf, recordOf, type Value } from "../../core/ground/values.js";
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import { factorsOfTable, itemsOfTable, type TypedList, withoutIncomplete } from "../../files/lists.js";
@@ -12,6 +13,7 @@ import { readTable } from "../../files/table/table.js";
 import { type TextFile, textFileOf } from "../../files/text.js";
 import { isNumber } from "../../files/typed-numbers.js";
 import type { Options } from "../vocabulary.js";
+import { distinct } from "../vocabulary.js";
 
 const PHONE = /phone|mobile|^tel/i;
 
@@ -61,7 +63,12 @@ function plainNumbers(
 
 export function factorsOf(file: TextFile, settings: Settings, note: Note): Options[] {
   const table = readTable(file, settings, { named: [], isMatrix: true }, note);
-  return factorsOfTable(table, true).map(({ name, values }) => ({ name, items: asNumbers(values) }));
+  return factorsOfTable(table, true).map(({ name, values }) => {
+    const items = distinct(values);
+    if (items.length < values.length)
+      note({ place: "", text: `a value that is repeated under ${name} counts once` });
+    return { name, items: asNumbers(items) };
+  });
 }
 
 /** Text that reads back as these rows with these settings, or undefined if only JSON can say them. */

@@ -1,15 +1,15 @@
 import { html, nothing } from "lit-html";
 import { keyOf } from "../../core/ground/values.js";
 import { Undoable } from "../undo.js";
-import { nameOf } from "../vocabulary.js";
+import { type Namer, nameOf, namerOf } from "../vocabulary.js";
 import { clipped, menu, type View } from "../widgets.js";
 import { editing } from "./announce.js";
 import { heirOf, keysOf } from "./renames.js";
 
 const MAX_OFFERED = 1000;
 
-export const labelOf = (value: unknown): string =>
-  clipped(nameOf(value), 60) || (value === null ? "none" : "empty");
+export const labelOf = (value: unknown, name: Namer): string =>
+  clipped(name(value), 60) || (value === null ? "none" : "empty");
 
 export interface PickerOptions {
   readonly isSingle?: boolean;
@@ -19,7 +19,7 @@ export interface PickerOptions {
 
 interface Pick {
   readonly value: unknown;
-  /** The value and its list before the edit of that value began. Ann who is deleted letter by letter stays Ann, not A. */
+  /** The value and its list before the user began to edit it. If Ann is deleted letter by letter, the rule waits for Ann, not for A. */
   readonly settled?: { readonly value: unknown; readonly among: readonly unknown[] };
 }
 
@@ -27,6 +27,7 @@ interface Pick {
 export class ValuePicker extends Undoable {
   private offered: readonly unknown[] = [];
   private offeredKeys = new Set<string>();
+  private nameOf: Namer = nameOf;
   private picks: readonly Pick[];
 
   constructor(values: readonly unknown[] = []) {
@@ -34,12 +35,17 @@ export class ValuePicker extends Undoable {
     this.picks = values.map((value) => ({ value }));
   }
 
-  /** Those that have left the list too, since they may come back. */
+  /** It includes those that have left the list, since they may come back. */
   get picked(): unknown[] {
     return this.picks.map(({ value }) => value);
   }
 
-  isOffered(value: unknown): boolean {
+  /** The names of those that have left the list. */
+  get gone(): string[] {
+    return this.picked.filter((value) => !this.isOffered(value)).map((value) => labelOf(value, this.nameOf));
+  }
+
+  private isOffered(value: unknown): boolean {
     return this.offeredKeys.has(keyOf(value));
   }
 
@@ -55,16 +61,18 @@ export class ValuePicker extends Undoable {
       if (this.isOffered(value) && keys.has(keyOf(value))) return { value };
       // A link's rule means what it says, even if an item is spelt nearly so.
       if (settled.among.length === 0) return { value };
-      return { value: heirOf(settled.value, settled.among, values) ?? settled.value, settled };
+      const heir = heirOf(settled.value, settled.among, values, !this.isOffered(value));
+      return { value: heir ?? settled.value, settled };
     });
     this.offered = values;
     this.offeredKeys = keys;
+    this.nameOf = namerOf(values);
   }
 
   view(label: string, { isSingle, onAnd }: PickerOptions = {}): View {
     const { picks } = this;
     const chip = (pick: Pick): View => {
-      const [name, isGone] = [labelOf(pick.value), !this.isOffered(pick.value)];
+      const [name, isGone] = [labelOf(pick.value, this.nameOf), !this.isOffered(pick.value)];
       const remove = editing(() => {
         this.picks = picks.filter((other) => other !== pick);
       });
@@ -74,7 +82,7 @@ export class ValuePicker extends Undoable {
     const keys = keysOf(this.picked);
     const others = this.offered.slice(0, MAX_OFFERED).filter((value) => !keys.has(keyOf(value)));
     const entries = [
-      ...others.map(labelOf),
+      ...others.map((value) => labelOf(value, this.nameOf)),
       ...(onAnd && picks.length > 0 ? ["and another condition…"] : []),
     ];
     const onPick = (i: number): void => {

@@ -4,7 +4,7 @@ import { minBig } from "../../core/ground/math/bigint.js";
 import type { Api } from "../api.js";
 import { Latest } from "../latest.js";
 import { readRankIn, shortRank } from "../numbers.js";
-import { inPageWords } from "../page-words.js";
+import { reasonOnly } from "../page-words.js";
 import { type Problem, problemOf, within } from "../problem.js";
 import { problemView, submitting, TextBox, type View } from "../widgets.js";
 import { isCounted, type Panel, type Shown } from "./panel.js";
@@ -33,7 +33,6 @@ export class BrowsePanel implements Panel {
   });
   private readonly loading: Latest;
   private jumpProblem: Problem | undefined;
-  private problem: Problem | undefined;
 
   constructor(
     private readonly api: Api,
@@ -70,7 +69,7 @@ export class BrowsePanel implements Panel {
           ${this.jump.view(within(this.jumpProblem, "rank"))}<button>Go</button>
         </form>
       </div>
-      ${problemView(this.problem)}
+      ${problemView(reasonOnly(this.loading.problem))}
       <div aria-busy=${this.loading.busy}>${page ? tableView("Rows", page.rows, page.layout) : nothing}</div>`;
   }
 
@@ -84,16 +83,15 @@ export class BrowsePanel implements Panel {
 
   private go(space: Shown, from: bigint): void {
     this.from = from;
-    this.problem = undefined;
+
     this.jumpProblem = undefined;
     this.onMove();
     this.loading.run(
       async (signal) => {
         this.page = { rows: await this.fetchRows(space, signal), layout: space.layout };
       },
-      (error) => {
+      () => {
         this.page = undefined;
-        this.problem = inPageWords({ path: [], reason: problemOf(error).reason });
       },
     );
   }

@@ -1,62 +1,41 @@
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { streamTuples } from "../../client/index.js";
 import { badInput } from "../../core/ground/errors.js";
-import type { Api } from "../api.js";
-import { Latest } from "../latest.js";
 import { shortRank, withCommas } from "../numbers.js";
-import { type Problem, problemOf } from "../problem.js";
 import { submitting, type View } from "../widgets.js";
 import { CsvFile, MAX_FILE_MEGABYTES, MAX_FILE_ROWS, save } from "./csv-file.js";
-import { isCounted, type Panel, type Shown } from "./panel.js";
-import { Meter, type Range, RangeFields } from "./transfer.js";
+import type { Panel, Shown } from "./panel.js";
+import { Meter, type Range, TransferPanel } from "./transfer.js";
 
 const SUGGESTED_ROWS = 10_000n;
 
 /** Saves a range as CSV. Nothing is saved unless all of the range has come. */
-export class DownloadPanel implements Panel {
+export class DownloadPanel extends TransferPanel implements Panel {
   readonly title = "Download";
-  readonly suits = isCounted;
-  private readonly range = new RangeFields();
-  private readonly downloading: Latest;
-  private meter: Meter | undefined;
-  private problem: Problem | undefined;
 
-  constructor(
-    private readonly api: Api,
-    private readonly redraw: () => void,
-  ) {
-    this.downloading = new Latest(redraw);
-  }
-
-  reset(space: Shown | undefined): void {
-    this.cancel();
-    this.range.clear(space && space.count > SUGGESTED_ROWS ? withCommas(SUGGESTED_ROWS) : "");
+  override reset(space: Shown | undefined): void {
+    super.reset(space);
+    if (space && space.count > SUGGESTED_ROWS) this.limit.text = withCommas(SUGGESTED_ROWS);
   }
 
   view(space: Shown): View {
-    const running = this.downloading.busy;
-    const runningState = this.api.offline ? "Reconnecting" : "Downloading";
+    const running = this.task.busy;
+
     return html`
-      <form class="fields controls" @submit=${submitting(() => (running ? this.cancel() : this.start(space)))}>
-        ${this.range.view(this.problem)}
+      <form class="fields controls" @submit=${submitting(() => (running ? this.rewind() : this.start(space)))}>
+        ${this.rangeView()}
         <div class="actions"><button class="primary">${running ? "Cancel" : "Download CSV"}</button></div>
       </form>
-      ${this.meter?.view(running ? runningState : "Saved") ?? nothing}
+      ${this.meterView("Downloading", "Saved")}
       <p class="hint">A file holds up to ${withCommas(MAX_FILE_ROWS)} rows and ${MAX_FILE_MEGABYTES} MB.
         The <code>everyway</code> command writes files of any size.</p>`;
   }
 
-  private cancel(): void {
-    this.downloading.abort();
-    this.meter = undefined;
-    this.problem = undefined;
-  }
-
   private start({ spec, count, layout }: Shown): void {
-    this.cancel();
-    this.downloading.run(
+    this.rewind();
+    this.task.run(
       async (signal) => {
-        const range = this.range.read(count);
+        const range = this.readRange(count);
         if (range.limit > MAX_FILE_ROWS) {
           throw badInput(`a file holds up to ${withCommas(MAX_FILE_ROWS)} rows`, ["limit"]);
         }
@@ -66,9 +45,8 @@ export class DownloadPanel implements Panel {
         await this.meter.measure(tuples, ({ values }) => file.add(layout.cells(values)));
         save(file.finish(), fileNameOf(range));
       },
-      (error) => {
+      () => {
         this.meter = undefined;
-        this.problem = problemOf(error);
       },
     );
   }

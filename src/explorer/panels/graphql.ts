@@ -18,8 +18,6 @@ export class GraphqlPanel implements Panel {
     private readonly browse: BrowsePanel,
   ) {}
 
-  reset(): void {}
-
   view({ spec }: Shown): View {
     const { query, variables } = operationOf(this.kind.value, spec, this.browse.from, this.browse.pageSize);
     const block = (label: string, text: string): View =>

@@ -8,8 +8,9 @@ export interface Accepted {
   readonly of: Spec;
   /** Shuffled, if the page says so. */
   readonly spec: Spec;
-  /** Undefined where there are too many rules to count it. It can still be searched. */
+  /** Undefined where the rules are too intricate to count it, or while `isCounting`. It can still be searched. */
   readonly count: bigint | undefined;
+  readonly isCounting?: true;
   readonly layout: Layout;
 }
 
@@ -29,9 +30,9 @@ export interface Panel<Space extends Accepted = Shown> {
   /** Its settings, unless it is opened by a link. */
   readonly defaults?: Readonly<Record<string, string>>;
   /** Whether it is offered for this space. The methods below get no other. */
-  suits(space: Accepted): space is Space;
+  suits(space: Accepted): boolean;
   /** The space has changed, or is undefined while there is none. Work on the last one stops. */
-  reset(space: Space | undefined): void;
+  reset?(space: Space | undefined): void;
   /** It has come into view, or is in view for a new space. */
   enter?(space: Space): void;
   /** Another panel has taken its place. */

@@ -2,7 +2,7 @@ import { html, nothing } from "lit-html";
 import type { Value } from "../../core/ground/values.js";
 import { headingOf, type Layout, totalOf } from "../layout.js";
 import { shortRank, withCommas } from "../numbers.js";
-import { type Measure, nameOf } from "../vocabulary.js";
+import type { Measure, Namer } from "../vocabulary.js";
 import { clipped, type View } from "../widgets.js";
 
 export interface Row {
@@ -18,6 +18,8 @@ const MAX_COLUMNS = 30;
 /** A longer run of short words is calmer without a box round each. */
 const MAX_BOXED_WORDS = 12;
 
+type TableLayout = Pick<Layout, "columns" | "givers" | "totals" | "nameOf">;
+
 export interface TableOptions {
   /** The heading over the ranks. */
   readonly lead?: string;
@@ -27,16 +29,16 @@ export interface TableOptions {
 export function tableView(
   label: string,
   rows: readonly Row[],
-  layout: Pick<Layout, "columns" | "givers" | "totals">,
+  layout: TableLayout,
   options: TableOptions = {},
 ): View {
-  const { columns, givers } = layout;
+  const { columns, nameOf } = layout;
   const { lead = "Rank", totals = layout.totals } = options;
   const names = columns?.length && columns.length <= MAX_COLUMNS ? columns : undefined;
   const cells = (row: Row): unknown =>
     names
-      ? row.values.map((value) => html`<td>${valueView(value)}</td>`)
-      : html`<td>${tupleView(row, givers)}</td>`;
+      ? row.values.map((value) => html`<td>${valueView(value, nameOf)}</td>`)
+      : html`<td>${tupleView(row, layout)}</td>`;
   return html`<div class="table" role="region" aria-label=${label} tabindex="0"><table>
     <thead><tr>
       <th scope="col" class="rank">${lead}</th>
@@ -53,20 +55,20 @@ export function tableView(
 }
 
 /** A word or a pattern's string reads best whole. Other values are set apart, since they may hold spaces. */
-function tupleView(row: Row, givers: readonly unknown[] | undefined): View {
+function tupleView(row: Row, { givers, nameOf }: TableLayout): View {
   const { text } = row;
   const values = givers
     ? row.values.map((value, i) => `${nameOf(givers[i])} → ${nameOf(value)}`)
     : row.values;
   if (values.length === 0) return html`<i>empty</i>`;
   const isOneString = values.every((value) => typeof value === "string") && values.join("") === text;
-  if (isOneString) return html`<span class="string">${valueView(text)}</span>`;
+  if (isOneString) return html`<span class="string">${valueView(text, nameOf)}</span>`;
   // Neighbouring tuples differ at the end, so it is the middle that gives way.
   const hidden = Math.max(0, values.length - MAX_VALUES);
   const [head, tail] = [values.slice(0, MAX_VALUES / 2), values.slice(MAX_VALUES / 2 + hidden)];
   const isDense = head.length > MAX_BOXED_WORDS && head.every(isShortWord);
   const boxes = (part: Value[]): View[] =>
-    part.map((value) => html`<span class="value">${valueView(value)}</span> `);
+    part.map((value) => html`<span class="value">${valueView(value, nameOf)}</span> `);
   return html`<span class=${isDense ? "values dense" : "values"}>
     ${boxes(head)} ${hidden > 0 ? html`<i>… ${withCommas(hidden)} more …</i>` : nothing} ${boxes(tail)}
   </span>`;
@@ -76,7 +78,7 @@ function isShortWord(value: Value): boolean {
   return typeof value !== "object" && /^\S{1,8}$/.test(String(value));
 }
 
-function valueView(value: Value): View {
+function valueView(value: Value, nameOf: Namer): View {
   const text = nameOf(value);
   return text ? html`${clipped(text)}` : html`<i>${value === null ? "none" : "empty"}</i>`;
 }

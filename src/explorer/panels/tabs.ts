@@ -8,6 +8,7 @@ import type { Accepted, Panel } from "./panel.js";
 export class Tabs {
   /** Kept while an edit makes it unsuitable for a moment. */
   private wanted: Panel<Accepted>;
+  private space: Accepted | undefined;
 
   constructor(
     private readonly panels: readonly Panel<Accepted>[],
@@ -53,9 +54,20 @@ export class Tabs {
     return own ? [own, ...suited.filter(({ id, title }) => !id && title !== "Download")] : suited;
   }
 
+  /** Whether a job's own tab is wanted, and can answer for this space. */
+  canAnswer(space: Accepted): boolean {
+    const { wanted } = this;
+    return wanted.id !== undefined && wanted.id === this.asker.job()?.tab && wanted.suits(space);
+  }
+
+  /** A space may come twice, before and after its count. The panels that took it the first time carry on. */
   reset(space: Accepted | undefined): void {
-    for (const panel of this.panels) panel.reset(space && panel.suits(space) ? space : undefined);
-    if (space && space.count !== 0n) this.selected(space)?.enter?.(space);
+    const earlier = this.space?.of === space?.of ? this.space : undefined;
+    const panels = this.panels.filter((panel) => !earlier || !panel.suits(earlier));
+    this.space = space;
+    for (const panel of panels) panel.reset?.(space && panel.suits(space) ? space : undefined);
+    const selected = space && space.count !== 0n && this.selected(space);
+    if (selected && panels.includes(selected)) selected.enter?.(space);
   }
 
   /** While `stale`, the space shown is no longer the one in the editor, so nothing can be done with it. */

@@ -1,37 +1,63 @@
 // What a live stream and a download share: a range to choose, and a meter.
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { badInput } from "../../core/ground/errors.js";
 import { minBig } from "../../core/ground/math/bigint.js";
+import type { Api } from "../api.js";
+import { Latest } from "../latest.js";
 import { fraction, readRankIn, readWhole, withCommas } from "../numbers.js";
-import { type Problem, within } from "../problem.js";
+import { reasonOnly } from "../page-words.js";
+import { within } from "../problem.js";
 import { problemView, readableNumber, TextBox, type View } from "../widgets.js";
+import { isCounted, type Shown } from "./panel.js";
 
 export interface Range {
   readonly from: bigint;
   readonly limit: bigint;
 }
 
-export class RangeFields {
+/** A panel that streams a range of ranks. */
+export abstract class TransferPanel {
+  readonly suits = isCounted;
+  protected readonly task: Latest;
+  protected meter: Meter | undefined;
   private readonly from = new TextBox("From rank", { shape: "number", placeholder: "0" });
-  private readonly limit = new TextBox("How many", { shape: "number", placeholder: "all" });
+  protected readonly limit = new TextBox("How many", { shape: "number", placeholder: "all" });
 
-  clear(limit = ""): void {
+  constructor(
+    protected readonly api: Api,
+    protected readonly redraw: () => void,
+  ) {
+    this.task = new Latest(redraw);
+  }
+
+  reset(_: Shown | undefined): void {
+    this.rewind();
     this.from.text = "";
-    this.limit.text = limit;
+    this.limit.text = "";
+  }
+
+  protected rewind(): void {
+    this.task.abort();
+    this.meter = undefined;
   }
 
   /** The range typed, cut to a space of this count. */
-  read(count: bigint): Range {
+  protected readRange(count: bigint): Range {
     const from = readRankIn(count, this.from.text, "from");
     const limit = readWhole(this.limit.text, "limit") ?? count;
     if (limit === 0n) throw badInput("expected 1 or more", ["limit"]);
     return { from, limit: minBig(limit, count - from) };
   }
 
-  view(problem: Problem | undefined): View {
+  protected rangeView(): View {
+    const { problem } = this.task;
     const [atFrom, atLimit] = [within(problem, "from"), within(problem, "limit")];
-    const other = problem && !atFrom && !atLimit ? { path: [], reason: problem.reason } : undefined;
-    return html`${this.from.view(atFrom)}${this.limit.view(atLimit)}${problemView(other)}`;
+    return html`${this.from.view(atFrom)}${this.limit.view(atLimit)}${atFrom || atLimit ? nothing : problemView(reasonOnly(problem))}`;
+  }
+
+  protected meterView(whileBusy: string, otherwise: string): View {
+    const busy = this.api.offline ? "Reconnecting" : whileBusy;
+    return this.meter?.view(this.task.busy ? busy : otherwise) ?? nothing;
   }
 }
 

@@ -9,9 +9,6 @@ import { clipped, type View } from "../widgets.js";
 import { measureNamed, UNCHOSEN } from "./measure-choice.js";
 import { type Found, numbered, Question } from "./question.js";
 
-const BEST = `query ExplorerBest($of: SpaceInput!, $first: Int!, $maximize: String, $minimize: String) {
-  tupleSearch(of: $of, first: $first, maximize: $maximize, minimize: $minimize) { values text }
-}`;
 const MOST_ROWS = 200;
 const ORDERS = [
   ["highest", "Highest first"],
@@ -31,7 +28,7 @@ export class BestPanel extends Question<Best> {
   readonly defaults = { by: UNCHOSEN };
   private first = MAX_ROWS;
 
-  protected fits({ layout: { kind, measures } }: Accepted): boolean {
+  suits({ layout: { kind, measures } }: Accepted): boolean {
     // One column of numbers in a product, such as versions, is seldom worth adding up.
     const addsUp = measures.some(
       ({ sum }) => sum.field !== undefined || !sum.columns || sum.columns.length > 1,
@@ -48,12 +45,13 @@ export class BestPanel extends Question<Best> {
     const measure = measureNamed(this.settings.by, space.layout.measures);
     if (!measure) return { found: [] };
     const goal = this.settings.order === "lowest" ? "minimize" : "maximize";
-    const variables = { of: space.of, first: this.first, [goal]: expressionOf(measure) };
-    const { tupleSearch } = await this.api.query<{ tupleSearch: Found[] }>(BEST, variables, signal);
-    return { found: tupleSearch, measure };
+    return {
+      found: await this.search(space.of, this.first, { [goal]: expressionOf(measure) }, signal),
+      measure,
+    };
   }
 
-  protected controls(space: Accepted): View {
+  protected override controls(space: Accepted): View {
     const measure = measureNamed(this.settings.by, space.layout.measures);
     if (!measure) return nothing;
     const measures = space.layout.measures.map(({ label }) => [label, label]);

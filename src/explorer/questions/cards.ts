@@ -1,13 +1,15 @@
 // Groups of items, such as teams, as cards on the page and as rows in a file.
+
 import { html, nothing } from "lit-html";
 import { cellOf, fieldsOf } from "../../files/cells.js";
 import { totalOf } from "../layout.js";
+import type { Namer } from "../vocabulary.js";
 import { type Measure, nameOf } from "../vocabulary.js";
 import { clipped, type View } from "../widgets.js";
 
 export type Groups = readonly (readonly unknown[])[];
 
-export function cardsView(noun: string, groups: Groups, measure?: Measure, labelOf = nameOf): View {
+export function cardsView(noun: string, groups: Groups, labelOf: Namer, measure?: Measure): View {
   const field = measure?.sum.field;
   const member = (item: unknown): View =>
     html`<li>${clipped(labelOf(item))} ${field === undefined ? nothing : html`<span>${nameOf(cellOf(item, field))}</span>`}</li>`;
@@ -40,3 +42,12 @@ export function memberRows(
     () => groups.flatMap((group, i) => group.map((item) => [`${noun} ${i + 1}`, ...cellsOf(item)])),
   ];
 }
+
+/** The first name that two have. */
+export function twinAmong(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(name).size);
+}
+
+export const twinWarning = (name: string): string =>
+  `Two people are called ${clipped(name)}. Add an initial to tell them apart.`;

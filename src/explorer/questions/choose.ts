@@ -7,10 +7,11 @@ import { conflictOf, culpritsView } from "../conflict.js";
 import { labelOf } from "../editor/value-picker.js";
 import { Latest } from "../latest.js";
 import { fraction } from "../numbers.js";
+import { reasonOnly } from "../page-words.js";
 import { MAX_FILE_ROWS } from "../panels/csv-file.js";
 import { type Accepted, isCounted } from "../panels/panel.js";
 import { MAX_ROWS, tableView } from "../panels/table.js";
-import { clipped, readableNumber, type View } from "../widgets.js";
+import { clipped, problemView, readableNumber, type View } from "../widgets.js";
 import { type Found, numbered, Question } from "./question.js";
 
 const OPTIONS = `query ExplorerOptions($of: SpaceInput!, $given: [MatchInput!]) {
@@ -54,7 +55,7 @@ export class ChoosePanel extends Question<Options> {
   private reason: View = nothing;
   private readonly explaining = new Latest(this.asker.redraw);
 
-  protected fits(space: Accepted): boolean {
+  suits(space: Accepted): boolean {
     const { kind, options } = space.layout;
     const isSelection =
       ["combinations", "subsets"].includes(kind) || (kind === "permutations" && "size" in options);
@@ -85,10 +86,6 @@ export class ChoosePanel extends Question<Options> {
     return { ...options, narrowed, left: tuples.nodes };
   }
 
-  protected controls(): View {
-    return nothing;
-  }
-
   protected answerView({ count, columns, narrowed, left }: Options, space: Accepted): View {
     const startOver = (): void => this.choose(space, []);
     const [{ layout }, { socket }, isSmall] = [space, this.api, BigInt(count) <= MAX_FILE_ROWS];
@@ -106,7 +103,7 @@ export class ChoosePanel extends Question<Options> {
         <button type="button" class="quiet" aria-disabled=${this.picks.length === 0} @click=${startOver}>Start over</button>
         ${isSmall ? this.downloadButton("choices", layout.header(), rows) : nothing}</div>
       <div class="options">${columns.map((column) => this.columnView(column, most, space))}</div>
-      ${this.reason}
+      ${this.reason} ${problemView(reasonOnly(this.explaining.problem))}
       ${tableView("What is left", numbered(left), layout, { lead: "No." })}
       ${BigInt(count) > left.length ? html`<p class="hint">These are the first ${left.length}. ${isSmall ? "The download has all." : "A file cannot hold them all."}</p>` : nothing}`;
   }
@@ -127,7 +124,7 @@ export class ChoosePanel extends Question<Options> {
       const onClick = (): void => (isImpossible ? this.explain(space, picks) : this.choose(space, picks));
       const bar = html`<span class="bar"><span class="fill" .style=${`width: ${100 * fraction(BigInt(count), most)}%`}></span></span>`;
       return html`<button type="button" class="option ${isImpossible ? "greyed" : ""}" aria-pressed=${Boolean(picked)} @click=${onClick}>
-        <span>${labelOf(value)}</span> <span class="tally">${isImpossible ? "Why not?" : readableNumber(BigInt(count))}</span>
+        <span>${labelOf(value, space.layout.nameOf)}</span> <span class="tally">${isImpossible ? "Why not?" : readableNumber(BigInt(count))}</span>
         ${bar}</button>`;
     };
     const shown = this.showsAll ? values : values.slice(0, SHOWN_VALUES);
@@ -150,17 +147,19 @@ export class ChoosePanel extends Question<Options> {
   }
 
   /** Asks which rules and which of the other picks rule out the last of these picks. */
-  private explain({ of }: Accepted, picks: readonly Pick[]): void {
+  private explain({ of, layout }: Accepted, picks: readonly Pick[]): void {
     const { value } = picks[picks.length - 1];
     const ask = async (signal: AbortSignal): Promise<void> => {
       const conflict = await conflictOf(this.api, of, picks.map(matchOf), signal);
       if (!conflict) return;
-      const others = conflict.given.filter((i) => i < picks.length - 1).map((i) => labelOf(picks[i].value));
+      const others = conflict.given
+        .filter((i) => i < picks.length - 1)
+        .map((i) => labelOf(picks[i].value, layout.nameOf));
       const verdict = others.length > 0 ? `does not go with ${others.join(" and ")}` : "is ruled out";
-      this.reason = html`<div class="reason" role="alert"><p><strong>${labelOf(value)}</strong> ${verdict}.</p>
+      this.reason = html`<div class="reason" role="alert"><p><strong>${labelOf(value, layout.nameOf)}</strong> ${verdict}.</p>
         ${culpritsView(this.asker.culpritsOf(conflict))}</div>`;
       requestAnimationFrame(() => document.querySelector(".reason")?.scrollIntoView({ block: "nearest" }));
     };
-    this.explaining.run(ask, (error) => this.fail(error));
+    this.explaining.run(ask);
   }
 }

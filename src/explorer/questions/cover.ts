@@ -30,7 +30,7 @@ export class CoverPanel extends Question<Cover> {
   readonly title = "Cover pairs";
   readonly id = "cover";
 
-  protected fits(space: Accepted): boolean {
+  suits(space: Accepted): boolean {
     return space.layout.kind === "product" && widthOf(space) > 1;
   }
 
@@ -55,7 +55,7 @@ export class CoverPanel extends Question<Cover> {
     );
   }
 
-  protected controls(space: Accepted): View {
+  protected override controls(space: Accepted): View {
     const choices = [1, 2, 3].slice(0, widthOf(space)).map((n) => [String(n), `Every ${NOUNS[n]}`]);
     return html`<div class="fields controls">
       ${this.select(space, "strength", "What to cover", choices, String(this.strengthIn(space)))}</div>`;

@@ -1,14 +1,20 @@
 import { html, nothing } from "lit-html";
+import { isTooComplex } from "../../core/ground/errors.js";
 import { keyOf } from "../../core/ground/values.js";
 import { finish } from "../../core/ground/work.js";
 import { fingerprintOf } from "../../spec/fingerprint.js";
 import { nothingFits } from "../conflict.js";
 import { type Gift, giftHashes } from "../gift.js";
 import type { Accepted } from "../panels/panel.js";
-import { itemsIn, nameOf } from "../vocabulary.js";
-import { checkbox, clipped, copy, type View } from "../widgets.js";
+import { itemsIn } from "../vocabulary.js";
+import { checkbox, clipped, copy, noteView, type View } from "../widgets.js";
+import { twinAmong, twinWarning } from "./cards.js";
+import type { Found } from "./question.js";
 import { Question, randomSeed } from "./question.js";
-import { sampleTuple } from "./random-tuple.js";
+
+const SAMPLE = `query ExplorerSample($of: SpaceInput!, $seed: String!) {
+  tupleSpace(of: $of) { sample(size: 1, seed: $seed) { values } }
+}`;
 
 /** A draw is outdated once the people or the rules change, since its seed would then give another one. */
 type Draw = Gift[] | "not drawn" | "outdated";
@@ -24,8 +30,9 @@ export class DrawPanel extends Question<Draw> {
   readonly title = "Draw";
   readonly id = "draw";
 
-  protected fits({ layout }: Accepted): boolean {
-    return layout.kind === "derangements" && itemsIn(layout.options).length > 0;
+  /** It waits for the count, on which the way of drawing depends. */
+  suits({ layout, isCounting }: Accepted): boolean {
+    return !isCounting && layout.kind === "derangements" && itemsIn(layout.options).length > 0;
   }
 
   protected async ask(space: Accepted, signal: AbortSignal): Promise<Draw> {
@@ -33,12 +40,25 @@ export class DrawPanel extends Question<Draw> {
     const fingerprint = finish(fingerprintOf(keyOf(space.of)));
     if (!this.settings.for) this.store({ for: fingerprint });
     if (this.settings.for !== fingerprint) return "outdated";
-    const givers = itemsIn(space.layout.options);
-    const receivers = (await sampleTuple(this.api, space, this.settings.draw, signal)) ?? [];
-    return receivers.map((receiver, i) => [nameOf(givers[i]), nameOf(receiver)]);
+    const { options, nameOf } = space.layout;
+    const givers = itemsIn(options);
+    const [draw] = await this.sample(space, this.settings.draw, signal);
+    return draw?.values.map((receiver, i) => [nameOf(givers[i]), nameOf(receiver)]) ?? [];
   }
 
-  protected controls(space: Accepted): View {
+  /** Where the space can be counted, every draw is as likely, and a seed gives the same one in every release. */
+  private async sample({ of, count }: Accepted, seed: string, signal: AbortSignal): Promise<Found[]> {
+    try {
+      if (count !== undefined)
+        return (await this.api.query<{ tupleSpace: { sample: Found[] } }>(SAMPLE, { of, seed }, signal))
+          .tupleSpace.sample;
+    } catch (error) {
+      if (!isTooComplex(error)) throw error;
+    }
+    return this.search(of, 1, { seed }, signal);
+  }
+
+  protected override controls(space: Accepted): View {
     const { draw, secret } = this.settings;
     const drawNames = (): void => {
       if (!draw || confirm("Replace the draw? Links and lists that you have sent will no longer match it."))
@@ -56,10 +76,8 @@ export class DrawPanel extends Question<Draw> {
   protected answerView(gifts: Draw): View {
     if (typeof gifts === "string") return html`<p class="placeholder">${WAITING[gifts]}</p>`;
     if (gifts.length === 0) return nothingFits();
-    const seen = new Set<string>();
-    const twin = gifts.find(([giver]) => seen.size === seen.add(giver).size)?.[0];
-    const warning = html`<p class="remark" role="note">Two people are called ${clipped(twin ?? "")}. Add an initial to tell them apart.</p>`;
-    return html`${twin === undefined ? nothing : warning} ${this.settings.secret ? this.linksView(gifts) : this.pairsView(gifts)}`;
+    const twin = twinAmong(gifts.map(([giver]) => giver));
+    return html`${twin === undefined ? nothing : noteView({ path: [], reason: twinWarning(twin) })} ${this.settings.secret ? this.linksView(gifts) : this.pairsView(gifts)}`;
   }
 
   private pairsView(gifts: readonly Gift[]): View {

@@ -8,8 +8,6 @@ import { readableNumber, type View } from "../widgets.js";
 import { cardsView, type Groups, memberRows } from "./cards.js";
 import { Question } from "./question.js";
 
-const MATCHES = `query ExplorerMatches($of: SpaceInput!, $first: Int!) { tupleSearch(of: $of, first: $first) { values } }`;
-
 /** What the first rule on a total adds up. */
 function measureIn({ layout: { options } }: Accepted): Measure | undefined {
   const sum = [options.where ?? []].flat().find((rule) => Object(rule).sum);
@@ -21,22 +19,13 @@ export class MatchesPanel extends Question<Groups> {
   readonly title = "Matches";
   readonly id = "matches";
 
-  protected fits(space: Accepted): boolean {
+  suits(space: Accepted): boolean {
     return space.layout.kind === "subsets" && measureIn(space) !== undefined;
   }
 
   protected async ask({ of }: Accepted, signal: AbortSignal): Promise<Groups> {
-    const variables = { of, first: Number(this.settings.first) || MAX_ROWS };
-    const { tupleSearch } = await this.api.query<{ tupleSearch: { values: unknown[] }[] }>(
-      MATCHES,
-      variables,
-      signal,
-    );
-    return tupleSearch.map(({ values }) => values);
-  }
-
-  protected controls(): View {
-    return nothing;
+    const found = await this.search(of, Number(this.settings.first) || MAX_ROWS, {}, signal);
+    return found.map(({ values }) => values);
   }
 
   protected answerView(matches: Groups, space: Accepted): View {
@@ -56,6 +45,6 @@ export class MatchesPanel extends Question<Groups> {
     return html`<div class="footer">
         <p class="lead-answer" role="status">${length === 1 ? html`<strong>One match,</strong> and no other.` : html`<strong>${count} matches.</strong> ${hasMore ? `These ${length} have the fewest items.` : ""}`}</p>
         ${this.downloadButton("matches", ...memberRows("Match", matches, "Amount"))}</div>
-      ${cardsView("Match", matches, measure, labelOf)} ${hasMore ? more : nothing}`;
+      ${cardsView("Match", matches, labelOf, measure)} ${hasMore ? more : nothing}`;
   }
 }

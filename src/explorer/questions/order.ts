@@ -3,25 +3,26 @@ import type { Value } from "../../core/ground/values.js";
 import { nothingFits } from "../conflict.js";
 import type { Accepted } from "../panels/panel.js";
 import { tableView } from "../panels/table.js";
+import { nameOf } from "../vocabulary.js";
 import type { View } from "../widgets.js";
 import { asPasted } from "./cards.js";
 import { numbered, PRINT_BUTTON, Question } from "./question.js";
-import { sampleTuple } from "./random-tuple.js";
 
 /** One order that keeps the rules, picked at random. */
 export class OrderPanel extends Question<Value[]> {
   readonly title = "One order";
   readonly id = "order";
 
-  protected fits({ layout }: Accepted): boolean {
+  suits({ layout }: Accepted): boolean {
     return layout.kind === "permutations";
   }
 
   protected async ask(space: Accepted, signal: AbortSignal): Promise<Value[]> {
-    return (await sampleTuple(this.api, space, this.settings.draw ?? "1", signal)) ?? [];
+    const [order] = await this.search(space.of, 1, { seed: this.settings.draw ?? "1" }, signal);
+    return order?.values ?? [];
   }
 
-  protected controls(space: Accepted): View {
+  protected override controls(space: Accepted): View {
     return html`<div class="controls">${this.mixButton(space)}</div>`;
   }
 
@@ -29,7 +30,7 @@ export class OrderPanel extends Question<Value[]> {
     if (order.length === 0) return nothingFits();
     const { header, cellsOf } = asPasted(order, "Item");
     const rows = numbered(order.map((item) => ({ values: cellsOf(item) as Value[], text: "" })));
-    return html`${tableView("The order", rows, { columns: header, givers: undefined, totals: [] }, { lead: "No." })}
+    return html`${tableView("The order", rows, { columns: header, givers: undefined, totals: [], nameOf }, { lead: "No." })}
       <div class="footer">${PRINT_BUTTON}
         ${this.downloadButton("order", ["No.", ...header], () => rows.map(({ values }, i) => [i + 1, ...values]))}</div>`;
   }

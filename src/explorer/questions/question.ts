@@ -1,17 +1,17 @@
 // What the panels that ask something of a space have in common.
+
 import { html, nothing } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import type { Value } from "../../core/ground/values.js";
+import type { Spec } from "../../spec/types.js";
 import type { Api } from "../api.js";
 import type { Conflict, Culprit } from "../conflict.js";
 import type { Job } from "../jobs.js";
 import { Latest } from "../latest.js";
-import { inPageWords } from "../page-words.js";
+import { reasonOnly } from "../page-words.js";
 import { CsvFile, MAX_FILE_MEGABYTES, save } from "../panels/csv-file.js";
 import type { Accepted, Panel } from "../panels/panel.js";
 import type { Row } from "../panels/table.js";
-import { type Problem, problemOf } from "../problem.js";
-import { freshId, problemView, type View } from "../widgets.js";
+import { problemView, selectView, type View } from "../widgets.js";
 
 export interface Asker {
   readonly api: Api;
@@ -29,6 +29,10 @@ export interface Found {
 
 type Rows = Iterable<readonly unknown[]> | AsyncIterable<readonly unknown[]>;
 
+const SEARCH = `query ExplorerSearch($of: SpaceInput!, $first: Int!, $maximize: String, $minimize: String, $seed: String) {
+  tupleSearch(of: $of, first: $first, maximize: $maximize, minimize: $minimize, seed: $seed) { values text }
+}`;
+
 export const PRINT_BUTTON = html`<button type="button" @click=${() => print()}>Print</button>`;
 
 /** Asks when it comes into view, and again when a setting changes. */
@@ -39,12 +43,11 @@ export abstract class Question<Answer> implements Panel<Accepted> {
   protected readonly api: Api;
   /** Kept until the next one comes, so that the page does not flash. */
   private last: { readonly space: Accepted; readonly answer: Answer } | undefined;
-  private problem: Problem | undefined;
+
   /** Set while the answer in view is not the last that the server would give. */
   private progress: "improving" | "stopped" | undefined;
   private readonly asking: Latest;
   private readonly downloading: Latest;
-  private readonly idPrefix = freshId();
 
   constructor(protected readonly asker: Asker) {
     this.api = asker.api;
@@ -52,19 +55,19 @@ export abstract class Question<Answer> implements Panel<Accepted> {
     this.downloading = new Latest(asker.redraw);
   }
 
-  protected abstract fits(space: Accepted): boolean;
+  abstract suits(space: Accepted): boolean;
   /** Gives the answer, or else passes ever better ones to `show`. */
   protected abstract ask(
     space: Accepted,
     signal: AbortSignal,
     show: (answer: Answer) => void,
   ): Promise<Answer | undefined>;
-  /** Shown whether or not there is an answer. */
-  protected abstract controls(space: Accepted): View;
+
   protected abstract answerView(answer: Answer, space: Accepted): View;
 
-  suits(space: Accepted): space is Accepted {
-    return this.fits(space);
+  /** Shown whether or not there is an answer. */
+  protected controls(_: Accepted): View {
+    return nothing;
   }
 
   reset(): void {
@@ -79,7 +82,6 @@ export abstract class Question<Answer> implements Panel<Accepted> {
   }
 
   enter(space: Accepted): void {
-    this.problem = undefined;
     this.progress = undefined;
     this.asking.run(
       async (signal) => {
@@ -92,11 +94,10 @@ export abstract class Question<Answer> implements Panel<Accepted> {
         if (answer !== undefined) show(answer);
         this.progress = undefined;
       },
-      (error) => {
+      () => {
         // An answer that was being improved is still an answer.
         if (!this.progress) this.last = undefined;
         this.progress = undefined;
-        this.fail(error);
       },
     );
   }
@@ -110,13 +111,20 @@ export abstract class Question<Answer> implements Panel<Accepted> {
     };
     const improving = html`<div class="footer improving"><progress aria-label="Progress"></progress><p class="note">Looking for a better one…</p>
       <button type="button" @click=${stop}>Stop here</button></div>`;
-    return html`${this.controls(space)} ${problemView(this.problem)} ${progress === "improving" ? improving : nothing}
+    return html`${this.controls(space)} ${problemView(reasonOnly(this.asking.problem ?? this.downloading.problem))} ${progress === "improving" ? improving : nothing}
       ${progress === "stopped" ? html`<p class="note">Stopped early, so this page's link may give a better one.</p>` : nothing}
-      <div class="answer" aria-busy=${this.asking.busy && !progress}>${last ? this.answerView(last.answer, last.space) : waiting}</div>`;
+      <div class="answer" aria-busy=${this.asking.busy && !progress}>${last ? this.answerView(last.answer, last.space.of === space.of ? space : last.space) : waiting}</div>`;
   }
 
-  protected fail(error: unknown): void {
-    this.problem = inPageWords({ path: [], reason: problemOf(error).reason });
+  /** The first tuples, the best or random ones. It needs no count. */
+  protected async search(
+    of: Spec,
+    first: number,
+    order: { maximize?: string; minimize?: string; seed?: string },
+    signal: AbortSignal,
+  ): Promise<Found[]> {
+    return (await this.api.query<{ tupleSearch: Found[] }>(SEARCH, { of, first, ...order }, signal))
+      .tupleSearch;
   }
 
   /** The file is named after the job, or else `name`. */
@@ -132,8 +140,7 @@ export abstract class Question<Answer> implements Panel<Accepted> {
       save(file.finish(), `${this.asker.job()?.title.toLowerCase().replaceAll(" ", "-") ?? name}.csv`);
     };
     const { busy } = this.downloading;
-    const onClick = (): unknown =>
-      busy ? this.downloading.abort() : this.downloading.run(download, (error) => this.fail(error));
+    const onClick = (): unknown => (busy ? this.downloading.abort() : this.downloading.run(download));
     return html`<button type="button" @click=${onClick}>${busy ? "Cancel" : "Download CSV"}</button>`;
   }
 
@@ -163,12 +170,9 @@ export abstract class Question<Answer> implements Panel<Accepted> {
     choices: readonly string[][],
     value: string,
   ): View {
-    const id = `${this.idPrefix}-${key}`;
-    const onInput = (event: Event): void =>
-      this.set(space, { [key]: (event.target as HTMLSelectElement).value });
-    return html`<div class="field choice"><label for=${id}>${label}</label><select id=${id} @input=${onInput}>
-      ${choices.map(([choice, text]) => html`<option value=${choice} .selected=${live(choice === value)}>${text}</option>`)}
-    </select></div>`;
+    return selectView({ id: `setting-${key}`, label }, choices, value, (choice) =>
+      this.set(space, { [key]: choice }),
+    );
   }
 }
 

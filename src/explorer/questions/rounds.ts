@@ -1,10 +1,11 @@
 import { html, nothing } from "lit-html";
+import { badInput } from "../../core/ground/errors.js";
 import { keyOf } from "../../core/ground/values.js";
 import type { Accepted } from "../panels/panel.js";
 import { capitalised } from "../problem.js";
-import { itemsIn, nameOf } from "../vocabulary.js";
+import { itemsIn, type Namer } from "../vocabulary.js";
 import { clipped, type View } from "../widgets.js";
-import { cardsView, type Groups, memberRows } from "./cards.js";
+import { cardsView, type Groups, memberRows, twinAmong, twinWarning } from "./cards.js";
 import { PRINT_BUTTON, Question } from "./question.js";
 
 const DESIGN = `ExplorerRounds($of: SpaceInput!, $rows: Int!, $seed: String) {
@@ -24,7 +25,7 @@ export class RoundsPanel extends Question<Design> {
   readonly title = "Rounds";
   readonly id = "rounds";
 
-  protected fits({ layout }: Accepted): boolean {
+  suits({ layout }: Accepted): boolean {
     return layout.kind === "groups";
   }
 
@@ -33,17 +34,19 @@ export class RoundsPanel extends Question<Design> {
   }
 
   protected async ask(
-    { of }: Accepted,
+    { of, layout }: Accepted,
     signal: AbortSignal,
     show: (design: Design) => void,
   ): Promise<undefined> {
+    const twin = twinAmong(itemsIn(layout.options).map(layout.nameOf));
+    if (twin !== undefined) throw badInput(twinWarning(twin));
     const variables = { of, rows: Number(this.rounds), seed: this.settings.draw };
     await this.api.follow<{ tupleDesign: Design }>(DESIGN, variables, signal, ({ tupleDesign }) =>
       show(tupleDesign),
     );
   }
 
-  protected controls(space: Accepted): View {
+  protected override controls(space: Accepted): View {
     return html`<div class="fields controls">${this.select(space, "rounds", "Number of rounds", ROUNDS, this.rounds)} ${this.mixButton(space)}</div>`;
   }
 
@@ -55,13 +58,13 @@ export class RoundsPanel extends Question<Design> {
     const people = itemsIn(layout.options);
     return html`<div class="footer"><p class="lead-answer" role="status"><strong>${capitalised(summary)}.</strong></p>
         ${PRINT_BUTTON} ${this.downloadButton("rounds", ["Round", ...tables[0][0]], rows)}</div>
-      ${rounds.map((groups, i) => html`<div class="round"><h2>Round ${i + 1}</h2>${cardsView("Group", groups)}</div>`)}
-      ${people.length <= MAX_GRID ? meetingsView(people, rounds) : nothing}`;
+      ${rounds.map((groups, i) => html`<div class="round"><h2>Round ${i + 1}</h2>${cardsView("Group", groups, layout.nameOf)}</div>`)}
+      ${people.length <= MAX_GRID ? meetingsView(people, rounds, layout.nameOf) : nothing}`;
   }
 }
 
 /** A grid with the rounds in which each two people meet. */
-function meetingsView(people: readonly unknown[], rounds: readonly Groups[]): View {
+function meetingsView(people: readonly unknown[], rounds: readonly Groups[], nameOf: Namer): View {
   const seatings = rounds.map(
     (groups) => new Map(groups.flatMap((group, g) => group.map((person) => [keyOf(person), g]))),
   );

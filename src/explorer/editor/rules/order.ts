@@ -70,7 +70,7 @@ function spaced(given?: unknown): Sentence {
   };
 }
 
-/** An expression that is equal for two items just if they share a cell as a household does: "ABBA" is "Abba". */
+/** An expression that gives two items the same value if their cells agree, ignoring case and spaces: "ABBA" is "Abba". */
 function householdKey(items: readonly unknown[], field: string | undefined): string {
   const cell = `it${fieldAccess(field)}`;
   if (field === undefined) return cell;

@@ -11,7 +11,7 @@ import { Undoable } from "../../undo.js";
 import type { Measure, Topic } from "../../vocabulary.js";
 import { clipped, openOnKey, Select, TextBox, type View } from "../../widgets.js";
 import type { Options } from "../controls.js";
-import { labelOf, ValuePicker } from "../value-picker.js";
+import { ValuePicker } from "../value-picker.js";
 
 /** The space that a rule is about. */
 export interface Vocabulary {
@@ -128,9 +128,8 @@ export class Match {
     const { topics, missing } = vocabulary;
     this.topic.offer(topics, vocabulary, topics[this.start] ?? topics[0]);
     this.values.offer(this.topic.chosen?.values ?? []);
-    const { picked } = this.values;
-    if (this.topic.chosen && !picked.some((value) => this.values.isOffered(value)))
-      missing.push(...picked.map(labelOf));
+    const { picked, gone } = this.values;
+    if (this.topic.chosen && gone.length === picked.length) missing.push(...gone);
     return picked.length > 0 ? { ...this.topic.looks, [this.sense.value]: picked } : undefined;
   }
 

@@ -1,15 +1,16 @@
 // Rules that name people or things, or a column about them. The page holds these as they were said, and writes
 // them out afresh after each edit, so that a row added later is kept apart from its household too.
+
 import { html } from "lit-html";
 import { listing } from "../../../core/ground/errors.js";
 import { keyOf } from "../../../core/ground/values.js";
 import { cellOf, fieldsOf, householdsOf } from "../../../files/cells.js";
 import { groupedBy, KnownWords } from "../../../files/typed-words.js";
-import { distinct, itemsIn, nameOf } from "../../vocabulary.js";
+import { distinct, itemsIn, nameOf, plainNamerOf } from "../../vocabulary.js";
 import type { View } from "../../widgets.js";
 import type { Options } from "../controls.js";
 import { keysOf } from "../renames.js";
-import { labelOf, ValuePicker } from "../value-picker.js";
+import { ValuePicker } from "../value-picker.js";
 import { fieldsIn, line, type RuleKind, type Sentence, Subject, type Vocabulary } from "./parts.js";
 
 export const peopleIn = ({ options }: Vocabulary): unknown[] => distinct(itemsIn(options));
@@ -19,9 +20,9 @@ const isSplit = ({ kind }: Vocabulary): boolean => kind === "groups";
 /** Undefined until `least` are picked. The rule waits while fewer than that are still in the list. */
 export function picked(picker: ValuePicker, least: number, vocabulary: Vocabulary): unknown[] | undefined {
   picker.offer(peopleIn(vocabulary));
-  const gone = picker.picked.filter((person) => !picker.isOffered(person));
+  const { gone } = picker;
   if (picker.picked.length < least) return undefined;
-  if (picker.picked.length - gone.length < least) vocabulary.missing.push(...gone.map(labelOf));
+  if (picker.picked.length - gone.length < least) vocabulary.missing.push(...gone);
   return picker.picked;
 }
 
@@ -53,7 +54,7 @@ export function twoPeople(key: string, [first, verb, second]: string[], given: u
   };
 }
 
-/** `describe` says what the rule comes to with today's rows. */
+/** `describe` shows what the rule means for the current rows, such as who shares a household. */
 function byColumn(
   key: string,
   lead: string,
@@ -77,14 +78,14 @@ const households = (people: unknown[], field: string): unknown[][] =>
   householdsOf(people, field).map((indexes) => indexes.map((i) => people[i]));
 
 function describeHouseholds(people: unknown[], field: string): View {
-  const lists = households(people, field).map((list) => list.map(labelOf).join(", "));
+  const lists = households(people, field).map(plainNamerOf(people));
   const text = lists.slice(0, 20).join(" · ") + (lists.length > 20 ? " …" : "");
   return html`<p class="hint">${text || "No two have the same one."}</p>`;
 }
 
 /** Each person with whoever their cell in this column names, and the cells that name nobody. */
 function namedIn(people: unknown[], field: string): { pairs: unknown[][]; strangers: string[] } {
-  const byName = groupedBy(people, nameOf);
+  const byName = groupedBy(people, plainNamerOf(people));
   const names = new KnownWords(byName.keys());
   const strangers: string[] = [];
   const pairs = people.flatMap((giver) => {

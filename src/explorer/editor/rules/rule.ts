@@ -26,7 +26,7 @@ export class Rule extends Undoable {
   excuse: string | undefined;
   /** Undefined while a blank is left. */
   stored: StoredRule | undefined;
-  /** What it already lacked in the link that it came from. It was in force there, so it does not wait for these. */
+  /** A link may have a rule in force that names a value which no item has. It must stay in force, so it does not wait for these. */
   private excused: readonly string[] = [];
 
   constructor(
@@ -58,7 +58,7 @@ export class Rule extends Undoable {
     return Object.values(Object(this.stored?.rule))[0];
   }
 
-  /** The server cites a rule in the spec's words, which say little of one that the page writes out. */
+  /** For a rule such as "Keep apart by Household", which the user would not recognise as the server quotes it. */
   get summary(): string | undefined {
     const { given } = this;
     return (
