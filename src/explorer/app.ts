@@ -1,7 +1,7 @@
 import { html, nothing } from "lit-html";
 import type { Spec } from "../spec/types.js";
 import { Api } from "./api.js";
-import { type Conflict, nothingFits } from "./conflict.js";
+import { nothingFits } from "./conflict.js";
 import { countHeadline, exactCount } from "./count-view.js";
 import { Counter } from "./counter.js";
 import { Editor } from "./editor/editor.js";
@@ -55,7 +55,7 @@ export class App {
       redraw,
       onSettings: () => this.updateUrl(),
       job: () => this.editor.job,
-      culpritsOf: (conflict: Conflict) => this.editor.culpritsOf(conflict),
+      culpritsOf: this.editor.culpritsOf.bind(this.editor),
     };
     this.tabs = new Tabs(
       [
@@ -166,7 +166,7 @@ export class App {
       ${idleRules > 0 ? noteView({ path: [], reason: idle }) : nothing}
       ${
         space.count === 0n
-          ? html`<div class="answer" ?inert=${stale}>${nothingFits(conflict && this.editor.culpritsOf(conflict))}</div>`
+          ? html`<div class="answer" ?inert=${stale}>${nothingFits(conflict && this.editor.culpritsOf(conflict, space.layout))}</div>`
           : this.tabs.view(space, stale, job ? summary : nothing)
       }`;
   }

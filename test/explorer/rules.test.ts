@@ -107,6 +107,18 @@ it("a value that is repeated in a pasted column is one variant, and the page say
   expect(remarks).toEqual(["a value that is repeated under colour counts once"]);
 });
 
+it("a rule on an unnamed factor does not pass to the one that takes its place", () => {
+  const [a, b, c] = [{ items: [1, 2] }, { items: [1, 3] }, { items: [1, 4] }];
+  const whereAfter = (factors: unknown[], left: unknown[]) => {
+    const form = formOf("tests", { factors }, { exclude: [{ position: 1, in: [1] }] });
+    form.fileTaker.load({ factors: left });
+    return form.spec().product.where;
+  };
+  expect(whereAfter([a, b, c], [b, c])).toEqual([{ exclude: [{ position: 0, in: [1] }] }]);
+  expect(whereAfter([a, b, c], [a, c])).toBeUndefined();
+  expect(whereAfter([a, b, b], [a, b])).toBeUndefined();
+});
+
 it("a link's rules are passed over where they would give another space", () => {
   const spec = { derangements: { items: ["a", "b", "c"] } };
   for (const rules of ['[{"rule":{"apart":["a","b"]}}]', "[null]", "{"])

@@ -7,6 +7,7 @@ import type { Spec } from "../../spec/types.js";
 import type { Conflict, Culprit } from "../conflict.js";
 import { JOBS, type Job } from "../jobs.js";
 import { pretty, readJson } from "../json.js";
+import type { Layout } from "../layout.js";
 import type { LinkedSpace } from "../link.js";
 import { counted } from "../numbers.js";
 import { inPageWords } from "../page-words.js";
@@ -95,7 +96,7 @@ export class Editor extends Undoable {
   }
 
   /** Each rule once, although the server may name several entries that came from it. */
-  culpritsOf({ rules: cited }: Conflict): Culprit[] {
+  culpritsOf({ rules: cited }: Conflict, { nameOf }: Layout): Culprit[] {
     const rules = this.form?.rules;
     const culprits = cited.map(({ path, text }): Culprit => {
       const rule = rules?.ruleAt({ path: path.slice(1) });
@@ -105,7 +106,7 @@ export class Editor extends Undoable {
         this.events.edited();
       };
       return {
-        text: rule.summary ?? inPageWords({ path, reason: text }).reason,
+        text: rule.summary(nameOf) ?? inPageWords({ path, reason: text }).reason,
         rule: { number: rules.rules.indexOf(rule) + 1, switchOff },
       };
     });

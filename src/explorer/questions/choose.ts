@@ -122,10 +122,10 @@ export class ChoosePanel extends Question<Options> {
       );
       const picks = picked ? others : [...others, { position, value }];
       const onClick = (): void => (isImpossible ? this.explain(space, picks) : this.choose(space, picks));
-      const bar = html`<span class="bar"><span class="fill" .style=${`width: ${100 * fraction(BigInt(count), most)}%`}></span></span>`;
-      return html`<button type="button" class="option ${isImpossible ? "greyed" : ""}" aria-pressed=${Boolean(picked)} @click=${onClick}>
-        <span>${labelOf(value, space.layout.nameOf)}</span> <span class="tally">${isImpossible ? "Why not?" : readableNumber(BigInt(count))}</span>
-        ${bar}</button>`;
+      const share = `--share: ${100 * fraction(BigInt(count), most)}%`;
+      return html`<button type="button" class="option ${isImpossible ? "greyed" : ""}" aria-pressed=${Boolean(picked)}
+        .style=${share} @click=${onClick}>
+        <span>${labelOf(value, space.layout.nameOf)}</span> <span class="tally">${isImpossible ? "Why not?" : readableNumber(BigInt(count))}</span></button>`;
     };
     const shown = this.showsAll ? values : values.slice(0, SHOWN_VALUES);
     const showAll = (): void => {
@@ -157,7 +157,7 @@ export class ChoosePanel extends Question<Options> {
         .map((i) => labelOf(picks[i].value, layout.nameOf));
       const verdict = others.length > 0 ? `does not go with ${others.join(" and ")}` : "is ruled out";
       this.reason = html`<div class="reason" role="alert"><p><strong>${labelOf(value, layout.nameOf)}</strong> ${verdict}.</p>
-        ${culpritsView(this.asker.culpritsOf(conflict))}</div>`;
+        ${culpritsView(this.asker.culpritsOf(conflict, layout))}</div>`;
       requestAnimationFrame(() => document.querySelector(".reason")?.scrollIntoView({ block: "nearest" }));
     };
     this.explaining.run(ask);

@@ -7,6 +7,7 @@ import type { Api } from "../api.js";
 import type { Conflict, Culprit } from "../conflict.js";
 import type { Job } from "../jobs.js";
 import { Latest } from "../latest.js";
+import type { Layout } from "../layout.js";
 import { reasonOnly } from "../page-words.js";
 import { CsvFile, MAX_FILE_MEGABYTES, save } from "../panels/csv-file.js";
 import type { Accepted, Panel } from "../panels/panel.js";
@@ -19,7 +20,7 @@ export interface Asker {
   /** A setting has changed, and the link should follow. */
   onSettings(): void;
   job(): Job | undefined;
-  culpritsOf(conflict: Conflict): Culprit[];
+  culpritsOf(conflict: Conflict, layout: Layout): Culprit[];
 }
 
 export interface Found {

@@ -80,12 +80,19 @@ export class Subject extends Undoable {
   /** It follows a column that is renamed: a new one with the same values, or whose name differs only in case. */
   offer(offered: readonly Column[], { missing }: Vocabulary, start?: Column): void {
     const [before, known] = [this.chosen, new Set(this.offered.map(({ looks }) => keyOf(looks)))];
+    const isLike = ({ values }: Column): boolean => keyOf(values) === keyOf(before?.values);
+    if (before && "position" in before.looks && offered.length < known.size) {
+      // A factor was removed, so a position may mean another. An unnamed factor is found by its values, or waited for.
+      const alike = offered.filter((column) => "position" in column.looks && isLike(column));
+      const wasUnique = this.offered.filter(isLike).length === 1;
+      this.looks = wasUnique && alike.length === 1 ? alike[0].looks : { column: before.label };
+    }
     this.offered = offered;
     this.looks ??= start?.looks;
     if (this.chosen || !this.looks) return;
-    const isHeir = ({ looks, label, values }: Column): boolean =>
-      !known.has(keyOf(looks)) &&
-      (folded(label) === folded(before?.label ?? this.name) || keyOf(values) === keyOf(before?.values));
+    const isHeir = (column: Column): boolean =>
+      !known.has(keyOf(column.looks)) &&
+      (folded(column.label) === folded(before?.label ?? this.name) || isLike(column));
     const heirs = known.size > 0 ? offered.filter(isHeir) : [];
     if (heirs.length === 1) this.looks = heirs[0].looks;
     else missing.push(`“${this.name}”`);

@@ -1,7 +1,8 @@
 // One rule on the page: its sentence, and whether it is in force.
+
 import { isPlainObject, keyOf } from "../../../core/ground/values.js";
 import { Undoable } from "../../undo.js";
-import { nameOf } from "../../vocabulary.js";
+import type { Namer } from "../../vocabulary.js";
 import type { Options } from "../controls.js";
 import { ORDER_RULES } from "./order.js";
 import type { RuleKind, Sentence, Vocabulary } from "./parts.js";
@@ -59,11 +60,9 @@ export class Rule extends Undoable {
   }
 
   /** For a rule such as "Keep apart by Household", which the user would not recognise as the server quotes it. */
-  get summary(): string | undefined {
-    const { given } = this;
-    return (
-      this.kind.toSpec && `${this.kind.label}: ${nameOf(isPlainObject(given) ? Object.values(given) : given)}`
-    );
+  summary(nameOf: Namer): string | undefined {
+    const { given, kind } = this;
+    return kind.toSpec && `${kind.label}: ${nameOf(isPlainObject(given) ? Object.values(given) : given)}`;
   }
 
   /** What it adds to the spec's lists, as in `{ where: [rule] }`. Throws where a blank cannot be read. */
