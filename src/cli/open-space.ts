@@ -75,7 +75,7 @@ export function openPlan(plan: Plan, { maxStates, quiet }: OpenFlags, whenSlow?:
   return space;
 }
 
-/** A plan may be opened more than once, as for a cover; its `explain` tells it from others. */
+/** A cover opens copies of its plan, and the notes are due only once. The copies share their `explain`. */
 const reported = new WeakSet<Explain>();
 
 export function reportNotes({ explain }: Plan, notes: readonly Note[]): void {

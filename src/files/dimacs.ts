@@ -6,7 +6,10 @@ import { type Note, Refusal } from "./remark.js";
 import { type Line, linesOf, placeIn, type TextFile, withRepeatsNumbered } from "./text.js";
 
 const HEADER = /^[ \t]*p\s+cnf\s+(\d+)\s+(\d+)/m;
-/** `c 7 Radio`. A $ marks a helper variable, and models of Kconfig put the option's type after its name. */
+/**
+ * `c 7 Radio` names a variable, and `c 7 variables` does not. A helper variable is written `c 7$ aux`, and models of
+ * Kconfig put the option's type after its name.
+ */
 const NAME = /^c\s+(\d+)\$?\s+(?!(?:variables|vars|clauses)\b)(.+?)(?: (?:\w+_)?bool| nonbool.*| tristate)?$/;
 const PROJECTION = /^c\s+(ind|p\s+show)\s+\d/;
 const MAX_VARIABLES = 1_000_000;

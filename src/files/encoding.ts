@@ -82,7 +82,7 @@ function wordsFrom(raw: string, start: number, bytes: Uint8Array): Word[] {
   return [...words.values()];
 }
 
-/** It has letters of one script only. A Latin word has some letter from A to Z. */
+/** A true word is all Latin letters, with some from A to Z, or has none: "Čaj" and "Чай" pass, and "×àé" does not. */
 const isWord = (reading = ""): boolean =>
   /^((?=.*[A-Za-z])\p{sc=Latin}+|[^\p{sc=Latin}\P{L}]+)$/u.test(reading);
 

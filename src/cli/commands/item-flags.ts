@@ -76,7 +76,7 @@ function paddedWidthOf({ from, to }: RangeSpec): number {
   return Math.max(...[from, to].map((end) => /^[+-]?(0\d+)/.exec(String(end))?.[1].length ?? 0));
 }
 
-/** For flags that speak of the items. They get the list as it was read, and the items' own spelling of --field. */
+/** What flags such as --apart add to the spec. They name items, so they wait until the list has been read. */
 export interface ItemOptions {
   /** The fields that those flags name. */
   readonly fields: readonly string[];

@@ -20,7 +20,7 @@ export async function designRows(source: Source, run: RowsRun): Promise<Listed> 
   const { flags } = run;
   const limits = { maxStates: flags.maxStates };
   const family = await run.finish<RowFamily>(() => rowFamilyOf(source, limits));
-  // A round that has been played must count, so one that does not fit is a mistake.
+  // A cover may drop an old row. A design may not, since that round has been played already.
   const refuse = (place: string, reason: string): never => {
     throw mistakeAt(place, `this row does not fit: ${reason}`);
   };

@@ -12,7 +12,7 @@ import { IncludeFile, isTable, jsonRowsOf, tableOf } from "./include-file.js";
 import type { RowsRun } from "./run.js";
 import { Spellings } from "./spellings.js";
 
-/** A name is looked for across this many separators. */
+/** A name may hold the separator, as "Mary Ann Lee" holds spaces, and so come in up to this many pieces. */
 const MOST_PIECES = 5;
 
 interface Included {
@@ -81,7 +81,7 @@ function itemRows(file: TextFile, { kind, items, source }: Matrix | RowFamily, r
   if (json) {
     const read = (row: unknown): unknown[] =>
       (Array.isArray(row) ? row : [row]).map((value) => spellings.ofJson(value));
-    // One line of JSON with one round reads as a list of rows, each of which is then a group.
+    // [["a","b"],["c","d"]] was read as two rows, but for groups it is one round.
     const isOneRound =
       kind === "groups" && json.every(({ row }) => Array.isArray(row) && !row.some(Array.isArray));
     return (isOneRound ? [{ row: json.map(({ row }) => row), place: file.name }] : json).map(

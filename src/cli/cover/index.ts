@@ -52,7 +52,8 @@ async function coverRows(source: Source, run: RowsRun): Promise<Listed> {
   let include = rows.map(({ cells }) => cells);
   let included: bigint | undefined;
 
-  // A test stops at its first invalid value, so rows without one must cover the valid values by themselves.
+  // A row with one of PICT's invalid (~) values tests only that it is refused. So the valid values get a cover of
+  // their own first, and the whole cover begins with its rows.
   if (plan.validSpec) {
     if (include.length > 0) ({ included } = await cover(matrix, { include, onMisfit() {}, effort: 0 }));
     const validSource = openPlan({ ...plan, spec: plan.validSpec }, flags).source;

@@ -11,6 +11,7 @@ export interface Showing extends Pick<Plan, "field" | "aliases"> {
   readonly separator: string;
 }
 
+/** Finds a column's value from the way that it was written: in JSON, in a cell, or in a line of text. */
 export class Spellings {
   private readonly byJson = new Map<string, unknown>();
   private readonly byCell = new Map<string, unknown>();
@@ -35,12 +36,12 @@ export class Spellings {
     this.words = new KnownWords([...this.byCell.keys()].reverse());
   }
 
-  /** Numbers must be exact, or "1,2" could pass for 1.2. */
+  /** Whether the cell means some value. A number must be spelt exactly, or the two items "1,2" would pass for 1.2. */
   knows(cell: string): boolean {
     return this.words.meantBy(cell).some((word) => word === cell || numberKeyOf(word) === undefined);
   }
 
-  /** What is no value comes back as it is, for the cover to report. An empty cell that is no value is open. */
+  /** An unknown cell comes back as it is, so that the cover can report it. An empty one is OPEN: any value will do. */
   ofCell(cell: string): unknown {
     if (!this.byCell.has(cell)) {
       // An apostrophe needs no note: our own CSV puts one before what a spreadsheet would run.

@@ -7,7 +7,7 @@ import { isDimacs, readDimacs } from "../../files/dimacs.js";
 import { isPictModel } from "../../files/pict/lines.js";
 import type { TextFile } from "../../files/text.js";
 import { SPACE } from "../../options/space.js";
-import { mistakeAt } from "../failure.js";
+import { explained, mistakeAt } from "../failure.js";
 import { explainByPath, type Plan } from "../open-space.js";
 import { readGithubMatrix } from "./github-matrix.js";
 import { Pipeline } from "./gitlab-matrix.js";
@@ -36,12 +36,19 @@ export async function readSpecFile(
       file.name,
       withModelFormats("this is a table, not a spec; give it to a command such as product, with --file"),
     );
-  if (!/^(json|ya?ml)$/.test(file.extension) && isDimacs(file))
+  const isFormula = !/^(json|ya?ml)$/.test(file.extension) && isDimacs(file);
+  const isPict = !isFormula && (delimiter !== undefined || isPictModel(file));
+  if (job !== undefined && (isFormula || isPict)) throw mistakeAt("--job", `${file.name} has no jobs`);
+  if (isFormula)
     return { ...readDimacs(file, reportRemark), explain: (_, reason) => `${file.name}: ${reason}` };
-  if (delimiter !== undefined || isPictModel(file)) {
+  if (isPict) {
     const { readPictModel } = await import("../../files/pict/index.js");
-    const { placeOf, ...model } = readPictModel(file, reportRemark, delimiter);
-    return { ...model, explain: (at, reason) => `${placeOf(at)}: ${reason}` };
+    try {
+      return readPictModel(file, reportRemark, delimiter);
+    } catch (error) {
+      // Many other kinds of file have lines with colons and commas, and so pass for a model at first.
+      throw file.extension === "pict" ? error : explained(error, (_, reason) => withModelFormats(reason));
+    }
   }
   if (holdsJson(file)) return planOfData(file, job);
   const yaml = await YamlFile.parse(file).catch((error: Error) => {

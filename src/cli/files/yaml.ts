@@ -114,7 +114,7 @@ export class YamlFile {
   }
 }
 
-/** A number that stays as typed becomes a string, and the spec would sort "10.0" before "2.0". */
+/** Sorts numbers while they still are numbers: 10.0 is about to become a string, which would sort before "2.0". */
 function sortNumbersEarly({ isSeq, isScalar }: Yaml, options: YAMLMap): void {
   const list = options.get("items");
   if (options.get("sort") !== true || !isSeq(list)) return;

@@ -2,7 +2,7 @@ import type { Work } from "../../core/ground/work.js";
 import { type Explain, explained, report } from "../failure.js";
 import { describeDuration, ProgressLine } from "./progress.js";
 
-export interface Showing {
+interface FinishOptions {
   readonly quiet?: boolean;
   /** Such as "counting". */
   stage(): string;
@@ -16,7 +16,7 @@ const SLOW_SECONDS = 2;
 /** Runs work to its end with a line of progress. */
 export function finishShowing<Result>(
   work: Work<Result>,
-  { quiet, stage, whenSlow, explain }: Showing,
+  { quiet, stage, whenSlow, explain }: FinishOptions,
 ): Result {
   let slowAt = whenSlow && !quiet ? process.uptime() + SLOW_SECONDS : Number.POSITIVE_INFINITY;
   const progress = new ProgressLine(!quiet);

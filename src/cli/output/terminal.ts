@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync } from "node:fs";
 
-/** After a plain stat of a pipe, Node's realpath stops following links, and packages behind one load wrongly. */
+/** `bigint` avoids a fault in Node: after a plain stat of a pipe it stops following links, as pnpm's packages need. */
 export function statsOf(fd: number): BigIntStats {
   return fstatSync(fd, { bigint: true });
 }

@@ -27,8 +27,8 @@ export interface PictModel {
   readonly stronger: readonly Order[];
   /** For each parameter, the other names of its items. */
   readonly aliases: ReadonlyMap<string, ReadonlyMap<unknown, readonly string[]>>;
-  /** The line of the file that a path in either spec came from. */
-  placeOf(path: InputPath): string;
+  /** Puts the line of the file before a refusal of either spec. */
+  explain(path: InputPath, reason: string): string;
   readonly cite: Cite;
 }
 
@@ -52,9 +52,9 @@ export function readPictModel(file: TextFile, note: Note, delimiter?: string): P
   const withInvalid = (max: number): ProductSpec => ({
     product: { factors, where: [...checks, { occurs: { of: [...invalid], max } }] },
   });
-  const placeOf = ([, list, index]: InputPath): string => {
+  const explain = ([, list, index]: InputPath, reason: string): string => {
     const line = (list === "where" ? constraints : parameters)[Number(index)]?.line;
-    return line === undefined ? file.name : placeIn(file, line);
+    return `${line === undefined ? file.name : placeIn(file, line)}: ${reason}`;
   };
   const cite = citingRules((i) =>
     i < constraints.length
@@ -67,13 +67,7 @@ export function readPictModel(file: TextFile, note: Note, delimiter?: string): P
       new Map(items.map((item, i) => [item, values[i].aliases])),
     ]),
   );
-  if (invalid.size > 0)
-    return { spec: withInvalid(1), validSpec: withInvalid(0), stronger, aliases, placeOf, cite };
-  return {
-    spec: { product: checks.length > 0 ? { factors, where: checks } : { factors } },
-    stronger,
-    aliases,
-    placeOf,
-    cite,
-  };
+  const model = { stronger, aliases, explain, cite };
+  if (invalid.size > 0) return { ...model, spec: withInvalid(1), validSpec: withInvalid(0) };
+  return { ...model, spec: { product: checks.length > 0 ? { factors, where: checks } : { factors } } };
 }

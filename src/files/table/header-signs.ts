@@ -38,7 +38,7 @@ export function isSurelyHeader(row: Row, below: readonly Row[]): boolean {
   return hasHeading(row) || row.cells.some(standsOut);
 }
 
-/** Nothing speaks for it, and it has an e-mail address above others, or the like. */
+/** The row has no sign of a header, and a cell like those below it, such as an e-mail address above others. */
 export function isSurelyData(row: Row, below: readonly Row[]): boolean {
   const blendsIn = (cell: string, column: number): boolean =>
     SHAPES.some((test) => test(cell) && heads(below, column, test));

@@ -72,13 +72,13 @@ function firstBelowTitles(file: TextFile, rows: readonly Row[]): Row {
   throw new Refusal(placeIn(file, found.line), doubt, NO_HEADER, headerAt(found));
 }
 
-/** A sheet's hidden row leaves a gap too, but it is not blank. */
+/** A hidden row that was left out makes a gap in the line numbers too, and must not pass for a blank one. */
 const hasBlankBetween = (file: TextFile, row: Row, next: Row): boolean =>
   next.line > row.line + 1 && !file.sheetCells?.[row.line + 1];
 
 const readsAsTitle = (row: Row, next: Row): boolean => /, \S/.test(row.text) && !/, \S/.test(next.text);
 
-/** Either row could name the columns, since neither holds a number. */
+/** Picks the header from two neighbouring rows that hold no number. The first may be a title with commas in it. */
 function headerOfTwo(file: TextFile, first: Row, second: Row): Row {
   // A row of names may lack only its first, above a column of row numbers.
   const isNarrower = second.cells.some((cell, i) => i > 0 && cell !== "" && !first.cells[i]);

@@ -6,7 +6,7 @@ import { type Row, rowsOf } from "./rows.js";
 
 const SAMPLE_LINES = 100;
 
-/** Of the first rows, those that have several cells, if most do. Otherwise none. */
+/** The first rows that split into several cells. There are none unless most rows split. */
 export function evenRowsOf(file: TextFile): Row[] {
   const lines = linesOf(file).slice(0, SAMPLE_LINES);
   const sample = { ...file, text: lines.map(({ text }) => text).join("\n") };

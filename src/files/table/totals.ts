@@ -70,7 +70,7 @@ function totalsAmong(rows: readonly Row[], isMarked: (row: Row) => boolean): Set
   return totals;
 }
 
-/** In some column, with either decimal mark. Cells with decimals may have been rounded for show. */
+/** One column that adds up is enough, with either decimal mark. Rounded cells may leave the total a cent off. */
 function addsUp(total: Row, rows: readonly Row[]): boolean {
   return total.cells.some((cell, column) =>
     (["point", "comma"] as const).some((mark) => {

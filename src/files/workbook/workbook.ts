@@ -7,7 +7,7 @@ import { folded, placeIn, type SheetCell, type TextFile } from "../text.js";
 import { readBook, tooLarge } from "./book.js";
 import { readSheet, type Sheet } from "./sheet.js";
 
-/** The text has every empty cell up to the last full one, so one cell in each row at column XFD would take 17 GB. */
+/** An empty cell takes a tab in the text, so one value at the far right of each row would make 17 GB. */
 const MAX_CELLS = 20_000_000;
 const MAX_CHOICES = 8;
 

@@ -89,6 +89,7 @@ test.each([
 test("--delimiter separates a PICT model's values, and PICT's own flags are refused", async () => {
   const path = fileWith("model.txt", "A: 1,5; 2\n");
   expect(await lines("run --delimiter ;", path)).toEqual(["1,5", "2"]);
+  await expect(lines("run --job a", path)).rejects.toThrow("has no jobs");
   await expect(lines("run -o:3", path)).rejects.toThrow(/-o:3: .*--cover 3/);
   await expect(lines("run", path, "/d:;")).rejects.toThrow(/--delimiter/);
   await expect(lines("product a,b -o:3")).rejects.toThrow(/flag of PICT/);
@@ -102,6 +103,7 @@ test.each([
   ["model.uvl", "features\n\tCar\n\t\toptional\n\t\t\tRadio\n"],
   ["model.wcnf", "p wcnf 2 1\n5 1 -2 0\n"],
   ["matrix.toml", 'os = ["a", "b"]\nnode = [20, 22]\n'],
+  ["sweep.py", "import os\nfor a in 1, 2: run(a)\nprint(1, 2)\n"],
   ["package.json", '{"name": "x"}'],
 ])("%s is refused with the formats that run reads", async (name, text) => {
   await expect(lines("run", fileWith(name, text))).rejects.toThrow(
