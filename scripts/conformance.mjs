@@ -15,6 +15,7 @@ const FINISHED = [
   "conflicts.json",
   "language.json",
   "families.json",
+  "puzzles.json",
 ];
 const MODELS = [
   // One to a line.
