@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { Space } from "../../src/core/spaces/reading/space.js";
-import { combinations, permutations, product, range, subsets } from "../../src/index.js";
+import { combinations, permutations, product, range, search, subsets } from "../../src/index.js";
 import { cartesian, upTo } from "../support/naive.js";
 import { errorOf } from "../support/spaces.js";
 
@@ -157,6 +157,7 @@ describe("a check becomes the constraints that say the same", () => {
     ],
     [permutations("aabbcc", where("count(it == $next) == 0")), ["repeat"]],
     [permutations("aabbcc", where("windows(2, distinct(it) == 2)")), ["repeat"]],
+    [permutations("aaabbb", where("windows(3, distinct(it) > 1)")), ["repeat"]],
     [permutations([1, "1", 2], where("count(it == $next) == 0")), ["check", "check"]],
     [permutations(range(1, 3), where("count(it == $index + 1) == 0")), ["conflict", "conflict", "conflict"]],
     [permutations(range(1, 4), where("$[0] != 1 || $[3] != 4")), ["conflict"]],
@@ -187,6 +188,38 @@ describe("how a rule on order is written does not decide whether it is counted",
   ])("subsets of 60 in which %s", (text, least) => {
     const bySize = range(least, 20).map((size) => choose(60 - 2 * (size - 1), size));
     expect(subsets(range(1, 60), { ...where(text), ...small }).count).toBe(bySize.reduce((a, b) => a + b));
+  });
+
+  it.each(["distinct(it) > 1", "distinct(it) != 1", "2 <= distinct(it)"])(
+    "trials with windows(3, %s)",
+    (text) => {
+      const trials = upTo(40).map((i) => i % 8);
+      const expected = permutations(trials, { where: [{ maxRun: 2 }] }).count;
+      expect(permutations(trials, { ...where(`windows(3, ${text})`), ...small }).count).toBe(expected);
+    },
+  );
+
+  it("trials in blocks, each with every stimulus twice", () => {
+    const blocks = where("every(floor($index / 16), every(it, count() == 2))");
+    const spec = { permutations: { items: upTo(160).map((i) => i % 8), ...blocks } };
+    const [{ tuple }] = search(spec, { seed: "a", limit: 1, limits: small });
+    for (let start = 0; start < 160; start += 16)
+      expect(tuple.slice(start, start + 16).sort()).toEqual(upTo(16).map((i) => i >> 1));
+  });
+
+  it.each([
+    ["count() <= 2", (count) => count <= 2],
+    ["3 > count()", (count) => count < 3],
+    ["2 == count()", (count) => count === 2],
+    ["count() == 0", () => false],
+    ["count() >= 2", (count) => count >= 2],
+  ])("windows in which every value has %s", (text, allows) => {
+    const sizes = { size: 6, repeat: true };
+    const isFair = (window) => window.every((value) => allows(window.filter((one) => one === value).length));
+    const kept = [...permutations("abc", sizes)].filter((t) =>
+      upTo(3).every((i) => isFair(t.slice(i, i + 4))),
+    );
+    expect([...permutations("abc", { ...sizes, ...where(`windows(4, every(it, ${text}))`) })]).toEqual(kept);
   });
 
   it("queens, one to each diagonal", () => {

@@ -3,8 +3,9 @@
 import type { Meter } from "../ground/meter.js";
 import type { Work } from "../ground/work.js";
 import { Cells } from "./cells.js";
-import { NAN } from "./datum.js";
+import { type Datum, NAN } from "./datum.js";
 import { type Linear, linearOf } from "./linear.js";
+import { type Operator, operate } from "./operators.js";
 import { ZERO } from "./ratio.js";
 import { isNumeric } from "./settle.js";
 import { simplified } from "./simplify.js";
@@ -13,6 +14,7 @@ import {
   accumulator,
   constant,
   EACH,
+  isOperation,
   leavesOf,
   lookup,
   type Operation,
@@ -26,6 +28,24 @@ export type Comparison = Operation & { readonly operator: "equal" | "less" | "at
 
 export function isComparison(term: Term): term is Comparison {
   return term.kind === "operation" && ["equal", "less", "atMost"].includes(term.operator);
+}
+
+/**
+ * Reads a condition as a test of one operation's result against a constant, however that is put: `distinct(a, b) > 1`,
+ * `2 == distinct(a, b)` and `distinct(a, b) != 1` all hold for 2 and not for 1. Null for any other condition.
+ */
+export function resultTestOf(term: Term, operator: Operator) {
+  const comparison = isOperation(term, "not") ? term.operands[0] : term;
+  if (!isComparison(comparison)) return null;
+  const tested = comparison.operands.find((side) => isOperation(side, operator));
+  if (!tested || !comparison.operands.some(({ kind }) => kind === "constant")) return null;
+  const holdsFor = (result: Datum): boolean =>
+    operate(
+      comparison.operator,
+      comparison.operands.map((side) => (side.kind === "constant" ? side.value : result)),
+    ) ===
+    (comparison === term);
+  return { operands: tested.operands, holdsFor };
 }
 
 /** The left side minus the right. Null if that is not linear, or if the sides may be compared as text. */

@@ -7,7 +7,7 @@ import type { Work } from "../ground/work.js";
 import { type Levels, levelOf } from "../labels/levels.js";
 import type { Cells } from "./cells.js";
 import { type Datum, keyOfDatum, NAN, numberOf } from "./datum.js";
-import { isArithmetic } from "./operators.js";
+import { isArithmetic, operate } from "./operators.js";
 import type { Ratio } from "./ratio.js";
 import { valueAtCell } from "./residual.js";
 import { rewriting } from "./rewriting.js";
@@ -129,9 +129,10 @@ export class Forecast {
     }
     const { operator, operands } = term;
     if (operator === "if") return either(this.spanOf(operands[1], ahead), this.spanOf(operands[2], ahead));
-    if (operator === "distinct") {
-      const known = operands.filter(({ kind }) => kind === "constant").length;
-      return { low: Math.max(1, known), high: operands.length, mayBeNaN: false };
+    if (operator === "distinct" || operator === "mostRepeats") {
+      const known = operands.flatMap((operand) => (operand.kind === "constant" ? [operand.value] : []));
+      const soFar = operator === "distinct" ? known.length : (operate(operator, known) as Ratio).toNumber();
+      return { low: Math.max(1, soFar), high: soFar + operands.length - known.length, mayBeNaN: false };
     }
     if (!isArithmetic(operator)) return ANYTHING;
     return spanOfOperation(

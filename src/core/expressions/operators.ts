@@ -55,6 +55,12 @@ const MEANINGS = {
   ...CONDITIONS,
   ...ARITHMETIC,
   distinct: (operands) => Ratio.of(BigInt(new Set(operands.map(keyOfDatum)).size)),
+  /** How often the most frequent operand comes. It has no syntax; see binding/parts.ts. */
+  mostRepeats: (operands) => {
+    const times = new Map<string, number>();
+    for (const key of operands.map(keyOfDatum)) times.set(key, (times.get(key) ?? 0) + 1);
+    return Ratio.of(BigInt([...times.values()].reduce((a, b) => Math.max(a, b), 0)));
+  },
   if: ([test, yes, no]) => (test === true ? yes : no),
   field: ([of, name]) => {
     const field = name instanceof Text ? name.value : name instanceof Ratio ? `${name.toNumber()}` : null;

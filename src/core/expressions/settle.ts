@@ -65,7 +65,8 @@ const numericTables = new WeakMap<object, boolean>();
 /** Whether the term gives only numbers or NAN, so that whatever it is compared with is read as a number. */
 export function isNumeric(term: Term): boolean {
   if (term.kind === "constant") return term.value instanceof Ratio;
-  if (term.kind === "accumulator" || isOperation(term, "distinct")) return true;
+  if (term.kind === "accumulator" || isOperation(term, "distinct") || isOperation(term, "mostRepeats"))
+    return true;
   if (term.kind === "operation")
     return term.operator === "if" ? term.operands.slice(1).every(isNumeric) : isArithmetic(term.operator);
   const fits = (result: unknown): boolean => result instanceof Ratio || result === NAN;

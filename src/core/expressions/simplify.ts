@@ -33,7 +33,7 @@ export function simplified(operator: Operator, operands: readonly Term[]): Term 
   if (isArithmetic(operator)) {
     if (operands.some((operand) => isConstant(operand) && !numberOf(operand.value))) return constant(NAN);
     if (["add", "multiply", "min", "max"].includes(operator)) return series(operator, operands);
-  } else if (operator === "distinct") return distinct(operands);
+  } else if (operator === "distinct" || operator === "mostRepeats") return unordered(operator, operands);
   else if (isCondition(operator) && operands.some((operand) => isConstant(operand) && operand.value === NAN))
     return FALSE;
   if (operator === "equal" && isBoolean(first) && isBoolean(second)) return equivalence(first, second);
@@ -67,11 +67,15 @@ function series(operator: Operator, operands: readonly Term[]): Term {
   return operation(operator, known === NAN ? open : [constant(known), ...open]);
 }
 
-/** Each known value is kept once. They come first, sorted, so that their order of arrival leaves no trace. */
-function distinct(operands: readonly Term[]): Term {
-  const known = new Map(operands.filter(isConstant).map((term) => [keyOfDatum(term.value), term]));
-  const sorted = [...known.keys()].sort().map((key) => known.get(key) as Term);
-  return operation("distinct", [...sorted, ...operands.filter((operand) => !isConstant(operand))]);
+/** The known values come first, sorted, so that their order of arrival leaves no trace. `distinct` keeps each once. */
+function unordered(operator: "distinct" | "mostRepeats", operands: readonly Term[]): Term {
+  const known = operands.filter(isConstant);
+  const keys = known.map(({ value }) => keyOfDatum(value));
+  const byKey = new Map(keys.map((key, i) => [key, known[i]]));
+  const sorted = (operator === "distinct" ? [...byKey.keys()] : keys)
+    .sort()
+    .map((key) => byKey.get(key) as Term);
+  return operation(operator, [...sorted, ...operands.filter((operand) => !isConstant(operand))]);
 }
 
 /** Negations move outwards, so that a parity such as `a != b != c` has only two residuals at each step. */

@@ -3,12 +3,12 @@
 
 import { boundedSumOf } from "../../expressions/bounded-sum.js";
 import { Cells } from "../../expressions/cells.js";
-import { isComparison } from "../../expressions/compact.js";
+import { resultTestOf } from "../../expressions/compact.js";
 import { datumOf, keyOfDatum } from "../../expressions/datum.js";
 import { slownessOf } from "../../expressions/digits.js";
-import { after, valueAtCell, valueAtEnd, withLookups, withOperands } from "../../expressions/residual.js";
+import { after, valueAtEnd, withLookups } from "../../expressions/residual.js";
 import type { Accumulator, Lookup, Term } from "../../expressions/term.js";
-import { constant, isOpen, isOperation, leavesOf, lookup } from "../../expressions/term.js";
+import { constant, leavesOf, lookup } from "../../expressions/term.js";
 import type { Meter } from "../../ground/meter.js";
 import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
@@ -32,7 +32,7 @@ export function* checkPropagators<Check extends { readonly term: Term }>(
   const [propagators, left]: [Propagator[], Check[]] = [[], []];
   for (const check of checks) {
     const term = reader.inColumns(check.term);
-    const own = term && (reader.allDifferent(term) ?? (yield* reader.sum(term)) ?? reader.relation(term));
+    const own = term && (reader.cardinality(term) ?? (yield* reader.sum(term)) ?? reader.relation(term));
     if (own) propagators.push(...own);
     else left.push(check);
     if (meter.due(20 * check.term.size)) yield;
@@ -77,23 +77,20 @@ class PositionReader {
     return lookup(this.columns[skip], 0, results, otherwise);
   }
 
-  /** `distinct(a, b, c) == 3`, however the comparison is put. */
-  allDifferent(term: Term): Propagator[] | null {
-    if (!isComparison(term)) return null;
-    const distinct = term.operands.find((side) => isOperation(side, "distinct"));
-    const keys = distinct?.operands.filter((key) => key.kind === "lookup");
-    if (!distinct || keys?.length !== distinct.operands.length) return null;
-    if (term.operands.some((side) => side !== distinct && isOpen(side))) return null;
-    const holdsFor = (different: number): boolean =>
-      valueAtCell(
-        withOperands(term, (side) => (side === distinct ? constant(datumOf(different)) : side)),
-        -1,
-      ) === true;
-    if (!holdsFor(keys.length) || keys.some((_, fewer) => holdsFor(fewer))) return null;
+  /** `distinct(a, b, c) == 3`, or a limit on repeats, however the comparison is put. */
+  cardinality(term: Term): Propagator[] | null {
+    const distinct = resultTestOf(term, "distinct");
+    const test = distinct ?? resultTestOf(term, "mostRepeats");
+    const keys = test?.operands.filter((key) => key.kind === "lookup");
+    if (!test || keys?.length !== test.operands.length) return null;
+    // Both can give any result from 1 to the number of keys.
+    const passing = keys.map((_, i) => i + 1).filter((result) => test.holdsFor(datumOf(result)));
+    const limit = passing.length;
+    if (distinct ? passing[0] !== keys.length : passing.at(-1) !== limit) return null;
     return cardinality(
       keys.map(positionOf),
       keys.map(({ results }) => this.keysOf(results)),
-      () => 1,
+      () => limit,
     );
   }
 

@@ -1,9 +1,8 @@
 import type { Work } from "../../ground/work.js";
-import type { Aggregate } from "../aggregates.js";
 import { cellsByKey } from "../cells.js";
 import { keyOfDatum, NAN, positionOf } from "../datum.js";
 import { operate } from "../operators.js";
-import { ratioOfCount, ZERO } from "../ratio.js";
+import { Ratio, ratioOfCount, ZERO } from "../ratio.js";
 import { valueAtCell, valueAtEnd } from "../residual.js";
 import { negation, simplified } from "../simplify.js";
 import { ifFilled, type Slot } from "../slots.js";
@@ -24,10 +23,7 @@ export function* bindEvery(binder: Binder, node: Branch, scope: Scope): Work<Ter
     const anyKey = key.kind === "lookup" ? lookup(cells, 0, key.results, NAN) : key;
     yield* binder.condition(condition, { part: cells, keys: keysWith(keyNode, anyKey, scope) });
   }
-  if (scope.slots || (yield* binder.reads(keyNode, "$index")))
-    return yield* meansAlone(condition)
-      ? binder.term(allDifferent(keyNode), { ...scope, isChecked: true })
-      : everyBySlot(binder, node, scope);
+  if (scope.slots || (yield* binder.reads(keyNode, "$index"))) return yield* everyBySlot(binder, node, scope);
   const conditions: Term[] = [];
   for (const part of yield* cellsByKey(cells, (cell) => valueAtCell(key, cell), binder.vocabulary.meter)) {
     const keys = keysWith(keyNode, constant(part.key), scope);
@@ -46,11 +42,13 @@ export function* bindEvery(binder: Binder, node: Branch, scope: Scope): Work<Ter
 function* everyBySlot(binder: Binder, node: Branch, scope: Scope): Work<Term> {
   const [keyNode, condition] = node.operands;
   const slots = yield* binder.slots(scope);
+  const keys = yield* binder.forEachSlot(slots, scope, (inner) => binder.term(keyNode, inner));
   const parts = new Map<string, { key: Term; slots: Slot[] }>();
-  for (const [i, key] of (yield* binder.forEachSlot(slots, scope, (inner) =>
-    binder.term(keyNode, inner),
-  )).entries()) {
-    if (key.kind !== "constant") return yield* bindDeferred(binder, node, scope);
+  for (const [i, key] of keys.entries()) {
+    if (key.kind !== "constant") {
+      const limit = slots.every(({ isFilled }) => isFilled === TRUE) ? limitOnRepeats(condition, keys) : null;
+      return limit ?? (yield* bindDeferred(binder, node, scope));
+    }
     const name = keyOfDatum(key.value);
     if (!parts.get(name)?.slots.push(slots[i])) parts.set(name, { key, slots: [slots[i]] });
   }
@@ -87,29 +85,20 @@ const isCount = (node: Syntax): boolean =>
   node.operands[0].kind === "literal" &&
   node.operands[0].value === true;
 
-/** Whether a condition says that a part has just one value, as `count() <= 1` does. */
-function meansAlone(node: Syntax): boolean {
-  if (node.kind !== "operation" || !["equal", "less", "atMost"].includes(node.operator)) return false;
-  if (!node.operands.every((side) => side.kind === "literal" || isCount(side))) return false;
-  const holdsFor = (count: number) =>
-    operate(
-      node.operator,
-      node.operands.map((side) => (side.kind === "literal" ? side.value : ratioOfCount(count))),
-    );
-  return holdsFor(1) === true && holdsFor(2) === false;
-}
-
-/** `distinct(key) == count()`, which prunes far better than `every(key, count() == 1)` would. */
-function allDifferent(key: Syntax): Syntax {
-  const { at } = key;
-  const over = (aggregate: Aggregate, body: Syntax): Syntax => ({
-    kind: "aggregate",
-    at,
-    aggregate,
-    operands: [body],
-  });
-  const operands = [over("distinct", key), over("count", { kind: "literal", at, value: true })];
-  return { kind: "operation", at, operator: "equal", operands };
+/** `every(key, count() <= 2)` and `every(key, count() == 2)` in a form that prunes. Null for other conditions. */
+function limitOnRepeats(condition: Syntax, keys: readonly Term[]): Term | null {
+  if (condition.kind !== "operation") return null;
+  const { operator, operands } = condition;
+  const isEqual = operator === "equal";
+  if (!isEqual && operator !== "less" && operator !== "atMost") return null;
+  const [count, bound] = isEqual && isCount(operands[1]) ? operands.toReversed() : operands;
+  if (!isCount(count) || bound.kind !== "literal" || !(bound.value instanceof Ratio)) return null;
+  const limit = constant(bound.value);
+  const isWithin = simplified(isEqual ? "atMost" : operator, [simplified("mostRepeats", keys), limit]);
+  if (!isEqual) return isWithin;
+  // If no key comes more than twice, then each comes just twice exactly if there are half as many keys as slots.
+  const parts = operate("multiply", [ratioOfCount(keys.length), operate("invert", [bound.value])]);
+  return simplified("and", [isWithin, simplified("equal", [simplified("distinct", keys), constant(parts)])]);
 }
 
 function keysWith(keyNode: Syntax, key: Term, { keys }: Scope): Scope["keys"] {

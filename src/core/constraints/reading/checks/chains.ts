@@ -1,7 +1,8 @@
 // Finds one comparison between all pairs of neighbours. `a < b && b < c` is a step rule, which needs no table of
 // all pairs of values. `a != b && b != c` is `maxRun: 1`, which need not tell the values apart.
 
-import { numberOf, positionOf } from "../../../expressions/datum.js";
+import { resultTestOf } from "../../../expressions/compact.js";
+import { datumOf, numberOf } from "../../../expressions/datum.js";
 import { isOperation, type Term } from "../../../expressions/term.js";
 import type { Vocabulary } from "../../../expressions/vocabulary.js";
 import type { InputPath } from "../../../ground/errors.js";
@@ -19,7 +20,8 @@ export interface Link {
 /** A step's bound is rounded up to the values' unit, so a `min` of this means "more than 0". */
 const LEAST = "1e-400";
 const BOUNDS = { "<": { min: LEAST }, "<=": { min: 0 }, ">": { max: `-${LEAST}` }, ">=": { max: 0 } };
-type Sign = keyof typeof BOUNDS | "!=";
+/** What a link says: an order, or as a number the longest run of equal values that it allows. */
+type Sign = keyof typeof BOUNDS | number;
 
 export class Chains {
   /** For each sign, the links by their first position. Several rules may say the same link. */
@@ -30,16 +32,21 @@ export class Chains {
     private readonly vocabulary: Vocabulary,
   ) {}
 
-  /** Takes a condition, and returns true, if it compares the values at two neighbouring positions. */
+  /** Takes a condition, and returns true, if it compares the values at neighbouring positions. */
   takes(link: Link): boolean {
     const { term } = link;
-    const order = isOperation(term, "less") || isOperation(term, "atMost") ? term : null;
-    const sides = order?.operands ?? differing(term);
-    const [low, high] = sides.map((side) => this.positionOf(side));
-    if (Math.abs(high - low) !== 1 || !(order ? sides.every(hasNumbers) : this.hasPlainItems())) return false;
-    const sign: Sign = order ? `${low < high ? "<" : ">"}${order.operator === "less" ? "" : "="}` : "!=";
+    const run = notAllEqual(term);
+    const order = !run && (isOperation(term, "less") || isOperation(term, "atMost")) ? term : null;
+    const sides = run ?? order?.operands ?? [];
+    const positions = sides.map((side) => this.positionOf(side));
+    const sorted = positions.toSorted((a, b) => a - b);
+    const [first] = sorted;
+    if (sides.length < 2 || sorted.some((position, i) => position !== first + i)) return false;
+    if (!(order ? sides.every(hasNumbers) : this.hasPlainItems())) return false;
+    const sign: Sign = order
+      ? `${positions[0] === first ? "<" : ">"}${order.operator === "less" ? "" : "="}`
+      : sides.length - 1;
     const links = this.chains.get(sign) ?? new Map<number, Link[]>();
-    const first = Math.min(low, high);
     if (!links.get(first)?.push(link)) links.set(first, [link]);
     this.chains.set(sign, links);
     return true;
@@ -51,12 +58,12 @@ export class Chains {
     let loose: Link[] = [];
     for (const [sign, byPosition] of this.chains) {
       const links = [...byPosition.values()].flat();
-      if (byPosition.size + 1 === this.vocabulary.fixedLength)
+      if (byPosition.size + (typeof sign === "number" ? sign : 1) === this.vocabulary.fixedLength)
         whole.push(
           mergedFrom(
             links.map(({ path }) => path),
-            sign === "!="
-              ? repeatLimit(1, true, links[0].path)
+            typeof sign === "number"
+              ? repeatLimit(sign, true, links[0].path)
               : yield* readStep(BOUNDS[sign], [...links[0].path, "check"], this.reader),
           ),
         );
@@ -91,11 +98,12 @@ function hasNumbers(term: Term): boolean {
   return term.kind === "lookup" && term.results.every((result) => numberOf(result));
 }
 
-/** The a and b of `a != b` or of `distinct(a, b) == 2`; nothing for any other term. */
-function differing(term: Term): readonly Term[] {
-  if (isOperation(term, "not"))
-    return isOperation(term.operands[0], "equal") ? term.operands[0].operands : [];
-  const [pair, count] = isOperation(term, "equal") ? term.operands : [];
-  const isTwo = count?.kind === "constant" && positionOf(count.value) === 2;
-  return isTwo && isOperation(pair, "distinct") && pair.operands.length === 2 ? pair.operands : [];
+/** The values that a condition forbids to be all equal, as `a != b` and `distinct(a, b, c) > 1` do. */
+function notAllEqual(term: Term): readonly Term[] | null {
+  const distinct = resultTestOf(term, "distinct");
+  if (distinct?.operands.every((_, i) => distinct.holdsFor(datumOf(i + 1)) === i > 0))
+    return distinct.operands;
+  return isOperation(term, "not") && isOperation(term.operands[0], "equal")
+    ? term.operands[0].operands
+    : null;
 }

@@ -1,11 +1,12 @@
 // Splits a condition into as many conditions as it can, all of which must hold. Small ones are more
 // often a plain total or conflict, and tie fewer columns together.
 import { cellsByKey } from "../../../expressions/cells.js";
-import { isComparison } from "../../../expressions/compact.js";
+import { isComparison, resultTestOf } from "../../../expressions/compact.js";
 import { type Datum, NAN } from "../../../expressions/datum.js";
 import { keyOfTerm } from "../../../expressions/key.js";
+import { operate } from "../../../expressions/operators.js";
 import { ONE, Ratio, ratioOfCount, ZERO } from "../../../expressions/ratio.js";
-import { valueAtCell, valueAtEnd, withOperands } from "../../../expressions/residual.js";
+import { valueAtCell } from "../../../expressions/residual.js";
 import { isNumeric } from "../../../expressions/settle.js";
 import { negation, simplified } from "../../../expressions/simplify.js";
 import type { Tabulator } from "../../../expressions/tabulate.js";
@@ -71,17 +72,12 @@ function extremeParts(term: Term): Term[] | null {
 
 /** `count(it == $next) == 0` is a sum of ones and zeros that must all be 0. A count of them all goes likewise. */
 function* allOrNoneParts(term: Term, tables: Tabulator): Work<Term[] | null> {
-  const comparison = isOperation(term, "not") ? term.operands[0] : term;
-  if (!isComparison(comparison)) return null;
-  const sum = comparison.operands.find((side) => isOperation(side, "add"));
-  if (!sum || comparison.operands.some((side) => side !== sum && side.kind !== "constant")) return null;
-  const [known, ...bits] = sum.operands;
-  if (known.kind !== "constant" || !bits.every(isBit)) return null;
-  const passing = [...Array(bits.length + 1).keys()].filter((ones) => {
-    const total = simplified("add", [known, constant(ratioOfCount(ones))]);
-    const verdict = valueAtEnd(withOperands(comparison, (side) => (side === sum ? total : side)));
-    return verdict === (comparison === term);
-  });
+  const sum = resultTestOf(term, "add");
+  const [known, ...bits] = sum?.operands ?? [];
+  if (!sum || known.kind !== "constant" || !bits.every(isBit)) return null;
+  const passing = [...Array(bits.length + 1).keys()].filter((ones) =>
+    sum.holdsFor(operate("add", [known.value, ratioOfCount(ones)])),
+  );
   if (passing.length !== 1 || passing[0] % bits.length !== 0) return null;
   const parts: Term[] = [];
   for (const bit of bits) parts.push(yield* equalTo(bit, constant(passing[0] === 0 ? ZERO : ONE), tables));
