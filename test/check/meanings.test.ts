@@ -222,6 +222,10 @@ describe("how a rule on order is written does not decide whether it is counted",
     expect([...permutations("abc", { ...sizes, ...where(`windows(4, every(it, ${text}))`) })]).toEqual(kept);
   });
 
+  it("permutations that are their own inverse", () => {
+    expect(permutations(upTo(9), where("count($[it] != $index) == 0")).count).toBe(2620n);
+  });
+
   it("queens, one to each diagonal", () => {
     const apart = where("every(it + $index, count() == 1) && every(it - $index, count() < 2)");
     expect(permutations(range(1, 10), { ...apart, ...small }).count).toBe(724n);

@@ -3,12 +3,12 @@ import type { InputPath } from "../ground/errors.js";
 import type { Work } from "../ground/work.js";
 import { bindAggregate, bindListed } from "./binding/aggregates.js";
 import { Binder, type Scope } from "./binding/binder.js";
-import { bindDeferred, bindWithin } from "./binding/deferred.js";
+import { bindWithin } from "./binding/deferred.js";
 import { bindFills } from "./binding/fills.js";
 import { bindEvery, bindWindows } from "./binding/parts.js";
 import { NAN, positionOf, Text } from "./datum.js";
 import { ratioOfCount } from "./ratio.js";
-import { valueAt } from "./slots.js";
+import { lengthOf, valueAt } from "./slots.js";
 import type { Branch, Expression, Syntax } from "./syntax.js";
 import { constant, knownValuesOf, lookup, type Term } from "./term.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -96,7 +96,11 @@ class TermBinder extends Binder {
         node.operands[0],
         "expected a quoted name, or a position, which is a whole number",
       );
-    if (term.kind !== "constant") return yield* bindDeferred(this, node, scope);
+    if (term.kind !== "constant") {
+      const slots = yield* this.slots(scope);
+      const length = yield* lengthOf(slots, this.tables);
+      return yield* this.tables.apply("at", [term, length, ...slots.map(({ value }) => value)]);
+    }
     const position = positionOf(term.value);
     return position === null ? constant(NAN) : yield* this.position(node, position, scope);
   }

@@ -10,6 +10,7 @@ import {
   NAN,
   numberOf,
   orderOf,
+  positionOf,
   Text,
 } from "./datum.js";
 import { ONE, Ratio, ZERO } from "./ratio.js";
@@ -62,6 +63,11 @@ const MEANINGS = {
     return Ratio.of(BigInt([...times.values()].reduce((a, b) => Math.max(a, b), 0)));
   },
   if: ([test, yes, no]) => (test === true ? yes : no),
+  /** `$[x]`, where x depends on the tuple. The operands are x, the tuple's length and its slots. */
+  at: ([x, length, ...values]) => {
+    const position = positionOf(x);
+    return position === null ? NAN : values[position < 0 ? position + (positionOf(length) ?? 0) : position];
+  },
   field: ([of, name]) => {
     const field = name instanceof Text ? name.value : name instanceof Ratio ? `${name.toNumber()}` : null;
     return of instanceof Compound && field !== null

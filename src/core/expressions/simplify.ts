@@ -1,6 +1,6 @@
 // Builds operations, and works out at once what is already known. The more prefixes have the same residual, the
 // fewer states a check needs: after a = 2, b = 3 and after a = 3, b = 2, `a * b * c` is `6 * c`.
-import { keyOfDatum, NAN, numberOf } from "./datum.js";
+import { keyOfDatum, NAN, numberOf, positionOf } from "./datum.js";
 import { isArithmetic, isCondition, type Operator, operate } from "./operators.js";
 import {
   type Constant,
@@ -22,6 +22,10 @@ export function simplified(operator: Operator, operands: readonly Term[]): Term 
   if (operator === "and" || operator === "or") return junction(operator, operands);
   if (operator === "if")
     return isConstant(first) ? (first.value === true ? second : third) : operation("if", operands);
+  if (operator === "at" && isConstant(first)) {
+    const position = positionOf(first.value) ?? -1;
+    if (position >= 0) return operands[2 + position] ?? constant(NAN);
+  }
   if (operator === "not" && isOperation(first, "not") && isBoolean(first.operands[0]))
     return first.operands[0];
   if (operator === "in" && third) {
