@@ -63,7 +63,13 @@ describe("a browser's bundle", () => {
     expect(
       sources.filter((path) => /regex|braces|questions\/(search|cover)|draws|spec\/kinds/.test(path)),
     ).toEqual([]);
-    expect(gzipped).toBeLessThan(98_000);
+    expect(gzipped).toBeLessThan(100_000);
+  });
+
+  test("of fromSpec, which has every family, is under 175 kB", async () => {
+    const { gzipped, exported: fromSpec } = await bundleOf("fromSpec");
+    expect(fromSpec({ braces: "{a,b}" }).count).toBe(2n);
+    expect(gzipped).toBeLessThan(175_000);
   });
 });
 

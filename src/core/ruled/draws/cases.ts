@@ -10,7 +10,7 @@ import type { Work } from "../../ground/work.js";
 import type { Alphabet } from "../../labels/alphabet.js";
 import type { Board } from "./board.js";
 
-/** At each position, every label that the board allows there. */
+/** The graph in which each giver takes any receiver that the board allows, even one who is drawn already. */
 export function* boardGraph({ size, barred }: Board, alphabet: Alphabet, meter: Meter): Work<Graph> {
   const firstLabels = alphabet.firstLabels();
   const everyone = new Int32Array(size).map((_, person) => person);
@@ -57,7 +57,7 @@ export function* casesOf(graph: Graph, size: number, most: number, meter: Meter)
   return cases;
 }
 
-/** One case that holds all of the graph's, and more. */
+/** The union of all the cases: a cell is barred only if every case bars it. */
 export function* widestCase(graph: Graph, size: number, meter: Meter): Work<Uint8Array> {
   meter.hold(size * size);
   const barred = new Uint8Array(size * size).fill(1);

@@ -1,6 +1,6 @@
-// Picks the way to count a draw. Rooks count any number of people whose rules come down to a few boards;
-// a table of who has been drawn counts other rules for about 20, and a graph follows their loops for about 14.
-
+// Picks one of three methods to count a draw. Rook polynomials serve any number of people, if the rules split into
+// a few cases (cases.ts). For other rules, a table over the sets of people who have been drawn serves about 20.
+// That table cannot follow loops, so those need a graph of all the draws, which serves about 14.
 import type { Base } from "../../constraints/base.js";
 import type { Problem } from "../../constraints/problem.js";
 import { Counts } from "../../engines/diagram/counting/counts.js";
@@ -31,11 +31,11 @@ export interface Draw {
   readonly cases: readonly Uint8Array[] | null;
 }
 
-/** These choose between ways to count that give the same tuples. */
+/** These choose between the methods, which all give the same tuples. */
 export const DRAW_TUNING = {
   /** Up to this many people a graph is quick to build, and it seeks and steps much faster than rooks. */
   fewPeople: 10,
-  /** The same holds of a table of subsets that costs this little, in the units of `due`. */
+  /** A table over sets is also preferred to rooks if filling it costs at most this, in the units of `due`. */
   quickTable: 1_000_000,
   mostCases: 1000,
 };

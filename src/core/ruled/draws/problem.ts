@@ -1,6 +1,7 @@
 // A draw as a base for the common rules.
 
 import type { Base } from "../../constraints/base.js";
+import { accepts } from "../../constraints/plain-test.js";
 import { type Constraint, constrained, type Problem, readsOrder, testOf } from "../../constraints/problem.js";
 import type { Graph } from "../../graph/graph.js";
 import { refine } from "../../graph/refine.js";
@@ -88,9 +89,6 @@ function isConstant(constraint: Constraint, { isProduct, lists }: Alphabet): boo
 function* anyOrderPasses(problem: Problem, meter: Meter): Work<boolean> {
   const { alphabet } = problem.base;
   const tracker = (yield* testOf(problem, meter)).start();
-  const firstLabels = alphabet.firstLabels();
-  tracker.begin(alphabet.maxSize);
-  for (let position = 0; position < alphabet.maxSize; position++)
-    if (!tracker.push(firstLabels[position] + position, position)) return false;
-  return tracker.passes();
+  const inOrder = alphabet.firstLabels().map((first, position) => first + position);
+  return accepts(tracker, inOrder, alphabet.maxSize);
 }

@@ -20,7 +20,7 @@ import type { Source } from "../source.js";
 import { Filtered, requireCallback } from "./filtered.js";
 import { freshTuple, TupleIterator } from "./iterators.js";
 import { INSPECT, type Inspect, type InspectOptions, preview } from "./preview.js";
-import { streamRows } from "./stream.js";
+import { pacedRows, walkReader } from "./stream.js";
 import { toArray } from "./to-array.js";
 import { clampSpan, shardSpan } from "./walk.js";
 
@@ -88,8 +88,8 @@ export class Sequence<Item> implements Iterable<Item> {
     } = knownOptions(options, ["from", "limit", "perSecond", "signal"]);
     checkSignal(signal);
     const span = clampSpan(this.count, wholeRank(from, ["from"]), optionalRank(limit, "limit"));
-    const pace = { span, size: STREAM_CHUNK, eager: true, perSecond, signal };
-    return streamRows(this.#source, pace, (cursor) => this.#itemOf(freshTuple(cursor)));
+    const reader = walkReader(this.#source, span, (cursor) => this.#itemOf(freshTuple(cursor)));
+    return pacedRows(reader, { size: STREAM_CHUNK, eager: true, perSecond, signal });
   }
 
   /** The ranks from `start` up to but not including `end`, as for an array; or a `{ from, limit }`. */

@@ -55,14 +55,6 @@ export function pacedChunks<Row>(
 }
 
 /** The same stream, a row at a time. */
-export function streamRows<Row>(
-  source: Source,
-  options: ChunkOptions,
-  take: Take<Row>,
-): AsyncIterableIterator<Row> {
-  return pacedRows(walkReader(source, options.span, take), options);
-}
-
 export function pacedRows<Row>(reader: ChunkReader<Row>, options: PaceOptions): AsyncIterableIterator<Row> {
   checkPace(options);
   return stoppable(options.signal, async function* (signal) {
@@ -70,7 +62,7 @@ export function pacedRows<Row>(reader: ChunkReader<Row>, options: PaceOptions): 
   });
 }
 
-function walkReader<Row>(source: Source, span: Span, take: Take<Row>): ChunkReader<Row> {
+export function walkReader<Row>(source: Source, span: Span, take: Take<Row>): ChunkReader<Row> {
   const walk = new Walk(source, span);
   return {
     get isDone() {

@@ -103,8 +103,8 @@ export class RuledSplits implements Splits {
       members.set(picked, start);
       open = open.after(picked.length);
       for (const item of picked) left[kindOf[item]]--;
-      let next = 0;
-      unused = unused.filter((item) => item !== picked[next] || ++next < 0);
+      const taken = new Set(picked);
+      unused = unused.filter((item) => !taken.has(item));
       if (due(3 * unused.length)) yield;
     }
     this.counts.trim();

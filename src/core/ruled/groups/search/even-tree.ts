@@ -17,7 +17,7 @@ export interface Evenness {
   bound(high: number, low: number): number;
   /** Whether a branch with this bound is worth a visit. It may grow stricter during a walk, but not laxer. */
   admits(bound: number): boolean;
-  /** For remembering dead ends. */
+  /** The memory that it may use to remember dead ends. */
   readonly maxBytes: number;
 }
 
@@ -37,7 +37,7 @@ interface Step {
   readonly splitsBefore: number;
   /** Set where a group has just been completed: all that the rest of the search depends on. */
   readonly key?: string;
-  /** For each class, an item that came next and led to no split. Nor can a later item of the class. */
+  /** For each class, an item that was tried next and led to no split. Later items of that class would fail too. */
   failures?: Map<number, number>;
 }
 
@@ -90,7 +90,9 @@ export class EvenTree extends SplitTree {
     charge(4 * before.extremes.length);
     if (!evenness.admits(bound)) return false;
     const step = { sum, rest, extremes: before.extremes, splitsBefore: this.splits };
-    return needed > 0 ? !!steps.push(step) : this.completes(step, later);
+    if (needed === 0) return this.completes(step, later);
+    steps.push(step);
+    return true;
   }
 
   private completes(step: Step, later: GroupSizes): boolean {
@@ -161,7 +163,7 @@ function canForm({ items, groups, min, max }: GroupSizes, count: number): boolea
   );
 }
 
-/** For weights in ascending order, split into groups of one size: what the heaviest few items force. */
+/** However these ascending weights are split into groups of one size, one totals at least `high` and one at most `low`. */
 function boundsOf(sorted: Float64Array, groups: number): { high: number; low: number } {
   const { length } = sorted;
   const mates = length / groups - 1;

@@ -27,7 +27,10 @@ export function roundTableScheme(
     const unused = Array.from({ length: items }, (_, index) => index);
     const cost = 20 + 8 * costOf(count);
     let [passed, inQuestion] = [0n, count];
-    /** Shares the tuples in question among some choices, by weights that add up to `whole`, and makes one. */
+    /**
+     * The tuples that begin as this one does so far are in question. They divide among the next choices by weights
+     * that add up to `whole`. This takes the choice that holds `rank`, or without a rank the `given` one.
+     */
     function choose(whole: number, weightOf: (choice: number) => number, given: number): number {
       const point = rank === undefined ? whole : Number(((rank - passed) * BigInt(whole)) / inQuestion);
       let [choice, before] = [0, 0];
