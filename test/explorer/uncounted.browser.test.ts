@@ -25,10 +25,12 @@ it("shows near-even teams, and says so, where the most even are too hard to find
   const items = Array.from({ length: 48 }, (_, i) => ({ name: `n${i}`, skill: (i * i * 7919) % 3000 }));
   const link = `${hashOf({ groups: { items, count: 12, minSize: 4, maxSize: 4 } })}&job=teams&tab=teams`;
   await visit.page.evaluate((hash) => location.assign(hash), link);
-  await eventually(visit.status).toMatch(/^Totals run from .* too hard to find/);
-  const totals = (await visit.cards()).map(([heading]) => Number(heading.split(" ")[2]));
-  expect(totals).toHaveLength(12);
-  expect(Math.max(...totals) - Math.min(...totals)).toBeLessThanOrEqual(200);
+  await eventually(visit.status).toMatch(/^Totals run from .* may be a more even split/);
+  const totals = async () => (await visit.cards()).map(([heading]) => Number(heading.split(" ")[2]));
+  await eventually(() => totals().then((all) => Math.max(...all) - Math.min(...all))).toBeLessThanOrEqual(
+    200,
+  );
+  expect(await totals()).toHaveLength(12);
 });
 
 it("answers a job before its count comes, and does not ask again once it has", async () => {
@@ -45,10 +47,11 @@ it("answers a job before its count comes, and does not ask again once it has", a
     if (asked.at(-1) === "ExplorerCount") sendCount = () => route.continue();
     else route.continue();
   });
-  await visit.button("Example: Put things in order").click();
-  await eventually(visit.rows).toHaveLength(8);
+  await visit.button("Example: Best picks on a budget").click();
+  const best = ["1", "Tomato soup Fish, chips Crème brûlée", "23.50", "23"];
+  await eventually(visit.firstRow).toEqual(best);
   await sendCount();
-  await visit.tab("Browse");
-  await eventually(visit.rows).toHaveLength(20);
-  expect(asked).toEqual(["ExplorerCount", "ExplorerSearch", "ExplorerPage"]);
+  await visit.page.getByRole("tab", { name: "Browse" }).waitFor();
+  expect(await visit.firstRow()).toEqual(best);
+  await eventually(() => asked).toEqual(["ExplorerCount", "ExplorerSearch", "ExplorerPage"]);
 });

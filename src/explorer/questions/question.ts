@@ -105,6 +105,8 @@ export abstract class Question<Answer> implements Panel<Accepted> {
 
   view(space: Accepted): View {
     const { last, progress } = this;
+    // The count may have come after the answer.
+    const { count } = !last || last.space.of === space.of ? space : last.space;
     const waiting = this.asking.busy ? html`<p class="placeholder">Working it out…</p>` : nothing;
     const stop = (): void => {
       this.asking.abort();
@@ -114,7 +116,7 @@ export abstract class Question<Answer> implements Panel<Accepted> {
       <button type="button" @click=${stop}>Stop here</button></div>`;
     return html`${this.controls(space)} ${problemView(reasonOnly(this.asking.problem ?? this.downloading.problem))} ${progress === "improving" ? improving : nothing}
       ${progress === "stopped" ? html`<p class="note">Stopped early, so this page's link may give a better one.</p>` : nothing}
-      <div class="answer" aria-busy=${this.asking.busy && !progress}>${last ? this.answerView(last.answer, last.space.of === space.of ? space : last.space) : waiting}</div>`;
+      <div class="answer" aria-busy=${this.asking.busy && !progress}>${last ? this.answerView(last.answer, { ...last.space, count }) : waiting}</div>`;
   }
 
   /** The first tuples, the best or random ones. It needs no count. */

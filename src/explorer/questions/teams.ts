@@ -11,14 +11,15 @@ import { measureNamed, UNCHOSEN } from "./measure-choice.js";
 import { PRINT_BUTTON, Question } from "./question.js";
 
 const BY_CHANCE = "-";
-const TOO_HARD = "The most even split is too hard to find. To narrow the range, add a rule on the total.";
-/** How far from the mean a near-even total may be, as a share of the range of the skills. The second is a last resort. */
-const MARGINS = [1 / 30, 1 / 3];
+/** The most even split is seldom this slow. Where it is, near-even ones are shown in the meantime. */
+const PATIENCE_MS = 1000;
+/** How far from the mean their totals may be, as shares of the range of the skills. */
+const MARGINS = [1 / 3, 1 / 10, 1 / 30, 1 / 100];
 
 interface Split {
   readonly teams: Groups;
   readonly measure?: Measure;
-  /** The server gave up on the most even split, so there may be a better one. */
+  /** The server has not found the most even split, so there may be a better one. */
   readonly isRough?: true;
 }
 
@@ -37,7 +38,7 @@ export class TeamsPanel extends Question<Split> {
     return measures.length === 1 ? measures[0] : measureNamed(this.settings.by, measures);
   }
 
-  protected async ask(space: Accepted, signal: AbortSignal): Promise<Split> {
+  protected async ask(space: Accepted, signal: AbortSignal, show: (split: Split) => void): Promise<Split> {
     const measure = this.measureIn(space);
     const seed = this.settings.draw ?? "1";
     const start = ((await this.search(space.of, 1, { seed }, signal))[0]?.values ?? []) as Groups;
@@ -45,23 +46,38 @@ export class TeamsPanel extends Question<Split> {
     // Of equally fair splits the search gives the first, so listing the people in a random order mixes the teams.
     const { items, chars, range, where = [], ...options } = space.layout.options;
     const groups = { ...options, items: start.flat(), ...(!options.sizes && { count: start.length }) };
+    const done = new AbortController();
+    signal.addEventListener("abort", () => done.abort());
     const find = async (order: object, ...rules: object[]): Promise<Groups | undefined> => {
       const of = { groups: { ...groups, where: [where, rules].flat() } } as Spec;
       try {
-        return (await this.search(of, 1, order, signal))[0]?.values as Groups | undefined;
+        return (await this.search(of, 1, order, done.signal))[0]?.values as Groups | undefined;
       } catch (error) {
         if (!isTooComplex(error)) throw error;
         return undefined;
       }
     };
+    const approach = async (): Promise<Split> => {
+      let split: Split = { teams: start, measure, isRough: true };
+      await new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+      for (const margin of MARGINS) {
+        const teams = await find({ seed }, nearTheMean(start, measure, margin));
+        if (!teams) break;
+        split = { ...split, teams };
+        show(split);
+      }
+      return split;
+    };
     const totals = `within(it, ${expressionOf(measure)})`;
-    const fairest = await find({ minimize: `max(${totals}) - min(${totals})` });
-    if (fairest) return { teams: fairest, measure };
-    for (const margin of MARGINS) {
-      const teams = await find({ seed }, nearTheMean(start, measure, margin));
-      if (teams) return { teams, measure, isRough: true };
+    const nearEven = approach();
+    // Its failure matters only if it is awaited below.
+    nearEven.catch(() => {});
+    try {
+      const teams = await find({ minimize: `max(${totals}) - min(${totals})` });
+      return teams ? { teams, measure } : await nearEven;
+    } finally {
+      done.abort();
     }
-    return { teams: start, measure, isRough: true };
   }
 
   protected override controls(space: Accepted): View {
@@ -81,7 +97,7 @@ export class TeamsPanel extends Question<Split> {
     const spread =
       Number(low) === Number(high)
         ? html`<strong>Every team totals ${low}.</strong>`
-        : html`<strong>Totals run from ${low} to ${high}.</strong> ${isRough ? TOO_HARD : "No split is more even."}`;
+        : html`<strong>Totals run from ${low} to ${high}.</strong> ${isRough ? "There may be a more even split." : "No split is more even."}`;
     return html`<div class="footer"><p class="lead-answer" role="status">${measure ? spread : html`<strong>These teams are drawn by chance.</strong>`}</p>
         ${PRINT_BUTTON} ${this.downloadButton("teams", ...memberRows("Team", teams, "Name"))}</div>
       ${cardsView("Team", teams, layout.nameOf, measure)}`;
