@@ -36,7 +36,7 @@ function finestFirst(totals: readonly Total[]): Total[] {
   return totals.toSorted((a, b) => byAmount(b.reach, a.reach));
 }
 
-function sidesOf(total: Total, longest: number): Cap[] {
+export function sidesOf(total: Total, longest: number): Cap[] {
   const { weights, min, max, reach } = inDoubles(total, longest);
   const sides = [
     { weights, max, reach },

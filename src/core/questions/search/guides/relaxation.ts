@@ -9,7 +9,8 @@ import { graphOf } from "../../../engines/diagram/choose.js";
 import { LOCAL_SCOPE } from "../../../engines/diagram/orders.js";
 import { sequenceGraph } from "../../../graph/base-graphs.js";
 import type { Graph } from "../../../graph/graph.js";
-import type { Work } from "../../../ground/work.js";
+import { due, type Work } from "../../../ground/work.js";
+import { sidesOf } from "../bounds/caps.js";
 import type { SearchMeter } from "../search-meter.js";
 import { Guide } from "./guide.js";
 import { PartsGuide } from "./parts-guide.js";
@@ -27,10 +28,12 @@ export interface Relaxation {
 const ROOM_FOR_BASE = 6;
 /** So many tries may fail before the constraints that are left stay loose untried. */
 const MOST_FAILURES = 4;
+/** A quota that can get a price joins only a graph that has room to grow this many times. */
+const PRICED_GROWTH = 128;
 
 /** Parts are only worth their cost for the sake of gauges, which a score or a total needs. */
 export function* relaxationOf(problem: Problem, hasScore: boolean, meter: SearchMeter): Work<Relaxation> {
-  const layered = yield* layeredRelaxation(problem, meter);
+  const layered = yield* layeredRelaxation(problem, hasScore, meter);
   const { base, constraints } = problem;
   const { loose } = layered;
   if (base.kind !== "product" || loose.length === 0 || !(hasScore || ofKind(loose, "total").length > 0))
@@ -55,7 +58,7 @@ function* partsGuide(problem: Problem, meter: SearchMeter): Work<Guide> {
   return yield* PartsGuide.of(problem.base, graph, meter);
 }
 
-function* layeredRelaxation(problem: Problem, meter: SearchMeter): Work<Relaxation> {
+function* layeredRelaxation(problem: Problem, hasScore: boolean, meter: SearchMeter): Work<Relaxation> {
   const { base, constraints } = problem;
   const bare = new Guide(base, meter);
   let graph = base.alphabet.isEmpty ? null : yield* baseGraph(base, bare.countsUses, meter);
@@ -63,9 +66,16 @@ function* layeredRelaxation(problem: Problem, meter: SearchMeter): Work<Relaxati
   const loose: Constraints[] = [];
   const spareAtEnd = meter.spare - meter.room;
   const batches = yield* batchesOf(problem, meter);
-  for (const [i, batch] of batches.entries()) {
-    const isHopeless: boolean =
-      loose.length >= MOST_FAILURES || graph.nodes * growthOf(batch, batches.length - i) > meter.room;
+  // Under a score, a total with one side, as in "at least 2", gets a price. That bounds nearly as well as a large graph.
+  const priced = new Set<Constraints>();
+  for (const batch of hasScore ? batches : []) {
+    if (batch[0].kind === "total" && sidesOf(batch[0], 1).length < 2) priced.add(batch);
+    if (due(8 * base.alphabet.size)) yield;
+  }
+  let left = batches.length - priced.size;
+  for (const batch of batches) {
+    const growth = growthOf(batch, priced.has(batch) ? PRICED_GROWTH : Math.min(32, left--));
+    const isHopeless: boolean = loose.length >= MOST_FAILURES || graph.nodes * growth > meter.room;
     const room: number = isHopeless ? 0 : (meter.spare - spareAtEnd) / 2;
     const refined: Graph | null = yield* meter.optional(
       constrained(graph, { base, constraints: batch }, meter),
@@ -78,9 +88,8 @@ function* layeredRelaxation(problem: Problem, meter: SearchMeter): Work<Relaxati
 }
 
 /** A low guess at what a graph must have room to grow by for this batch to be worth a try. */
-function growthOf([first]: Constraints, batchesLeft: number): number {
-  const isFine = first.kind === "total" && first.isFine;
-  return Math.min(32, isFine ? Number(first.reach) : batchesLeft);
+function growthOf([first]: Constraints, unlessFine: number): number {
+  return first.kind === "total" && first.isFine ? Math.min(32, Number(first.reach)) : unlessFine;
 }
 
 /** A graph that remembers which items are used is large, so at first any item may come at any position. */
