@@ -46,7 +46,7 @@ function itemRows(file: TextFile, { kind, items, source }: Matrix | RowFamily, r
 
   /** Words run together where they make an item, since a name may hold the separator, as "Cy, Jr" does. */
   function wordsOf(text: string, mark: string): string[] {
-    const pieces = mark === "" ? [...text] : text.split(mark);
+    const pieces = mark === "" ? [...text] : text.split(mark === " " ? /\s/ : mark);
     const words: string[] = [];
     for (let from = 0, to = 0; from < pieces.length; from = to) {
       const wordTo = (end: number): string => pieces.slice(from, end).join(mark).trim();
@@ -92,7 +92,9 @@ function itemRows(file: TextFile, { kind, items, source }: Matrix | RowFamily, r
     );
   }
   if (isTable(file)) {
-    const table = tableOf(file, columns ?? []).filter(({ cells }) => cells.join() !== columns?.join());
+    const table = tableOf(file, columns ?? []).filter(
+      ({ cells }) => cells.some((cell) => cell.trim() !== "") && cells.join() !== columns?.join(),
+    );
     return table.map(({ cells, line }) => ({ place: placeIn(file, line), cells: tupleOf(cells) }));
   }
   // A line is a tuple, unless the file has headings such as "Round 2": then a tuple is all that stands under one.

@@ -123,3 +123,11 @@ test("a printed draw reads back, though a name holds a comma", async () => {
   const both = await draw("--rounds", "2", "--include", fileWith("first.txt", first), "--format", "jsonl");
   expect(other).toEqual([both[1]]);
 });
+
+test("a table of rounds may have empty rows and no-break spaces, and a stranger is refused by its line", async () => {
+  const command = "groups a b c d --size 2 --design 3 -q --include";
+  expect((await lines(command, fileWith("r.csv", "d\u00a0a,b c\n,\n")))[0]).toBe("a d | b c");
+  await expect(lines(command, fileWith("r.csv", "a b,c d\na c,b e\n"))).rejects.toThrow(
+    /line 2: .* no item "e"/,
+  );
+});
