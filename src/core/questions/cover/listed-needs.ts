@@ -9,7 +9,7 @@ export class ListedNeeds implements Needs {
   cost = 0;
   private readonly isInRow: Uint8Array;
   /** Each symbol has a flat list of entries: an interaction, then its symbols. A covered one is dropped when next read. */
-  private readonly lists: Int32Array[];
+  private readonly lists: Int32Array[] = [];
   private readonly ends: Int32Array;
 
   private constructor(
@@ -18,7 +18,6 @@ export class ListedNeeds implements Needs {
     readonly bySymbol: Int32Array,
   ) {
     this.isInRow = new Uint8Array(bySymbol.length);
-    this.lists = Array.from(bySymbol, (count) => new Int32Array(count * (strength + 1)));
     this.ends = new Int32Array(bySymbol.length);
   }
 
@@ -26,6 +25,10 @@ export class ListedNeeds implements Needs {
     const needs = new ListedNeeds(interactions.strength, marks, bySymbol);
     const entry = new Int32Array(interactions.strength + 1);
     const symbols = entry.subarray(1);
+    for (const count of bySymbol) {
+      needs.lists.push(new Int32Array(count * entry.length));
+      if (due(200 + count)) yield;
+    }
     for (let from = 0; from < marks.length; ) {
       const some = marks.subarray(from, from + SCANNED_AT_ONCE);
       const found = some.indexOf(1);

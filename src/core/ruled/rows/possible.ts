@@ -9,6 +9,7 @@ import { due, type Work } from "../../ground/work.js";
 export const LANES = 32;
 const EVERY_LANE = -1;
 const NODES_AT_ONCE = 512;
+const MAPPED_AT_ONCE = 1 << 16;
 
 /** A 1 for each possible interaction. */
 export function* possibleInteractions(rows: RowGraph, interactions: Interactions): Work<Uint8Array> {
@@ -16,6 +17,11 @@ export function* possibleInteractions(rows: RowGraph, interactions: Interactions
   const { starts, columnOf } = symbols;
   const possible = new Uint8Array(interactions.count);
   if (interactions.count === 0) return possible;
+  // A head's interactions lie far apart, so the first head would make the system map every page of the table in one step.
+  for (let from = 0; from < possible.length; from += MAPPED_AT_ONCE) {
+    possible.fill(0, from, from + MAPPED_AT_ONCE);
+    if (due(Math.min(possible.length, MAPPED_AT_ONCE) >> 2)) yield;
+  }
   const passes = new Passes(rows);
   const lanes: { sum: number; firstTail: number }[] = [];
 
