@@ -83,11 +83,9 @@ function* asSelection(
 ): Work<Uncounted | null> {
   const to = Math.min(maxPart, total);
   if (!size || from > to || to - from >= MOST_PARTS) return null;
-  return yield* read(
-    { [name]: { range: { from, to }, size, repeat, where: [{ sum: { equals: total } }] } } as Spec,
-    name,
-    builder,
-  );
+  const options = { range: { from, to }, size, repeat, where: [{ sum: { equals: total } }] };
+  const selection = yield* read({ [name]: options } as Spec, name, builder);
+  return selection && { ...selection, isSum: true };
 }
 
 function selectionReader<Options>(

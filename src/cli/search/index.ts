@@ -35,7 +35,7 @@ export async function runSearch(
       if (plan.gap) noteUnevenSizes(answer.values as unknown[][], flags);
       yield answer;
     }
-    if (reader.nextRank > 0n || limit === 0n) return;
+    if (reader.nextRank > 0n || limit === 0n || flags.maxUses === 0) return;
     if (scoresIn(flags).length > 0) report("no tuple passes the rules and has a number for its score");
     (await import("../why/index.js")).reportWhyEmpty(plan, flags);
   }

@@ -62,7 +62,14 @@ it("gives no tuple twice where the walk takes over from the shuffle", () => {
   }
 });
 
+it("draws subsets that differ whatever order their space has", () => {
+  const subsets = { items: upTo(30), minSize: 1, order: "BINARY" };
+  const hands = tuplesOf({ subsets }, { seed: "s", maxUses: 1 });
+  expect(hands.flat().sort((a, b) => a - b)).toEqual(upTo(30));
+});
+
 it.each([
+  [{ compositions: { total: 10, size: 3 } }, { maxUses: 1 }, "maxUses: this needs a product, permutations"],
   [{ derangements: { items: [1, 2, 3] } }, { maxShared: 1 }, "maxShared: this needs a product, permutations"],
   [{ groups: { items: [1, 2, 3] } }, { maxUses: 1 }, "maxUses: this needs a product, permutations"],
   [{ regex: { source: "a|b" } }, { maxUses: 1 }, "maxUses: this needs a product, permutations"],

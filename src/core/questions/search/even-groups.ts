@@ -27,7 +27,7 @@ export function evenFirst(
       hasBounds: true,
       grain: spread.grain,
       maxLength: shape.maxLength + balancing.group.size,
-      // Dead ends hold for one height of the bar, so each round has a tree of its own.
+      // A tree remembers its dead ends, which a lower bar may open again, so each round gets a new tree.
       round: (bar) =>
         depthFirst(balancing.tree({ ...spread, maxBytes, admits: (bound) => bar.admits(bound) }), backwards),
       score: (tree) => scoring.scoreOf(tree.values(), layout),

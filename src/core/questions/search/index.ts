@@ -114,7 +114,7 @@ function* bestWithSeed(
 }
 
 function* inOrder(subspaces: readonly Subspace[], limits: SearchLimits): Finds<Answer> {
-  // A count only makes a search in order quicker, so it gets less room than for a draw, which it makes uniform.
+  // A count makes a draw uniform, but a search in order only quicker. So here it gets a quarter of the room.
   const briefly = Math.floor(quickStates(limits.maxStates) / 4);
   for (const subspace of subspaces) {
     const searched = quickThenThorough((meter) => searchedInOrder(subspace, meter), limits);

@@ -16,7 +16,12 @@ import type { SearchMeter } from "./search-meter.js";
 
 /** A space that is read and checked, but not counted. With `inAnyOrder`, its tree may use an order that prunes better. */
 export type Uncounted = { readonly shape: Shape } & (
-  | { readonly problem: Problem; readonly filter?: PlainTest }
+  | {
+      readonly problem: Problem;
+      readonly filter?: PlainTest;
+      /** The space is of partitions or compositions, which the problem states as a selection of numbers. */
+      readonly isSum?: boolean;
+    }
   | { tree(inAnyOrder: boolean): Tree; readonly balancing?: Balancing }
 );
 

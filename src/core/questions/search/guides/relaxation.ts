@@ -31,7 +31,10 @@ const MOST_FAILURES = 4;
 /** A quota that can get a price joins only a graph that has room to grow this many times. */
 const PRICED_GROWTH = 128;
 
-/** Parts are only worth their cost for the sake of gauges, which a score or a total needs. */
+/**
+ * Takes a layered graph if it can. If that leaves out several rules on a few columns of a product, it tries a graph of
+ * independent parts. Such a graph prunes only through gauges, so it is built only for a score or a total.
+ */
 export function* relaxationOf(problem: Problem, hasScore: boolean, meter: SearchMeter): Work<Relaxation> {
   const layered = yield* layeredRelaxation(problem, hasScore, meter);
   const { base, constraints } = problem;
@@ -49,7 +52,7 @@ export function* relaxationOf(problem: Problem, hasScore: boolean, meter: Search
     partsGuide({ base, constraints: [...local] }, meter),
     ROOM_FOR_BASE * meter.room,
   );
-  // Its gauges rule out what its constraints do, but only their plain tests are sure to be asked.
+  // A gauge may be left out for lack of room, so every constraint keeps its plain test.
   return guide ? { guide, loose: constraints } : layered;
 }
 

@@ -8,6 +8,7 @@ import { modelInAnyOrder } from "../../../ruled/source-model.js";
 import { ProductOfSpaces } from "../../../spaces/combinators/product.js";
 import { Shuffle } from "../../../spaces/combinators/shuffle.js";
 import { Slice } from "../../../spaces/combinators/slice.js";
+import { PlainSelection } from "../../../spaces/families/selections/index.js";
 import type { Source } from "../../../spaces/source.js";
 import { between } from "../between.js";
 import { affordableModelOf, piecesOf } from "../pieces.js";
@@ -30,7 +31,8 @@ export function* countsByColumn(
     }
   }
   for (const { uncounted, count } of subspaces) {
-    if (uncounted) kinds.add("problem" in uncounted ? uncounted.problem.base.kind : undefined);
+    if (uncounted)
+      kinds.add("problem" in uncounted && !uncounted.isSum ? uncounted.problem.base.kind : undefined);
     else yield* add(yield* count(meter.spare));
   }
   const path = [limits.maxShared === undefined ? "maxUses" : "maxShared"];
@@ -53,7 +55,9 @@ export function* withTrees(
       const isWhole = end - from === source.count;
       if (inAnyOrder && isWhole && source instanceof Shuffle) yield* add(source.unshuffled, false);
       else if (from < end) {
-        const model = yield* affordableModelOf(source, meter);
+        // Subsets in binary order have no tree of their own, but a draw can use that of their usual order.
+        const isAnyOrder = inAnyOrder && isWhole && source instanceof PlainSelection;
+        const model = yield* (isAnyOrder ? modelInAnyOrder : affordableModelOf)(source, meter);
         const filter = model && !isWhole ? yield* between(model, from, end - 1n) : undefined;
         const uncounted = model && { problem: model.problem, shape: source.shape, filter };
         result.push({ uncounted, backwards, count: () => ready(new Slice(source, from, end - from)) });
