@@ -84,7 +84,7 @@ function reportUnheld({ unheld }: Matrix, { notes }: Cover, { plan, flags }: Row
   for (const [i, { column, position, value }] of unheld.slice(0, MOST_UNHELD_SHOWN).entries()) {
     const place = column !== null ? { column } : position !== null ? { position } : {};
     const isAsked = !flags.quiet && performance.now() < deadline;
-    const reasons = isAsked ? quickReasons(plan, [{ ...place, in: [value] }], flags) : [];
+    const reasons = (isAsked && quickReasons(plan, [{ ...place, in: [value] }], flags)) || [];
     report(reasons.length > 0 ? `${notes[i]}; it is ruled out by:` : notes[i]);
     for (const reason of reasons) report(reason);
   }

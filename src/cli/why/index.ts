@@ -20,6 +20,7 @@ import { columnsOf } from "./columns.js";
 /** A reason that nobody asked for may take about a second, and this many lines. */
 const UNASKED_STATES = 2_000_000;
 const UNASKED_LINES = 20;
+const NO_RULE = "no rule is to blame: these items and sizes give no tuple, even without rules";
 
 export async function listConflict(plan: Plan, flags: Flags): Promise<void> {
   const { given = [], maxStates, quiet } = flags;
@@ -43,29 +44,31 @@ export async function listConflict(plan: Plan, flags: Flags): Promise<void> {
     { ...flags, separator, field: undefined, quiet: true },
   );
   if (!conflict) report("there is no conflict: some tuple fits");
-  else if (rows.length === 0) report("no rule is to blame: there is no tuple even without rules");
+  else if (rows.length === 0) report(NO_RULE);
 }
 
-/** The rules that leave no tuple with these matches, a line for each. None where that is costly to tell. */
-export function quickReasons(plan: Plan, matches: readonly Match[], flags: OpenFlags): string[] {
+/** The rules that leave no tuple with these matches, a line for each. Null if there is a tuple, or it is costly to tell. */
+export function quickReasons(plan: Plan, matches: readonly Match[], flags: OpenFlags): string[] | null {
   const limits = { ...LOCAL_LIMITS, maxStates: Math.min(UNASKED_STATES, flags.maxStates) };
   try {
     const conflict = finish(
       conflictIn(finish(readSpec(plan.spec, limits)), matches, limits, { numerals: plan.numerals }),
     );
-    const lines = citationsOf(conflict?.rules ?? [], plan).map(({ place, text }) => `${place}: ${text}`);
+    if (!conflict) return null;
+    const lines = citationsOf(conflict.rules, plan).map(({ place, text }) => `${place}: ${text}`);
     const more = lines.splice(UNASKED_LINES).length;
     return more > 0 ? [...lines, `and ${more} more, which --why lists`] : lines;
   } catch (error) {
-    if (error instanceof EverywayError) return [];
+    if (error instanceof EverywayError) return null;
     throw error;
   }
 }
 
 export function reportWhyEmpty(plan: Plan, flags: OpenFlags): void {
-  const reasons = flags.quiet ? [] : quickReasons(plan, [], flags);
-  if (reasons.length > 0)
-    report(`no tuple passes ${reasons.length > 1 ? "all of these rules" : "this rule"}:`);
+  const reasons = flags.quiet ? null : quickReasons(plan, [], flags);
+  if (!reasons) return;
+  const rules = reasons.length > 1 ? "all of these rules" : "this rule";
+  report(reasons.length > 0 ? `no tuple passes ${rules}:` : NO_RULE);
   for (const reason of reasons) report(reason);
 }
 
