@@ -204,6 +204,7 @@ describe("on a Yoga of one's own", () => {
     const url = await startYoga({ plugins: hasPlugin ? [useEveryway()] : [] });
     const steps = vi.spyOn(SampleReader.prototype, "read");
     onTestFinished(() => steps.mockRestore());
+    const logged = vi.spyOn(console, "error");
     const leave = new AbortController();
     if (transport === "HTTP") post(url, { query: SLOW }, {}, leave.signal).catch(() => {});
     else {
@@ -217,6 +218,7 @@ describe("on a Yoga of one's own", () => {
     const taken = steps.mock.calls.length;
     await sleep(400);
     expect(steps).toHaveBeenCalledTimes(taken);
+    expect(logged).not.toHaveBeenCalled();
   });
 
   test.each([{ limit: {} }, { limits: { maxSockets: 1 } }, { limits: { maxItems: 0 } }])(

@@ -1,6 +1,15 @@
 // Many costly requests at once, on a server with room for about one of them.
 import { expect, test } from "vitest";
-import { ask, eventually, metric, SMALL, startServer, untilMetric } from "./support.js";
+import {
+  ask,
+  eventually,
+  metric,
+  openSocket,
+  SMALL,
+  startServer,
+  TRANSPORTS,
+  untilMetric,
+} from "./support.js";
 
 const MAX_HELD_BYTES = 16e6;
 const sums = (i: number) =>
@@ -33,3 +42,36 @@ test.each([
   expect(peak).toBeLessThan(MAX_HELD_BYTES + 2.1 * peakAlone);
   await untilMetric(url, "held_bytes", 0);
 });
+
+test.each([
+  ["in order", ""],
+  ["with a seed", 'seed: "s"'],
+  ["with a score", 'maximize: "it[0] + it[1]"'],
+  ["with caps", "maxShared: 8"],
+])(
+  "a search's subscription %s gives the same results on a server with no room for its tables",
+  async (_, order) => {
+    const of =
+      'of: { combinations: { range: { from: 1, to: 60 }, size: 12, where: [{ check: "sum(it) == 350" }] } }';
+    const query = `subscription { tupleSearch(${of}, ${order}, from: 3, limit: 70) { index values } }`;
+    const roomy = await startServer({ limits: { maxWorkMs: 1e6 } });
+    const expected = await TRANSPORTS.sse(roomy.url, { query });
+    expect(expected.at(-1).data.tupleSearch.index).toBe("72");
+
+    const { url, router } = await startServer({ limits: { maxWorkMs: 1e6, maxCacheBytes: 1 } });
+    const { memory } = router.operations.service;
+    const socket = await openSocket(url);
+    socket.subscribe("stalled", { query: query.replace("limit: 70", "perSecond: 0.001") });
+    await socket.untilEvents("stalled");
+    // There is room for two more requests, and for nothing else.
+    const ballast = memory.maxBytes * 1.25 - memory.bytes - 40_000;
+    memory.bytes += ballast;
+    expect(await Promise.all([TRANSPORTS.ws(url, { query }), TRANSPORTS.sse(url, { query })])).toEqual([
+      expected,
+      expected,
+    ]);
+    memory.bytes -= ballast;
+    socket.socket.terminate();
+    await untilMetric(url, "held_bytes", 0);
+  },
+);

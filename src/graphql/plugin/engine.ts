@@ -3,7 +3,7 @@ import {
   type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
-  type GraphQLError,
+  GraphQLError,
   type GraphQLSchema,
   getOperationAST,
   specifiedRules,
@@ -17,7 +17,7 @@ import { Documents } from "../request/documents.js";
 import { outlineOf } from "../request/outline.js";
 import { chosenOperation } from "../request/request.js";
 import { hasRounded, spoilRounded } from "../request/rounded.js";
-import type { Context } from "../runtime/context.js";
+import { type Context, OPERATION } from "../runtime/context.js";
 import { givingWay } from "../runtime/giving-way.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
@@ -26,6 +26,7 @@ import { inOperation } from "./scope.js";
 const SPECIFIED: ReadonlySet<ValidationRule> = new Set(specifiedRules);
 
 type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>;
+type Execute = (args: ExecutionArgs) => MaybePromise<Outcome>;
 type Run = (args: ExecutionArgs, operation: Operation) => MaybePromise<Outcome>;
 type Prepared = { readonly text: string } & ({ document: DocumentNode } | { error: unknown });
 
@@ -90,13 +91,14 @@ export class Engine {
     },
     onParse: ({ context, setParseFn }) => setParseFn((source) => this.parse(source, context as Context)),
     onValidate: ({ setValidationFn }) => setValidationFn(this.validate),
-    onExecute: ({ executeFn, setExecuteFn }) => setExecuteFn(this.choosing(executeFast, executeFn)),
+    onExecute: ({ executeFn, setExecuteFn }) =>
+      setExecuteFn(quietOnSockets(this.choosing(executeFast, executeFn))),
     onSubscribe: ({ subscribeFn, setSubscribeFn }) =>
-      setSubscribeFn(this.choosing(subscribeFast, subscribeFn)),
+      setSubscribeFn(quietOnSockets(this.choosing(subscribeFast, subscribeFn))),
   };
 
   /** Yoga's own executor gets what is the host's alone, and what ours cannot do: mutations, @defer and @stream. */
-  private choosing(ours: Run, yogas: Run): (args: ExecutionArgs) => MaybePromise<Outcome> {
+  private choosing(ours: Run, yogas: Run): Execute {
     return (args) =>
       inOperation(this.service, args.contextValue as Context, (operation) => {
         const { schema, document, operationName, variableValues } = args;
@@ -115,6 +117,19 @@ export class Engine {
           .then(run, (error) => failure(error, operation));
       });
   }
+}
+
+/** Yoga expects a cancelled operation to throw, but a host's graphql-ws would log that as an internal error. */
+function quietOnSockets(run: Execute): Execute {
+  return (args) => {
+    const context = args.contextValue as Context;
+    const outcome = run(args);
+    if (!context.extra?.socket || !(outcome instanceof Promise)) return outcome;
+    return outcome.catch((error) => {
+      if (!context[OPERATION]?.isCancelled) throw error;
+      return { errors: [new GraphQLError("Cancelled.")] };
+    });
+  };
 }
 
 async function runElsewhere(

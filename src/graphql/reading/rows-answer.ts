@@ -44,10 +44,21 @@ export function* streamRows<Result extends Rows>(
   ask: Ask<Result>,
 ): Work<EventStream<RowsAnswer<Result>>> {
   const { start, answerOf } = yield* prepared(operation, args, ask);
+  // Once it has offered an answer it may not start again, or the next one would be worse.
+  let hasOffered = false;
+  const startInTurn: typeof start = (onBetter) =>
+    operation.workspace.counting(
+      () =>
+        start((best) => {
+          hasOffered = true;
+          onBetter?.(best);
+        }),
+      () => !hasOffered,
+    );
   const chunkOf = (result: Result) => ({ from: 0n, rows: [answerOf(result)] });
   return new EventStream(
     operation,
-    improvements(start, chunkOf, operation.signal, operation.runRead),
+    improvements(startInTurn, chunkOf, operation.signal, operation.runRead),
     ({ rows }) => {
       const events = rows as RowsAnswer<Result>[];
       return { events, tuplesPerEvent: events[0].tuples.length };

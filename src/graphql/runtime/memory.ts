@@ -39,8 +39,12 @@ export class MemoryPool {
     return this.costly.values().next().value;
   }
 
+  hasRoom(bytes: number, isSmallHolder: boolean): boolean {
+    return this.bytes + bytes <= this.maxBytes * (isSmallHolder ? 1 + OVERDRAFT : 1);
+  }
+
   checkRoom(bytes: number, isSmallHolder: boolean): void {
-    if (this.bytes + bytes <= this.maxBytes * (isSmallHolder ? 1 + OVERDRAFT : 1)) return;
+    if (this.hasRoom(bytes, isSmallHolder)) return;
     const found = "the operations in progress hold too much memory, so try again later or ask for less";
     throw limitExceeded(this.limit, this.maxBytes, found);
   }
@@ -76,6 +80,10 @@ export class Lease {
   /** A lease on the same pools, for what is given back sooner. */
   another(): Lease {
     return new Lease(this.pools[0], this.pools[1]);
+  }
+
+  hasRoom(bytes: number): boolean {
+    return this.pools.every((pool) => pool.hasRoom(bytes, this.staysSmall(bytes)));
   }
 
   grow(bytes: number): void {

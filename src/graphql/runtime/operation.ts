@@ -167,7 +167,7 @@ export class Operation {
 
   /** For a stream's reads, which may have to be stopped while the operation goes on. */
   readonly runRead = <T>(work: Work<T>, signal: AbortSignal): Promise<T> =>
-    this.run(this.workspace.counting(work), signal);
+    this.run(this.workspace.countingOnce(work), signal);
 
   /** As `run`, for a step of a new request: no promise is made for work that ends in its first slice. */
   start<T>(work: Work<T>): MaybePromise<T> {

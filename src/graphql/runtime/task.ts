@@ -88,8 +88,8 @@ export function task<T, Args extends unknown[]>(
   ...args: Args
 ): Promise<T> {
   const operation = operationOf(context);
-  const begin = (): Work<T> => start(operation, ...args);
-  return new Task(operation, operation.workspace.counting(begin(), begin));
+  const work = operation.workspace.counting(() => start(operation, ...args));
+  return new Task(operation, work);
 }
 
 /** `start` may refuse its arguments. */
@@ -97,7 +97,7 @@ export function listing<T>(context: object, start: (operation: Operation) => Rea
   const operation = operationOf(context);
   try {
     const readMore = start(operation);
-    return new Listing(operation, () => operation.workspace.counting(readMore()));
+    return new Listing(operation, () => operation.workspace.countingOnce(readMore()));
   } catch (error) {
     throw coded(error);
   }

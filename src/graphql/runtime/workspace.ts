@@ -43,10 +43,11 @@ export class Workspace implements Waiter {
 
   /**
    * Runs work, and counts its memory until it ends. Work cannot pause between announcing a table and allocating
-   * it. So if it turns out to be costly on a full server, it is dropped, and `again` starts it afresh in its turn.
+   * it. So if it turns out to be costly on a full server, it is dropped, and started afresh in its turn.
+   * Work that may not be dropped allocates that table, and then waits.
    */
-  *counting<T>(first: Work<T>, again?: () => Work<T>): Work<T> {
-    let work = first;
+  *counting<T>(start: () => Work<T>, mayDrop = (): boolean => true): Work<T> {
+    let work = start();
     let taken = 0;
     const add = (bytes: number): void => {
       taken += bytes;
@@ -56,7 +57,7 @@ export class Workspace implements Waiter {
     const listener = (bytes: number): void => {
       if (!this.isCostly && this.bytes + bytes >= COSTLY_BYTES) {
         this.becomeCostly();
-        if (again && this.lacksRoom) throw NO_ROOM;
+        if (this.lacksRoom && mayDrop()) throw NO_ROOM;
       }
       add(Math.min(bytes, this.mostBytes - taken));
     };
@@ -68,9 +69,9 @@ export class Workspace implements Waiter {
           const step = this.lacksRoom ? undefined : work.next();
           if (step?.done) return step.value;
         } catch (error) {
-          if (error !== NO_ROOM || !again) throw error;
+          if (error !== NO_ROOM) throw error;
           add(-taken);
-          work = again();
+          work = start();
         } finally {
           listenToMemory(outer);
         }
@@ -81,6 +82,14 @@ export class Workspace implements Waiter {
       add(-taken);
       this.exit();
     }
+  }
+
+  /** For a read from a cursor, which has moved on by the time that it could be dropped. */
+  countingOnce<T>(work: Work<T>): Work<T> {
+    return this.counting(
+      () => work,
+      () => false,
+    );
   }
 
   private becomeCostly(): void {

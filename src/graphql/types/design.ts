@@ -80,9 +80,7 @@ builder.queryField("tupleDesign", (t) =>
     ].join("\n"),
     args,
     resolve: (_, given, context) =>
-      task(context, function* (operation) {
-        return yield* answerRows(operation, given, askDesign(operation, given));
-      }),
+      task(context, (operation) => answerRows(operation, given, askDesign(operation, given))),
   }),
 );
 
@@ -92,9 +90,7 @@ builder.subscriptionField("tupleDesign", (t) =>
     description: "Whole designs, each more even than the one before. The last is Query.tupleDesign's.",
     args,
     subscribe: (_, given, context) =>
-      task(context, function* (operation) {
-        return yield* streamRows(operation, given, askDesign(operation, given));
-      }),
+      task(context, (operation) => streamRows(operation, given, askDesign(operation, given))),
     resolve: (design) => design,
   }),
 );
