@@ -5,7 +5,7 @@ import { finish } from "../../src/core/ground/work.js";
 import { FAILED, putJson, putValue, TupleWriter, written } from "../../src/graphql/fast/short-json.js";
 import { DEFAULT_SERVICE_LIMITS } from "../../src/graphql/limits.js";
 import { readJson } from "../../src/graphql/request/json.js";
-import { hasRounded } from "../../src/graphql/request/rounded.js";
+import { roundedOf } from "../../src/graphql/request/rounded.js";
 import { jsonText } from "../../src/spec/json-text.js";
 import { forAll } from "../support/laws.js";
 
@@ -48,7 +48,7 @@ test("any JSON, and any damaged JSON, has the same outcome", () => {
 
 test.each([LIMITS, DEFAULT_SERVICE_LIMITS])("only integers that were rounded are noted: %#", (limits) => {
   const digits = "9007199254740993";
-  const isNoted = (json: string) => hasRounded(read(`{"a": ${json}}`, limits));
+  const isNoted = (json: string) => Boolean(roundedOf(read(`{"a": ${json}}`, limits)));
   expect([`-${digits}`, `[{"a": ${digits}}]`].map(isNoted)).toEqual([true, true]);
   expect([`"${digits}"`, `${digits}.0`, `0.${digits}`, `1${"0".repeat(21)}`].filter(isNoted)).toEqual([]);
 });

@@ -108,6 +108,29 @@ describe("a host's fields", async () => {
   });
 });
 
+test("a rounded integer is refused even if a plugin has copied the variables", async () => {
+  const onParams = ({ params, setParams }) => setParams(structuredClone(params));
+  const query = "query($v: Value) { tupleCount(of: { subsets: { items: [$v] } }) }";
+  const body = bodyOf(query, `{"v":${LONG}}`);
+  const { url } = await startServer({ plugins: [{ onParams }] });
+  const own = onYoga({ schema, batching: true, plugins: [{ onParams }, useEveryway()] });
+  const results = await Promise.all([
+    ...Object.values(TRANSPORTS).map((send) => send(url, body)),
+    fetch(`${url}?${new URLSearchParams({ query, variables: `{"v":${LONG}}` })}`).then((got) => got.json()),
+    ...[body, `[${body}]`].map(async (text) => (await own(text, "application/json")).json()),
+  ]);
+  expect(results.flat().map(({ errors }) => errors?.[0].message)).toEqual(
+    Array(6).fill(expect.stringContaining("too large to be exact")),
+  );
+});
+
+test("a host's document with two operations and no name is refused as on stock Yoga", async () => {
+  const answers = [[], [useEveryway()]].map(async (plugins) =>
+    seenIn(await onYoga({ schema: merged(), plugins })(bodyOf("query A { size } query B { size }"), "*/*")),
+  );
+  expect(await answers[1]).toEqual(await answers[0]);
+});
+
 test("a string that a plugin throws is masked", async () => {
   const onParams = () => Promise.reject("password");
   const { url } = await startServer({ plugins: [{ onParams }] });

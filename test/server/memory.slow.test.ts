@@ -1,5 +1,6 @@
 // Many costly requests at once, on a server with room for about one of them.
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Lease } from "../../src/graphql/runtime/memory.js";
 import {
   ask,
   eventually,
@@ -20,6 +21,10 @@ test.each([
   ["pages", (i) => `{ tuples(${sums(i)}, first: 1) { nodes { text } } }`],
   ["options", (i) => `{ tupleSpace(${sums(i)}) { options { count } } }`],
   ["searches", (i) => `{ tupleSearch(${sums(i)}, seed: "s", first: 1) { text } }`],
+  [
+    "searches' subscriptions",
+    (i) => `subscription { tupleSearch(${sums(i)}, seed: "s", limit: 1) { text } }`,
+  ],
 ])("eight %s are all answered, a few at a time, and a small query goes on", async (_, queryOf) => {
   const { url, router } = await startServer({
     limits: { maxHeldBytes: MAX_HELD_BYTES, maxCacheBytes: 1, maxWorkMs: 1e6 },
@@ -27,12 +32,12 @@ test.each([
   const { memory } = router.operations.service;
   let peak = 0;
   const watch = setInterval(() => (peak = Math.max(peak, memory.bytes + memory.workingBytes)));
-  const alone = await ask(url, queryOf(8));
+  const run = async (i: number) =>
+    (await TRANSPORTS.http(url, { query: queryOf(i) }, { accept: "application/json, text/event-stream" }))[0];
+  const alone = await run(8);
   const peakAlone = peak;
   let answered = 0;
-  const answers = Promise.all(
-    Array.from({ length: 8 }, (_, i) => ask(url, queryOf(i)).finally(() => answered++)),
-  );
+  const answers = Promise.all(Array.from({ length: 8 }, (_, i) => run(i).finally(() => answered++)));
   await eventually(async () => expect(await metric(url, "held_bytes")).toBeGreaterThan(peakAlone / 2));
   expect(await ask(url, SMALL)).toEqual({ data: { tupleCount: "6" } });
   expect(answered).toBeLessThan(8);
@@ -46,7 +51,7 @@ test.each([
 test.each([
   ["in order", ""],
   ["with a seed", 'seed: "s"'],
-  ["with a score", 'maximize: "it[0] + it[1]"'],
+  ["with a score", 'maximize: "max(it)"'],
   ["with caps", "maxShared: 8"],
 ])(
   "a search's subscription %s gives the same results on a server with no room for its tables",
@@ -66,10 +71,12 @@ test.each([
     // There is room for two more requests, and for nothing else.
     const ballast = memory.maxBytes * 1.25 - memory.bytes - 40_000;
     memory.bytes += ballast;
+    const hasRoom = vi.spyOn(Lease.prototype, "hasRoom");
     expect(await Promise.all([TRANSPORTS.ws(url, { query }), TRANSPORTS.sse(url, { query })])).toEqual([
       expected,
       expected,
     ]);
+    expect(hasRoom).toHaveReturnedWith(false);
     memory.bytes -= ballast;
     socket.socket.terminate();
     await untilMetric(url, "held_bytes", 0);

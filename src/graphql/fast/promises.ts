@@ -12,7 +12,7 @@ export type Resume = (read: () => unknown) => Work<void>;
 
 export class Promises {
   /** How many have not yet been resumed. */
-  count = 0;
+  private count = 0;
   private ready: Work<void>[] = [];
   private wake = (): void => {};
 

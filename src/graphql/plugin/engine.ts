@@ -16,8 +16,8 @@ import { executeFast, failure, subscribeFast } from "../fast/run.js";
 import { Documents } from "../request/documents.js";
 import { outlineOf } from "../request/outline.js";
 import { chosenOperation } from "../request/request.js";
-import { hasRounded, spoilRounded } from "../request/rounded.js";
-import { type Context, OPERATION } from "../runtime/context.js";
+import { spoilRounded } from "../request/rounded.js";
+import { type Context, OPERATION, ROUNDED } from "../runtime/context.js";
 import { givingWay } from "../runtime/giving-way.js";
 import type { MaybePromise, Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
@@ -70,8 +70,11 @@ export class Engine {
     if (prepared?.text === text && "error" in prepared) throw prepared.error;
     const ready = prepared?.text === text && "document" in prepared ? prepared.document : known;
     const document = ready ?? finish(this.documents.parse(text));
-    // Yoga would refuse it next, without saying which name is missing.
-    if (context.request && context.params) chosenOperation(document, context.params.operationName);
+    const name = context.params?.operationName;
+    if (context.request && context.params && !getOperationAST(document, name)) {
+      // Yoga refuses it next, but does not say which name is missing. A host's document keeps Yoga's words.
+      if (!(this.schema && outlineOf(this.schema, document).isHostsAlone)) chosenOperation(document, name);
+    }
     return document;
   }
 
@@ -111,9 +114,10 @@ export class Engine {
           this.documents.restoreText(document);
           return runElsewhere(args, operation, definition.operation, yogas);
         };
-        if (!hasRounded(variableValues)) return run();
+        const rounded = (args.contextValue as Context)[ROUNDED];
+        if (!rounded || !variableValues) return run();
         return operation
-          .run(spoilRounded(schema, definition, variableValues))
+          .run(spoilRounded(schema, definition, variableValues, rounded))
           .then(run, (error) => failure(error, operation));
       });
   }

@@ -3,7 +3,8 @@ import type { IncomingMessage } from "node:http";
 import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
 import { stringify } from "../fast/result.js";
 import { failure } from "../fast/run.js";
-import type { Context } from "../runtime/context.js";
+import { roundedOf } from "../request/rounded.js";
+import { type Context, ROUNDED } from "../runtime/context.js";
 import type { Operation } from "../runtime/operation.js";
 import type { Service } from "../runtime/service.js";
 import { Engine } from "./engine.js";
@@ -39,6 +40,11 @@ export function pluginFor(service: Service): Plugin {
           );
         });
       }
+      return {
+        onRequestParseDone({ requestParserResult }) {
+          context[ROUNDED] = roundedOf(requestParserResult);
+        },
+      };
     },
     onParams({ params, setParams, paramsHandler, setParamsHandler }) {
       checkName(params, setParams);

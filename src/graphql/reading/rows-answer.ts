@@ -7,7 +7,7 @@ import type { RowsRequest } from "../../core/questions/cover/request.js";
 import type { Source } from "../../core/spaces/source.js";
 import { readInput } from "../../spec/read.js";
 import type { Operation } from "../runtime/operation.js";
-import { type FoundRow, foundRows } from "../types/found-tuple.js";
+import type { FoundRow } from "../types/found-tuple.js";
 import type { Maybe } from "./arguments.js";
 import { EventStream } from "./streams.js";
 
@@ -80,7 +80,7 @@ function* prepared<Result extends Rows>(operation: Operation, args: RowsArgument
       operation.hold(8 * result.tuples.length * space.source.shape.maxLength);
       return {
         ...result,
-        tuples: foundRows(space, result.tuples),
+        tuples: result.tuples.map(({ values, layout }, index) => ({ space, values, layout, index })),
         notes: [...space.notes.map(formatNote), ...result.notes],
       };
     },

@@ -14,26 +14,26 @@ import { ownNameOf } from "../ownership.js";
 type Holder = Record<string, unknown>;
 
 const VALUE_COST = 20;
-/** For the variables of a request that has any: what its integers were rounded to, without their signs. */
+/** What a request's long integers were rounded to, without their signs. Other requests have no entry. */
 const roundedIn = new WeakMap<object, ReadonlySet<number>>();
 
 /** `json` is the variables of a URL, a body, a batch of bodies, or a WebSocket's message. */
 export function noteRounded(json: unknown, rounded: ReadonlySet<number>): void {
-  const bodies = [json, Object(json).payload].flat();
-  for (const each of [json, ...bodies.map((body) => Object(body).variables)])
-    roundedIn.set(Object(each), rounded);
+  const { variables, payload } = Object(json);
+  for (const each of [json, variables, payload?.variables]) roundedIn.set(Object(each), rounded);
 }
 
-export function hasRounded(variables: object | null | undefined): variables is Holder {
-  return variables != null && roundedIn.has(variables);
+/** For a request's parameters as they were read, or a batch of them. A plugin may later copy their variables. */
+export function roundedOf(params: unknown): ReadonlySet<number> | undefined {
+  return roundedIn.get(Object(params).variables ?? params);
 }
 
 export function* spoilRounded(
   schema: GraphQLSchema,
   { variableDefinitions = [] }: OperationDefinitionNode,
   variables: Holder,
+  rounded: ReadonlySet<number>,
 ): Work<void> {
-  const rounded = roundedIn.get(variables) as ReadonlySet<number>;
   const pending: [holder: Holder, key: string, type: GraphQLType | undefined][] = variableDefinitions.map(
     ({ variable, type }) => [variables, variable.name.value, typeFromAST(schema, type)],
   );

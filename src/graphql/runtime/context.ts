@@ -5,10 +5,13 @@ import { Operation } from "./operation.js";
 import { Service } from "./service.js";
 
 export const OPERATION: unique symbol = Symbol("everyway.operation");
+/** What the request's long integers were rounded to, if it has any. */
+export const ROUNDED: unique symbol = Symbol("everyway.rounded");
 
 /** What we read of a context. Yoga gives `request`, `params` and `res`, and graphql-ws `extra`. */
 export interface Context {
   [OPERATION]?: Operation;
+  [ROUNDED]?: ReadonlySet<number>;
   readonly request?: { readonly signal?: AbortSignal };
   readonly params?: { readonly operationName?: string | null };
   readonly res?: Partial<ServerResponse>;

@@ -15,14 +15,6 @@ export interface FoundRow {
   readonly score?: string;
 }
 
-/** The rows of a cover, or of any other answer that is a list of a space's tuples. */
-export function foundRows(
-  space: FoundRow["space"],
-  tuples: readonly Pick<FoundRow, "values" | "layout">[],
-): FoundRow[] {
-  return tuples.map(({ values, layout }, i) => ({ space, values, layout, index: i }));
-}
-
 export const FoundTuple: ObjectRef<SchemaTypes, FoundRow> = builder
   .objectRef<FoundRow>("FoundTuple")
   .implement({

@@ -59,7 +59,7 @@ builder.objectField(TupleSpace, "options", (t) =>
         const given = yield* within(["given"], readInput(MATCHES, args.given ?? [], limits));
         const options = yield* optionsOf(source, given, new Budget(limits));
         const values = options.columns.reduce((sum, column) => sum + column.values.length, 0);
-        lease?.grow(values * (BYTES_PER_VALUE + bytesOf(source.count)));
+        lease.grow(values * (BYTES_PER_VALUE + bytesOf(source.count)));
         return options;
       }),
   }),
