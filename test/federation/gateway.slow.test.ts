@@ -238,11 +238,14 @@ test("a page of another origin gets no WebSocket", async () => {
 
 test("the operations in the playground and in the docs give what they show", async () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-  const [query, subscription] = read("examples/federation/operations.graphql").split(/(?=^subscription)/m);
+  const [query, subscription, samples] = read("examples/federation/operations.graphql").split(/^(?=#)/m);
   const { variants } = (await dataOf(gateway, query)).products[0];
   const events = TRANSPORTS.SSE(gateway, subscription, { variants: variants.id });
   expect((await events.next()).value).toEqual({ data: { tuples: SHIRTS[0] } });
   await events.return();
+  const { tupleCover, tupleSearch } = await dataOf(gateway, samples, { variants: variants.id });
+  expect(tupleSearch).toHaveLength(3);
+  expect(SHIRTS).toEqual(expect.arrayContaining([...tupleCover.tuples, ...tupleSearch]));
 
   const blocks = blocksOf(read("docs/federation.md"));
   const at = blocks.findIndex(({ language }) => language === "json");

@@ -82,3 +82,22 @@ test.each([
     await untilMetric(url, "held_bytes", 0);
   },
 );
+
+test("a cover's subscription allocates its table only when its turn has come", async () => {
+  const { url, router } = await startServer();
+  const { memory } = router.operations.service;
+  const older = {};
+  memory.costly.add(older);
+  memory.workingBytes += memory.maxBytes;
+  const factors = Array(40).fill("{ range: { from: 1, to: 6 } }");
+  const query = `subscription { tupleCover(of: { product: { factors: [${factors}] } }, strength: 3) { lowerBound } }`;
+  const socket = await openSocket(url);
+  socket.subscribe("1", { query });
+  await eventually(() => expect(memory.costly.size).toBe(2));
+  expect(memory.workingBytes - memory.maxBytes).toBeLessThan(2e6);
+  memory.costly.delete(older);
+  await eventually(() => expect(memory.workingBytes - memory.maxBytes).toBeGreaterThan(2e6));
+  memory.workingBytes -= memory.maxBytes;
+  socket.socket.terminate();
+  await untilMetric(url, "held_bytes", 0);
+});
