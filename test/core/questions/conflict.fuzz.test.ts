@@ -91,9 +91,18 @@ const numberRule = (positions) =>
     fc.record({ exclude: fc.tuple(matchOn(NUMBERS, positions), matchOn(NUMBERS, positions)) }),
   );
 
+/** Two items apart, or together. These seldom rule out every split alone, so they make conflicts of several rules. */
+const pairRules = [
+  fc.constantFrom([0, 2], [0, 3], [2, 3]).map((pair) => ({ exclude: pair.map((one) => ({ in: [one] })) })),
+  fc
+    .constantFrom([0, 2], [3, 0], [2, 3])
+    // biome-ignore lint/suspicious/noThenProperty: a rule's own key
+    .map(([a, b]) => ({ require: { if: [{ in: [a] }], then: [{ in: [b] }] } })),
+];
+
 const groups = fc.tuple(
   fc
-    .tuple(fc.integer({ min: 1, max: 3 }), some(numberRule(0), 4))
+    .tuple(fc.integer({ min: 1, max: 3 }), some(fc.oneof(numberRule(0), ...pairRules), 6))
     .map(([count, where]) => ({ groups: { items: [0, 1, 2, 3, 1], count, where } })),
   some(matchOn(NUMBERS, 0), 2),
 );
