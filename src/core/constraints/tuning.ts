@@ -16,8 +16,8 @@ export const TUNING = {
   /** How many states the public order may take before another is tried, given that difference. */
   publicStates: (excess: number): number => Math.max(250_000, 16_000_000 / 2 ** (excess / 5)),
   allowsParts: true,
-  /** If set, a count by search propagates wherever it can. */
-  alwaysPropagates: false,
+  /** If set, a count by search propagates wherever it can, or never. */
+  propagates: undefined as boolean | undefined,
   /** If set, every diagram gets the general cursor, which searches with this much effort before it seeks. */
   stepEffort: undefined as number | undefined,
 };

@@ -54,11 +54,11 @@ export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFami
   const diagram = new Runner(building, () => meter.paidInAll - paidInAll);
   const isBuilt = (yield* diagram.endsWithin(TUNING.diagramStates(headStartOf(problem)))) && diagram.result;
   const counts = isBuilt ? [] : yield* searchCounts(problem, spare);
-  for (const { states, budget: own, work } of counts) {
+  for (const { states, diagramStates, budget: own, work } of counts) {
     const search = new Runner(work, () => Math.min(own.states, spare));
     // A search that runs far past its estimate shares the time evenly with the diagram.
     for (let [past, hasEnded] = [0, false]; !hasEnded; past += states + TURN) {
-      if ((yield* diagram.endsWithin(TUNING.diagramStates(states / 2) + past)) && diagram.result)
+      if ((yield* diagram.endsWithin(TUNING.diagramStates(diagramStates) + past)) && diagram.result)
         return diagram.result;
       hasEnded = yield* search.endsWithin(2 * states + TURN + past);
     }
@@ -78,7 +78,7 @@ export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFami
 function headStartOf({ base, constraints }: Problem): number {
   const { alphabet } = base;
   // Checks make a puzzle, whose diagram is seldom small.
-  if (ofKind(constraints, "check").length > 0) return 100_000;
+  if (ofKind(constraints, "check").length > 0) return 20_000;
   // A large model's clauses are compiled by a search that propagates too, and that remembers what it has counted.
   const isLarge = alphabet.isProduct && alphabet.lists.reduce((all, { length }) => all * length, 1) > 2 ** 31;
   return isLarge && constraints.every((one) => footprintOf(one).isClause)

@@ -23,6 +23,8 @@ import { TightestFirst } from "./tightest-first.js";
 export interface SearchCount {
   /** About how many states it will spend. */
   readonly states: number;
+  /** The states that the diagram may take before this search begins. */
+  readonly diagramStates: number;
   /** Its own budget, so that a search that fails has taken nothing from the diagram. */
   readonly budget: Budget;
   readonly work: Work<PrunedFamily>;
@@ -34,24 +36,31 @@ const DOUBT = 6;
 /** With more items over all positions, propagation is too slow to visit enough of them. */
 const MOST_ITEMS = 2 ** 14;
 
+const QUICK_STATES = 100_000;
+
 const advice = (): string => "";
 
 /** Gives the searches that may fit the budget, the cheapest first. */
 export function* searchCounts(problem: Problem, maxStates: number): Work<SearchCount[]> {
-  const counts: (SearchCount | null)[] = [];
-  for (const by of [byPlainSearch, byPropagation])
-    counts.push(yield* unlessTooComplex(by(problem, new Meter(new Budget({ maxStates })))));
-  return counts
+  const meter = (): Meter => new Meter(new Budget({ maxStates }));
+  const propagated =
+    TUNING.propagates === false ? null : yield* unlessTooComplex(byPropagation(problem, meter()));
+  const isQuick = propagated !== null && (TUNING.propagates || propagated.states < QUICK_STATES);
+  return [propagated, yield* unlessTooComplex(byPlainSearch(problem, isQuick, meter()))]
     .filter((count): count is SearchCount => count !== null && Number.isFinite(count.states))
     .sort((a, b) => a.states - b.states);
 }
 
-function* byPlainSearch(problem: Problem, meter: Meter): Work<SearchCount> {
+/** As a fallback it is not estimated, which could take longer than the quick search before it. */
+function* byPlainSearch(problem: Problem, isFallback: boolean, meter: Meter): Work<SearchCount> {
   const { budget } = meter;
   const search = plainSearch(problem.base, yield* testOf(problem, meter));
   budget.keptBytes += meter.held;
-  const states = yield* statesToSearch(new PlainBranches(search), meter);
-  return { states, budget, work: PrunedFamily.of(search, budget, advice) };
+  const states = isFallback
+    ? Number.MAX_SAFE_INTEGER
+    : yield* statesToSearch(new PlainBranches(search), meter);
+  // A plain search's steps are priced low, so that some 50 million tuples fit the default budget.
+  return { states, diagramStates: 1.5 * states, budget, work: PrunedFamily.of(search, budget, advice) };
 }
 
 function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null> {
@@ -60,7 +69,8 @@ function* byPropagation(problem: Problem, meter: Meter): Work<SearchCount | null
   const tree = yield* TightestFirst.of(solver, problem.base, meter);
   const states = yield* statesToSearch(tree, meter);
   return {
-    states: TUNING.alwaysPropagates ? -1 : states,
+    states,
+    diagramStates: states / 4,
     budget: meter.budget,
     work: sortedFamily(tree, problem.base, meter),
   };

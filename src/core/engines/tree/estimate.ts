@@ -15,7 +15,7 @@ export interface Branches extends Pick<Tree, "choices" | "push" | "pop" | "logSh
 const BATCHES = 3;
 const PATHS_PER_BATCH = 12;
 /** Where each step is slow, a batch has fewer paths, so that estimating takes at most this share of the limit. */
-const SHARE_OF_LIMIT = 1 / 256;
+const SHARE_OF_LIMIT = 1 / 1024;
 /** At a node with more choices than this, each one that is tried stands for several. */
 const MOST_TRIED = 64;
 
