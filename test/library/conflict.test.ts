@@ -267,7 +267,6 @@ describe("in the command", () => {
   it.each([
     ["product a,b --why", "there is no conflict"],
     ["combinations a b --size 3 --why", "no rule is to blame"],
-    ["groups a b c --sizes 2,2", "no rule is to blame"],
   ])("%s says that %s", async (command, words) => {
     const notes = capturedNotes();
     expect([await lines(command), notes.join()]).toEqual([[], expect.stringContaining(words)]);

@@ -12,6 +12,7 @@ import { LOCAL_LIMITS, type OpenFlags, type Plan } from "../open-space.js";
 import { matchOf } from "../options/given.js";
 import { finishShowing } from "../output/finish.js";
 import { renderOptionsOf } from "../output/format-flags.js";
+import { isTerminal } from "../output/terminal.js";
 import { writeRows } from "../output/write-rows.js";
 import type { Flags } from "../questions.js";
 import { typedAs } from "../rules/typed-as.js";
@@ -68,7 +69,9 @@ export function reportWhyEmpty(plan: Plan, flags: OpenFlags): void {
   const reasons = flags.quiet ? null : quickReasons(plan, [], flags);
   if (!reasons) return;
   const rules = reasons.length > 1 ? "all of these rules" : "this rule";
-  report(reasons.length > 0 ? `no tuple passes ${rules}:` : NO_RULE);
+  if (reasons.length > 0) report(`no tuple passes ${rules}:`);
+  // Three of two items is no fault in a script that tries each size, so only a person is told.
+  else if (isTerminal(2)) report(NO_RULE);
   for (const reason of reasons) report(reason);
 }
 

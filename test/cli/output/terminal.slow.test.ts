@@ -42,15 +42,16 @@ describe.skipIf(!hasScript)("on a terminal", () => {
     expect(screen).toMatch(/\[Keveryway: stopped after [\d,]+ lines; to resume, add --from \d+\r\n$/);
   });
 
-  test.each(["groups a b c --size 2", "subsets 2 4 --check 'sum(it) == 3' --search"])(
-    "%s says that nothing fits",
-    (command) => {
-      const line = `"${process.execPath}" "${CLI}" ${command}`;
-      const { stdout } = spawnSync("script", ["-qec", line, "/dev/null"], { encoding: "utf8" });
-      expect(stdout).toContain("no tuple fits");
-      expect(spawnSync("sh", ["-c", line], { encoding: "utf8" }).stderr).toBe("");
-    },
-  );
+  test.each([
+    ["groups a b c --size 2", "no rule is to blame", /^$/],
+    ["subsets 2 4 --check 'sum(it) == 3' --search", "--check: sum(it) == 3", /^everyway: no tuple passes/],
+  ])("%s says that nothing fits, and why", (command, reason, inScripts) => {
+    const line = `"${process.execPath}" "${CLI}" ${command}`;
+    const { stdout } = spawnSync("script", ["-qec", line, "/dev/null"], { encoding: "utf8" });
+    expect(stdout).toContain("no tuple fits");
+    expect(stdout).toContain(reason);
+    expect(spawnSync("sh", ["-c", line], { encoding: "utf8" }).stderr).toMatch(inScripts);
+  });
 
   test("millions of lines are announced first", async () => {
     expect(await screenOf(LONG, /\n/)).toMatch(
