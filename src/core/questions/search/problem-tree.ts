@@ -15,7 +15,7 @@ import type { Shape } from "../../spaces/source.js";
 import type { Bar } from "./bar.js";
 import { capsOf, reachTests } from "./bounds/caps.js";
 import { DEAD, type Guide, SIZED } from "./guides/guide.js";
-import { relaxationOf } from "./guides/relaxation.js";
+import { relaxationOf, unguided } from "./guides/relaxation.js";
 import { puzzleSolver } from "./puzzles.js";
 import { goalOf } from "./scores/choose-goal.js";
 import type { Goal } from "./scores/goal.js";
@@ -62,7 +62,9 @@ export class ProblemTree implements Tree {
     meter: SearchMeter,
   ): Work<ProblemTree> {
     const { base } = problem;
-    const { guide, loose } = yield* relaxationOf(problem, score !== undefined, meter);
+    const { guide, loose } =
+      (score || isRandom ? null : unguided(problem, meter)) ??
+      (yield* relaxationOf(problem, score !== undefined, meter));
     const totals = ofKind(loose, "total");
     const varied = variety && (yield* VarietyPruner.of(variety, guide, meter));
     const solver = yield* puzzleSolver({ base, constraints: loose }, meter);

@@ -122,3 +122,11 @@ function* batchesOf({ base, constraints }: Problem, meter: SearchMeter): Work<Co
     ...totals.filter(({ isFine }) => isFine).map((total) => [total]),
   ];
 }
+
+/** A product's clauses prune by propagation, so a first attempt at its first tuples needs no graph of them. */
+export function unguided({ base, constraints }: Problem, meter: SearchMeter): Relaxation | null {
+  if (meter.isThorough || base.kind !== "product") return null;
+  if (!constraints.every((constraint) => footprintOf(constraint).isClause)) return null;
+  meter.wasCut = true;
+  return { guide: new Guide(base, meter), loose: constraints };
+}
