@@ -60,6 +60,8 @@ export class Field {
   /** As much as our own resolvers read. */
   private readonly sharedInfo: GraphQLResolveInfo;
   private knownArguments: Arguments | undefined;
+  /** A page asks for this once for each of its tuples. */
+  private knownSelection: Selection | undefined;
   private selections: Map<GraphQLObjectType, Selection> | undefined;
 
   constructor(
@@ -114,7 +116,8 @@ export class Field {
   /** What is selected of its objects, if the schema says which type they have. */
   get objectSelection(): Selection | undefined {
     const { type } = this.slot;
-    return isObjectType(type) ? this.selectionOn(type) : undefined;
+    this.knownSelection ??= isObjectType(type) ? this.selectionOn(type) : undefined;
+    return this.knownSelection;
   }
 
   selectionOn(type: GraphQLObjectType): Selection {
