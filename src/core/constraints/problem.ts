@@ -73,6 +73,11 @@ export function footprintOf({ kind }: Constraint): Footprint {
   return { isClause: false, remembersValues: false, passes: 0, ...KINDS[kind].footprint };
 }
 
+/** Every constraint can be written as clauses, as in a feature model. */
+export function hasOnlyClauses({ constraints }: Problem): boolean {
+  return constraints.every((constraint) => footprintOf(constraint).isClause);
+}
+
 export function bundlesOf(constraint: Constraint, meter: Meter): Work<number[][]> {
   return kindOf(constraint.kind).bundles?.(constraint, meter) ?? ready([]);
 }

@@ -3,7 +3,7 @@
 // and only the winner is charged: what one of them can count is counted, whatever the other does.
 
 import type { Problem } from "../constraints/problem.js";
-import { footprintOf, ofKind } from "../constraints/problem.js";
+import { hasOnlyClauses, ofKind } from "../constraints/problem.js";
 import { TUNING } from "../constraints/tuning.js";
 import { isTooComplex } from "../ground/errors.js";
 import type { Meter } from "../ground/meter.js";
@@ -75,15 +75,14 @@ export function* countedFamily(problem: Problem, meter: Meter): Work<DiagramFami
 }
 
 /** The states that the diagram may take before a search is even estimated. */
-function headStartOf({ base, constraints }: Problem): number {
+function headStartOf(problem: Problem): number {
+  const { base, constraints } = problem;
   const { alphabet } = base;
   // Checks make a puzzle, whose diagram is seldom small.
   if (ofKind(constraints, "check").length > 0) return 20_000;
   // A large model's clauses are compiled by a search that propagates too, and that remembers what it has counted.
   const isLarge = alphabet.isProduct && alphabet.lists.reduce((all, { length }) => all * length, 1) > 2 ** 31;
-  return isLarge && constraints.every((one) => footprintOf(one).isClause)
-    ? Number.POSITIVE_INFINITY
-    : 500_000;
+  return isLarge && hasOnlyClauses(problem) ? Number.POSITIVE_INFINITY : 500_000;
 }
 
 function* byDiagram(problem: Problem, meter: Meter): Work<DiagramFamily> {

@@ -1,5 +1,5 @@
 // Asks search for any one tuple.
-import type { Problem } from "../../constraints/problem.js";
+import { hasOnlyClauses, type Problem } from "../../constraints/problem.js";
 import { nextOf } from "../../engines/tree/finds.js";
 import { unlessTooComplex, type Work } from "../../ground/work.js";
 import { searchOf } from "../search/index.js";
@@ -13,6 +13,6 @@ export function* hasTuple(subspace: Subspace, problem: Problem | null, maxStates
   if (problem?.base.kind !== "product") return yield* search(false);
   // A product is searched before it is counted. With a seed, search fills the tightest column first, which suits
   // a puzzle. Clauses alone are quicker in order.
-  const seed = problem.constraints.every(({ kind }) => kind === "conflict") ? undefined : "any";
+  const seed = hasOnlyClauses(problem) ? undefined : "any";
   return (yield* unlessTooComplex(search(true, seed))) ?? (yield* search(false));
 }

@@ -2,7 +2,7 @@
 
 import type { Base } from "../../../constraints/base.js";
 import type { Problem } from "../../../constraints/problem.js";
-import { constrained, footprintOf, ofKind } from "../../../constraints/problem.js";
+import { constrained, footprintOf, hasOnlyClauses, ofKind } from "../../../constraints/problem.js";
 import type { Total } from "../../../constraints/reading/totals.js";
 import { scopeOf } from "../../../constraints/scopes.js";
 import { graphOf } from "../../../engines/diagram/choose.js";
@@ -124,9 +124,9 @@ function* batchesOf({ base, constraints }: Problem, meter: SearchMeter): Work<Co
 }
 
 /** A product's clauses prune by propagation, so a first attempt at its first tuples needs no graph of them. */
-export function unguided({ base, constraints }: Problem, meter: SearchMeter): Relaxation | null {
-  if (meter.isThorough || base.kind !== "product") return null;
-  if (!constraints.every((constraint) => footprintOf(constraint).isClause)) return null;
+export function unguided(problem: Problem, meter: SearchMeter): Relaxation | null {
+  const { base, constraints } = problem;
+  if (meter.isThorough || base.kind !== "product" || !hasOnlyClauses(problem)) return null;
   meter.wasCut = true;
   return { guide: new Guide(base, meter), loose: constraints };
 }
