@@ -34,14 +34,18 @@ export function* mixedOrders(
       yield;
       continue;
     }
-    if (!given.has(order.join())) owed.set(order.join(), order);
+    const foundKey = order.join();
+    if (!given.has(foundKey)) owed.set(foundKey, order);
     const hasRoom = bytes < shelf.maxBytes;
     const solver = hasRoom ? yield* solverFor(order.length) : null;
     const mixed = solver ? yield* stirred(order, solver, random) : order;
-    const next = given.has(mixed.join()) ? (owed.values().next().value as Int32Array) : mixed;
-    owed.delete(next.join());
+    const mixedKey = mixed.join();
+    const [key, next] = given.has(mixedKey)
+      ? (owed.entries().next().value as [string, Int32Array])
+      : [mixedKey, mixed];
+    owed.delete(key);
     if (hasRoom) {
-      given.add(next.join());
+      given.add(key);
       bytes += BYTES_PER_ORDER + 12 * next.length;
       shelf.use(bytes);
     }

@@ -46,13 +46,15 @@ function mixed(
   const constraints = problem.constraints.filter(readsOrder);
   const solvers = new Map<number, Solver | null>();
   function* solverFor(size: number): Work<Solver | null> {
+    if (solvers.has(size)) return solvers.get(size) ?? null;
     const free = (base as SelectionBase).with({
       minSize: size,
       maxSize: size,
       caps: base.caps.map(() => size),
     });
-    if (!solvers.has(size)) solvers.set(size, yield* solverWithin({ base: free, constraints }, meter));
-    return solvers.get(size) ?? null;
+    const solver = yield* solverWithin({ base: free, constraints }, meter);
+    solvers.set(size, solver);
+    return solver;
   }
   return mixedOrders(found, solverFor, random, meter.shelf());
 }
